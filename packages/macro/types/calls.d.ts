@@ -1,0 +1,88 @@
+import type { PlainSelector, WideMember, WideSelector } from "./selectors.js";
+import type { NoPlace, Ref } from "./ref.js";
+import type { Member, Named, Paths, PathsOf, PathTo, Selection } from "./selection.js";
+import type { Style, Wide } from "./styles.js";
+import type { ModelOf } from "./witness.js";
+
+/**
+ * What may follow a selector. It must be written out in the call, as the build reads it from the source.
+ *
+ * @example
+ * pathof<User>(u => u.homeAddress.zipCode, { case: "snake" }); // "home_address.zip_code"
+ */
+export interface Options {
+  /** Converts the static keys, for a server that spells them differently. The path is then no literal type. */
+  readonly case: "camel" | "pascal" | "snake";
+}
+
+// An intersection on purpose. If any overload returns a plain function type, TypeScript puts off every call of it
+// that is an argument, and `<form.Field name={pathof(form, …)}>` infers `unknown` without a word.
+export type Bound<Signatures> = Signatures & NoPlace;
+
+interface BoundCalls<Model, S extends Style> {
+  <const Selected extends Member>(selector: (model: Ref<Model>) => Selected): PathTo<Selected, S>;
+  <const Selected extends Selection>(selector: (model: Ref<Model>) => Selected): PathsOf<Selected, S, "exact">;
+  <const Selected extends Selection>(
+    selector: (model: Ref<Model>) => Selected,
+    options: Options,
+  ): PathsOf<Selected, S, "wide">;
+}
+
+// The signatures have no doc comments, so that a hover shows that of the export or the style being called.
+export interface Calls<S extends Style> {
+  // Bound and curried.
+  <Model>(): Bound<BoundCalls<Model, S>>;
+
+  // Direct, with a `Ref` parameter and options. Ahead of the witness, because a selector's result is inferred once,
+  // by the first overload that it meets, and as a witness it would lose its tuples.
+  <Model, const Selected extends Member>(selector: (model: Ref<Model>) => Selected, options: Options): Wide<S>;
+
+  // Witness.
+  <Witness, const Selected extends Member>(
+    witness: Witness,
+    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+  ): PathTo<Selected, S>;
+  <Witness, const Selected extends Selection>(
+    witness: Witness,
+    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+  ): PathsOf<Selected, S, "exact">;
+  <Witness, const Selected extends Selection>(
+    witness: Witness,
+    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    options: Options,
+  ): PathsOf<Selected, S, "wide">;
+
+  // Direct, with a `Ref` parameter.
+  <Model, const Selected extends Member>(selector: (model: Ref<Model>) => Selected): PathTo<Selected, S>;
+  <Model, const Selected extends Selection>(selector: (model: Ref<Model>) => Selected): PathsOf<Selected, S, "exact">;
+  <Model, const Selected extends Selection>(
+    selector: (model: Ref<Model>) => Selected,
+    options: Options,
+  ): PathsOf<Selected, S, "wide">;
+
+  // Direct, with `<Model>`: overloads are the only way left to tell one shape of selection from another.
+  // The selector is checked once, against the first, where `[never]` makes an array be read as a tuple.
+  <Model>(selector: WideSelector<Model, WideMember | [never]>, options?: Options): Wide<S>;
+  <Model>(selector: WideSelector<Model, readonly [Member]>, options?: Options): [Wide<S>];
+  <Model>(selector: WideSelector<Model, readonly [Member, Member]>, options?: Options): [Wide<S>, Wide<S>];
+  <Model>(
+    selector: WideSelector<Model, readonly [Member, Member, Member]>,
+    options?: Options,
+  ): [Wide<S>, Wide<S>, Wide<S>];
+  <Model>(
+    selector: WideSelector<Model, readonly [Member, Member, Member, Member]>,
+    options?: Options,
+  ): [Wide<S>, Wide<S>, Wide<S>, Wide<S>];
+  <Model>(selector: WideSelector<Model, readonly Member[]>, options?: Options): Wide<S>[];
+  <Model>(selector: WideSelector<Model, Named<Member>>, options?: Options): Record<string, Wide<S>>;
+  <Model>(selector: WideSelector<Model, readonly Selection[]>, options?: Options): Paths<Wide<S>>[];
+  <Model>(selector: WideSelector<Model, Named<Selection>>, options?: Options): Record<string, Paths<Wide<S>>>;
+
+  // Direct, with a parameter that is annotated with the model.
+  <Model>(selector: PlainSelector<Model>, options?: Options): Wide<S>;
+
+  // Last because a failed call is explained by the last overload.
+  <Model>(selector: WideSelector<Model, Selection>, options?: Options): Paths<Wide<S>>;
+}
+
+export {};

@@ -1,0 +1,2 @@
+export * from "./index.js";
+export { pathof as default } from "./index.js";
