@@ -1,0 +1,90 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createProject } from "../scratch-project.mjs";
+import { services } from "./services.mjs";
+
+// Rename must change every `target` in a case, and no `target` that is followed by `/* stays */`.
+const TARGET = /\btarget\b(?! \/\* stays)/g;
+const NESTED = "export interface Model { outer: { target: number } }";
+
+const CALLS = {
+  "a bound selector": "const field = pathof<Model>(); field(m => m.outer.target);",
+  "a curried call": "pathof<Model>()(m => m.outer.target);",
+  "a call with a witness": "pathof(model, m => m.outer.target);",
+  "a call with a Ref": "pathof((m: Ref<Model>) => m.outer.target);",
+  "a call with <Model>": "pathof<Model>(m => m.outer.target);",
+  "each style": ["bracket", "quoted", "pointer", "keys"].map(s => `pathof.${s}(model, m => m.outer.target);`).join(""),
+  "a nested selection": "pathof(model, m => [m.outer.target, { a: [m.outer.target] }]);",
+  "a call with a letter case": 'pathof(model, m => m.outer.target, { case: "snake" });',
+  "a key in brackets": 'pathof(model, m => m.outer["target"]);',
+  "a named selector": "const pick = (m: Ref<Model>) => m.outer.target; pathof(pick);",
+  "a generic model": "function f<T extends Model>() { pathof<T>()(m => m.outer.target); }",
+  nameof: "nameof(model, m => m.outer.target); nameof<Model>(m => m.outer.target); nameof(() => model.outer.target);",
+  accessorof: "accessorof(model, m => m.outer.target); accessorof<Model>(m => m.outer.target);",
+  conditionof: "conditionof(model, m => m.outer.target > 1); conditionof<Model>(m => m.outer.target > 1);",
+};
+
+const MODELS = {
+  "a step in the middle": ["{ target: { inner: 1 } }", "m.target.inner"],
+  "an optional, nullable member": ["{ a?: { target?: 1 | null } | null }", "m.a?.target"],
+  "a member of an array's element": ["{ a: readonly { target: 1 }[] }", "m.a[0].target"],
+  "a member of a tuple's element": ["{ a: [1, { target: 1 }] }", "m.a[1].target"],
+  "a member of a record's value": ["{ a: Record<string, { target: 1 }> }", "m.a.any.target"],
+  "a member beside an index signature": ["{ target: 1; [other: string]: 1 }", "m.target"],
+  "a member of one arm of a union": ['{ a: { is: "x"; target: 1 } | { is: "y" } }', "m.a.target"],
+  "a member of an intersection": ["{ target: 1 } & { other: 1 }", "m.target"],
+  "a member of a recursive type": ["{ next?: Model; target: 1 }", "m.next.next.target"],
+  "a member seen through Partial": ["Partial<{ target: 1 }>", "m.target"],
+  "a getter of a class": ["Account; class Account { get target() { return 1; } }", "m.target"],
+  "a member of a zod schema": [
+    'z.infer<typeof schema>; import { z } from "zod"; const schema = z.object({ target: z.string() })',
+    "m.target",
+  ],
+  "only the member that was asked for": [
+    "{ a: { target: 1 }; b: { target /* stays */: 2 } }",
+    "[m.a.target, m.b.target /* stays */]",
+  ],
+};
+
+const CASES = [
+  ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
+  ...Object.entries(MODELS).map(([name, [type, path]]) => ({
+    name,
+    model: `export type Model = ${type};`,
+    use: `pathof(model, m => ${path}); pathof<Model>(m => ${path});`,
+  })),
+].map(({ name, model, use }, n) => ({
+  name,
+  files: {
+    [`model-${n}.ts`]: model,
+    [`use-${n}.ts`]: `
+      import { accessorof, conditionof, nameof, pathof, type Ref } from "pathof.macro";
+      import type { Model } from "./model-${n}.js";
+      declare const model: Model;
+      ${use}
+    `,
+  },
+}));
+
+const inOrder = places => places.toSorted((a, b) => a.file.localeCompare(b.file) || a.offset - b.offset);
+
+describe.each(services)("$name", ({ open }) => {
+  let project, service;
+
+  beforeAll(async () => {
+    project = createProject(Object.assign({}, ...CASES.map(({ files }) => files)));
+    service = await open(project);
+  });
+
+  afterAll(async () => {
+    await service.close();
+    project.remove();
+  });
+
+  test.each(CASES)("Rename reaches $name, from the model and from the selector", async ({ files }) => {
+    const places = Object.entries(files).flatMap(([name, text]) =>
+      [...text.matchAll(TARGET)].map(({ index }) => ({ file: project.path(name), offset: index })),
+    );
+    expect(inOrder(await service.rename(places[0]))).toEqual(places);
+    expect(inOrder(await service.rename(places.at(-1)))).toEqual(places);
+  });
+});

@@ -1,0 +1,8 @@
+import { latest, oldest } from "../compilers.mjs";
+import { openInProcess } from "./in-process.mjs";
+import { openOverLsp } from "./over-lsp.mjs";
+
+export const services = [
+  { name: oldest.name, open: openInProcess },
+  { name: latest.name, open: openOverLsp },
+];

@@ -1,0 +1,82 @@
+// A fixture has to compile, but for the lines that end in `// error TS…`, each of which must give just that error.
+// `// unchecked error TS…` applies only under noUncheckedIndexedAccess.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { check, compilers } from "./compilers.mjs";
+
+const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
+
+const BEHAVIOURS = {
+  "type-of-is-exact.ts": "typeOf rejects every type but the exact one",
+  "call-shapes.ts": "each call shape gives a literal in each style, and <Model> a wide type",
+  "styles.ts": "each style spells indexes, awkward keys and dynamic keys as the build does",
+  "selections.ts": "arrays and objects of members keep their shape",
+  "letter-case.ts": "a letter case widens the paths and keeps the shape",
+  "names.ts": "nameof gives the last key, and a string for a closure or a member",
+  "accessors.ts": "an accessor reads and writes the selected value, and admits when it may be absent",
+  "conditions.ts": "a condition's comparison is checked against the plain model",
+  "models.ts": "optional members, lists, records, unions, classes and schemas can be entered",
+  "generics.ts": "a model or a key may be a type parameter",
+  "leaves.ts": "a path ends at a primitive or a built-in value class",
+  "indexed-access.ts": "indexing follows noUncheckedIndexedAccess and gives the same path either way",
+  "wrappers.ts": "!, ?., as and satisfies never lead to a wrong type",
+  "mistakes.ts": "a typo or a selector without a path gives one error",
+  "recursive-unions.ts": "a recursive union does not send the compiler too deep",
+  "module-commonjs.cts": "CommonJS has the default export, and leaves added in either module system",
+  "module-esm.mts": "an ES module has the default export, and the same Ref and leaves as CommonJS",
+  "witnesses.ts": "a Formik or Final Form form stands for its values, and a lookalike for itself",
+  "react-hook-form.tsx": "React Hook Form takes the paths without a cast and knows their values",
+  "tanstack-form.tsx": "TanStack Form takes the paths without a cast and knows their values",
+  "call-in-jsx-attribute.tsx": "a call in a JSX attribute is resolved in time to type the children",
+};
+const SHARED = ["order.ts", "type-of.ts"];
+
+const SETTINGS = [
+  { name: "strict", tsconfig: "tsconfig.json", marker: /\/\/ error (TS\d+)$/ },
+  {
+    name: "noUncheckedIndexedAccess",
+    tsconfig: "tsconfig.unchecked.json",
+    marker: /\/\/ (?:unchecked )?error (TS\d+)$/,
+  },
+];
+
+function markedErrors(file, marker) {
+  return readFileSync(join(FIXTURES, file), "utf8")
+    .split(/\r?\n/)
+    .flatMap((text, index) => {
+      const code = marker.exec(text)?.[1];
+      return code ? [{ line: index + 1, code }] : [];
+    });
+}
+
+test("every fixture is listed", () => {
+  const present = readdirSync(FIXTURES).filter(file => !file.endsWith(".json"));
+  expect(present.toSorted()).toEqual([...Object.keys(BEHAVIOURS), ...SHARED].toSorted());
+});
+
+describe.each(compilers)("$name", compiler => {
+  describe.each(SETTINGS)("$name", ({ tsconfig, marker }) => {
+    let errors;
+    const errorsIn = name => errors.filter(({ file }) => basename(file) === name);
+
+    beforeAll(async () => {
+      ({ errors } = await check(compiler, join(FIXTURES, tsconfig)));
+    });
+
+    test.each(Object.entries(BEHAVIOURS))("%s: %s", file => {
+      expect(errorsIn(file)).toMatchObject(markedErrors(file, marker));
+    });
+
+    test("nothing else has an error", () => {
+      expect(errors.filter(({ file }) => !(basename(file) in BEHAVIOURS))).toEqual([]);
+    });
+
+    test("the error for a typo names the model's type and suggests the key", () => {
+      expect(errorsIn("react-hook-form.tsx").find(({ code }) => code === "TS2551").message).toBe(
+        `Property 'cityy' does not exist on type 'Ref<Address, ["shipping"]>'. Did you mean 'city'?`,
+      );
+    });
+  });
+});
