@@ -1,0 +1,151 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+
+const USES = 200;
+const DEPTH = 5;
+/** Members in each object of the model. */
+const WIDTHS = { small: 4, large: 20 };
+const COMPILERS = ["typescript-oldest", "typescript"];
+const TIME_LIMIT_MS = 60_000;
+
+export type Approach = "plain strings" | "pathof" | "React Hook Form's Path";
+
+export type Outcome = { instantiations: number; checkMs: number } | { failure: string };
+
+export type TypecheckRow = Outcome & {
+  /** The version of TypeScript. */
+  compiler: string;
+  model: string;
+  /** How many paths the model has, to objects and to leaves. */
+  paths: number;
+  uses: number;
+  depth: number;
+  approach: Approach;
+};
+
+const APPROACHES: Record<Approach, { header: string; use: (path: string) => string }> = {
+  "plain strings": {
+    header: "declare function use(path: string): void;",
+    use: path => `use("${path}");`,
+  },
+  pathof: {
+    header:
+      'import { pathof } from "pathof.macro";\ndeclare function use(path: string): void;\nconst field = pathof<Level0>();',
+    use: path => `use(field(m => m.${path}));`,
+  },
+  "React Hook Form's Path": {
+    header: 'import type { Path } from "react-hook-form";\ndeclare function use(path: Path<Level0>): void;',
+    use: path => `use("${path}");`,
+  },
+};
+
+/**
+ * Type-checks the same uses of a small and a very large model with each approach, on each compiler.
+ * The check time is the median of `runs`. Packages are resolved from the working directory.
+ */
+export function measureTypecheck(runs = 3): TypecheckRow[] {
+  mkdirSync(".scratch", { recursive: true });
+  const project = mkdtempSync(resolve(".scratch", "typecheck-"));
+  const rows: TypecheckRow[] = [];
+  try {
+    writeTsconfig(project);
+    for (const { version, bin } of COMPILERS.map(locateCompiler)) {
+      for (const [model, width] of Object.entries(WIDTHS)) {
+        for (const approach of Object.keys(APPROACHES) as Approach[]) {
+          writeFileSync(join(project, "uses.ts"), generateModule(approach, width));
+          const outcome = checkRepeatedly(bin, project, runs);
+          rows.push({
+            compiler: version,
+            model,
+            paths: countPaths(width),
+            uses: USES,
+            depth: DEPTH,
+            approach,
+            ...outcome,
+          });
+        }
+      }
+    }
+  } finally {
+    rmSync(project, { recursive: true });
+  }
+  return rows;
+}
+
+function locateCompiler(name: string): { version: string; bin: string } {
+  const manifest = createRequire(resolve("package.json")).resolve(`${name}/package.json`);
+  const { version, bin } = JSON.parse(readFileSync(manifest, "utf8"));
+  return { version, bin: join(dirname(manifest), bin.tsc) };
+}
+
+function writeTsconfig(project: string): void {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "es2022",
+    module: "preserve",
+    types: [],
+  };
+  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["uses.ts"] }));
+}
+
+function generateModule(approach: Approach, width: number): string {
+  const { header, use } = APPROACHES[approach];
+  const levels = range(DEPTH).map(level => {
+    const child = level === DEPTH - 1 ? "string" : `Level${level + 1}`;
+    const members = range(width).map(member => `${keyName(level, member)}: ${child};`);
+    return `export interface Level${level} { ${members.join(" ")} }`;
+  });
+  return [header, ...levels, ...range(USES).map(n => use(nthPath(n, width)))].join("\n");
+}
+
+/** The uses are all different and spread over the model, since a repeated path would come out of a cache. */
+function nthPath(n: number, width: number): string {
+  // A prime that divides neither width, so that no leaf comes up twice.
+  const leaf = (n * 104_729) % width ** DEPTH;
+  return range(DEPTH)
+    .map(level => keyName(level, Math.floor(leaf / width ** level) % width))
+    .join(".");
+}
+
+function keyName(level: number, member: number): string {
+  return `key${level}_${member}`;
+}
+
+function countPaths(width: number): number {
+  return range(DEPTH).reduce((total, level) => total + width ** (level + 1), 0);
+}
+
+function range(length: number): number[] {
+  return Array.from({ length }, (_, n) => n);
+}
+
+function checkRepeatedly(bin: string, project: string, runs: number): Outcome {
+  const measured = [];
+  do {
+    const outcome = check(bin, project);
+    if ("failure" in outcome) return outcome;
+    measured.push(outcome);
+  } while (measured.length < runs);
+  return measured.toSorted((a, b) => a.checkMs - b.checkMs)[measured.length >> 1]!;
+}
+
+function check(bin: string, project: string): Outcome {
+  const args = [bin, "--project", project, "--extendedDiagnostics", "--pretty", "false"];
+  const { stdout, stderr, status, error } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    timeout: TIME_LIMIT_MS,
+  });
+  if (error) return { failure: error.message };
+  if (status !== 0) return { failure: /error (TS\d+: .*)/.exec(stdout)?.[1] ?? `tsc crashed: ${stderr.slice(0, 200)}` };
+  return { instantiations: figure(stdout, "Instantiations"), checkMs: Math.round(figure(stdout, "Check time") * 1000) };
+}
+
+function figure(report: string, label: string): number {
+  const match = new RegExp(`^${label}:\\s+([\\d.]+)`, "m").exec(report);
+  if (!match) throw new Error(`tsc did not report "${label}":\n${report}`);
+  return Number(match[1]);
+}
