@@ -4,6 +4,8 @@ import { dirname, join, resolve } from "node:path";
 
 const require = createRequire(import.meta.url);
 
+const SYNTAX_ERROR = /^TS1[01]\d\d$/;
+
 // Both packages install a `tsc`, so node_modules/.bin cannot say which is which.
 function locate(name) {
   const manifest = require.resolve(`${name}/package.json`);
@@ -28,7 +30,8 @@ export async function check(compiler, tsconfig, { flags = [], env = {} } = {}) {
     ([, file, line, code, message]) => ({ file: resolve(cwd, file), line: Number(line), code, message }),
   );
   // tsc checks no types once a file or a setting fails to parse, and that must not pass for a clean result.
-  const stoppedEarly = /^error TS/m.test(output) || errors.some(({ file }) => file.endsWith(".json"));
+  const stoppedEarly =
+    /^error TS/m.test(output) || errors.some(({ file, code }) => file.endsWith(".json") || SYNTAX_ERROR.test(code));
   if (stoppedEarly || (failure && errors.length === 0))
     throw new Error(`${compiler.name}: ${output}`, { cause: failure });
   return { errors, output };
