@@ -1,0 +1,36 @@
+import { Diagnostic, Edit, Expansion } from "./expansion";
+import { expandImports } from "./imports";
+import { withCompilerHint } from "./messages";
+import { followsReactCompiler } from "./react-compiler";
+import { Syntax } from "./syntax";
+
+/** The core's one entry: finds every use of the macro in a file, and says what to write or what is wrong. */
+export function expand(syntax: Syntax): Expansion {
+  const expansion = new Expansion(syntax);
+  expandImports(expansion);
+  expansion.edits.sort(byCall);
+  if (expansion.diagnostics.length > 0) {
+    expansion.diagnostics = tidy(expansion.diagnostics, followsReactCompiler(syntax));
+  }
+  return expansion;
+}
+
+/** Puts diagnostics in source order, once each: a named selector can fail the same way for many calls. */
+function tidy(diagnostics: Diagnostic[], compiled: boolean): Diagnostic[] {
+  diagnostics.sort(byNode);
+  const distinct: Diagnostic[] = [];
+  for (let i = 0; i < diagnostics.length; i++) {
+    const found = diagnostics[i];
+    if (i > 0 && byNode(diagnostics[i - 1], found) === 0 && diagnostics[i - 1].message === found.message) continue;
+    distinct.push(compiled ? new Diagnostic(found.node, withCompilerHint(found.message)) : found);
+  }
+  return distinct;
+}
+
+function byCall(a: Edit, b: Edit): i32 {
+  return a.call.order - b.call.order;
+}
+
+function byNode(a: Diagnostic, b: Diagnostic): i32 {
+  return a.node.order - b.node.order;
+}

@@ -1,0 +1,108 @@
+// The replacement tree: the expression that stands in for a call. Each adapter writes it in its host's form.
+//
+// The user's own expressions are `Kept`. Each appears at most once, in source order and never inside an `Arrow`, so
+// it runs once, where the call stood, and no generated name can capture it. No shape refers to a global.
+import { Node } from "./syntax";
+
+export enum Shape {
+  /** `text`. */
+  String,
+  /** A whole number, whose digits are `text`. */
+  Number,
+  /** `texts` around `children`. */
+  Template,
+  /** `[...children]` */
+  Array,
+  /** `{ [texts[i]]: children[i] }` */
+  Object,
+  /** `node`, moved here from inside the call. */
+  Kept,
+  /** `node`, a literal from elsewhere in the file. */
+  Copied,
+  /** `(...texts) => children[0]` */
+  Arrow,
+  /** The parameter named `text` of an enclosing arrow. */
+  Local,
+  /** `children[0](...rest)` */
+  Call,
+  /** `children[0].text(...rest)` */
+  MethodCall,
+  /** `children[0][children[1]]` */
+  Member,
+  /** `children[0]?.[children[1]]` */
+  OptionalMember,
+  /** `children[0] = children[1]` */
+  Assign,
+  /** `void children[0]` */
+  Void,
+  /** `typeof children[0] === "number" ? children[1] : children[2]` */
+  IfNumber,
+}
+
+export class Replacement {
+  text: string = "";
+  node: Node | null = null;
+
+  constructor(
+    public shape: Shape,
+    public children: Replacement[],
+    public texts: string[],
+  ) {}
+}
+
+export function compose(shape: Shape, children: Replacement[]): Replacement {
+  return new Replacement(shape, children, []);
+}
+
+export function withText(shape: Shape, text: string, children: Replacement[]): Replacement {
+  const replacement = compose(shape, children);
+  replacement.text = text;
+  return replacement;
+}
+
+export function fromNode(shape: Shape, node: Node): Replacement {
+  const replacement = compose(shape, []);
+  replacement.node = node;
+  return replacement;
+}
+
+export function literal(text: string): Replacement {
+  return withText(Shape.String, text, []);
+}
+
+export function local(name: string): Replacement {
+  return withText(Shape.Local, name, []);
+}
+
+export function arrow(parameters: string[], body: Replacement): Replacement {
+  return new Replacement(Shape.Arrow, [body], parameters);
+}
+
+/** Evaluates each value once and lets `body` refer to it by name. */
+export function capture(names: string[], values: Replacement[], body: Replacement): Replacement {
+  if (names.length === 0) return body;
+  const callee: Replacement[] = [arrow(names, body)];
+  return compose(Shape.Call, callee.concat(values));
+}
+
+/** Text with holes. With none, it comes out as a plain string. */
+export class Interpolation {
+  private texts: string[] = [""];
+  private holes: Replacement[] = [];
+
+  text(text: string): Interpolation {
+    const last = this.texts.length - 1;
+    this.texts[last] = this.texts[last] + text;
+    return this;
+  }
+
+  hole(value: Replacement): Interpolation {
+    this.holes.push(value);
+    this.texts.push("");
+    return this;
+  }
+
+  finish(): Replacement {
+    return this.holes.length === 0 ? literal(this.texts[0]) : new Replacement(Shape.Template, this.holes, this.texts);
+  }
+}

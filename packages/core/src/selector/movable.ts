@@ -1,0 +1,44 @@
+// A dynamic key or a condition's value is moved out of its selector, so it may need nothing that the selector provides.
+import { needsSelector, runTimePartInNamed, unknownSyntax } from "../messages";
+import { Kind, Node, Part, Trait, unwrap } from "../syntax";
+import { Selector } from "./selector";
+
+export function checkMovable(selector: Selector, expression: Node, usesParameter: string): boolean {
+  const kind = unwrap(expression).kind;
+  if (kind === Kind.Unknown) return refuse(selector, expression, unknownSyntax());
+  if (selector.named) return refuse(selector, expression, runTimePartInNamed());
+
+  const parameter = selector.parameter;
+  const isArrow = selector.fn.has(Trait.Arrow);
+  const names = selector.expansion.syntax.namesIn(expression);
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
+    if (parameter !== null && refersTo(selector, name, parameter)) return refuse(selector, name, usesParameter);
+    if (!isArrow && belongsToFunction(selector, name)) return refuse(selector, name, needsSelector());
+  }
+  return true;
+}
+
+function belongsToFunction(selector: Selector, name: Node): boolean {
+  if (name.kind !== Kind.This && name.text() !== "arguments") {
+    return refersTo(selector, name, selector.fn.part(Part.Name));
+  }
+  const syntax = selector.expansion.syntax;
+  let owner = syntax.enclosing(name);
+  while (owner !== null && owner.kind === Kind.Function && owner.has(Trait.Arrow)) owner = syntax.enclosing(owner);
+  return owner === selector.fn;
+}
+
+function refersTo(selector: Selector, name: Node, variable: Node): boolean {
+  return (
+    name.kind === Kind.Identifier &&
+    variable.kind === Kind.Identifier &&
+    name.text() === variable.text() &&
+    selector.expansion.syntax.occurrencesOf(variable).includes(name)
+  );
+}
+
+function refuse(selector: Selector, node: Node, message: string): boolean {
+  selector.fail(node, message);
+  return false;
+}

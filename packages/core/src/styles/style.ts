@@ -1,0 +1,61 @@
+import { Interpolation, literal, Replacement, Shape, withText } from "../replacement";
+import { KeyKind, Step } from "../selector/step";
+
+/** One way to spell a path. */
+export abstract class Style {
+  /** `member` follows `pathof.`, and is empty for `pathof` itself. */
+  constructor(public member: string) {}
+
+  /** Whether this style's readers find the member under this static key, which is not an index. */
+  abstract carries(key: string, isFirst: boolean): boolean;
+
+  abstract write(steps: Step[]): Replacement;
+
+  callee(): string {
+    return this.member === "" ? "pathof" : "pathof." + this.member;
+  }
+}
+
+/** A style whose path is a string. */
+export abstract class TextStyle extends Style {
+  abstract staticStep(step: Step, isFirst: boolean): string;
+
+  abstract dynamicStep(path: Interpolation, key: Replacement, isFirst: boolean): void;
+
+  write(steps: Step[]): Replacement {
+    const path = new Interpolation();
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i];
+      if (step.kind === KeyKind.Dynamic) this.dynamicStep(path, step.value(), i === 0);
+      else path.text(this.staticStep(step, i === 0));
+    }
+    return path.finish();
+  }
+}
+
+/** Libraries that read string paths skip these, to guard against prototype pollution. */
+export function reachesPrototype(key: string): boolean {
+  return key === "constructor" || key === "prototype";
+}
+
+/** Whether the key would not stay one step between dots and brackets. */
+export function breaksOutOfStep(key: string): boolean {
+  return key === "" || key.includes(".") || key.includes("[") || key.includes("]");
+}
+
+/** `escapes` holds pairs: a character, then what stands for it. They apply in order. */
+export function escapeNow(key: string, escapes: string[]): string {
+  let escaped = key;
+  for (let i = 0; i < escapes.length; i += 2) escaped = escaped.split(escapes[i]).join(escapes[i + 1]);
+  return escaped;
+}
+
+/** The code that does what `escapeNow` does, for a dynamic key. */
+export function escapeAtRunTime(key: Replacement, escapes: string[]): Replacement {
+  let escaped = new Interpolation().hole(key).finish();
+  for (let i = 0; i < escapes.length; i += 2) {
+    const pieces = withText(Shape.MethodCall, "split", [escaped, literal(escapes[i])]);
+    escaped = withText(Shape.MethodCall, "join", [pieces, literal(escapes[i + 1])]);
+  }
+  return escaped;
+}
