@@ -1,0 +1,46 @@
+import { answerIn, answerSlot, Bytes } from "./cbor/bytes";
+import { firstOfPair, NONE, secondOfPair, textInAnswer } from "./cbor/reader";
+import { CborWriter } from "./cbor/writer";
+import {
+  __emit_diagnostics,
+  __mark_fresh_proxy,
+  __move_leading_comments_proxy,
+  __set_transform_plugin_core_pkg_diagnostics,
+  __set_transform_result,
+  __span_to_source_proxy,
+  __syntax_context_apply_mark_proxy,
+} from "./env";
+import { Handshake } from "./layout";
+
+const ROOT_MARK: u32 = 0;
+const EMPTY_CONTEXT: u32 = 0;
+
+export function sendHandshake(): void {
+  const out = new CborWriter(0).array(Handshake.Size);
+  for (let i = 0; i < Handshake.Texts; i++) out.text("0");
+  const message = out.unsigned(Handshake.Encoding).finish();
+  __set_transform_plugin_core_pkg_diagnostics(message.pointer, message.length);
+}
+
+export function sendProgram(program: Bytes): void {
+  __set_transform_result(program.pointer, program.length);
+}
+
+export function sendDiagnostic(diagnostic: Bytes): void {
+  __emit_diagnostics(diagnostic.pointer, diagnostic.length);
+}
+
+/** A context that no other variable has. */
+export function freshContext(): u32 {
+  return __syntax_context_apply_mark_proxy(EMPTY_CONTEXT, __mark_fresh_proxy(ROOT_MARK));
+}
+
+export function moveComments(from: u32, to: u32): void {
+  __move_leading_comments_proxy(from, to);
+}
+
+export function fetchSource(span: i32): string | null {
+  const slot = answerSlot();
+  if (span === NONE || __span_to_source_proxy(firstOfPair(span), secondOfPair(span), slot.pointer) === 0) return null;
+  return textInAnswer(answerIn(slot));
+}

@@ -1,0 +1,132 @@
+// From a node up to what holds it. The place above is not known, so only shapes that nothing else has are recognised.
+import { Kind, Node } from "../../core/src/index";
+import { field, lastTag, lengthOf, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
+import { keyItemOf } from "./children";
+import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
+import {
+  Argument,
+  ChainTag,
+  ClassMemberTag,
+  ClassMethod,
+  EntryTag,
+  ExpressionTag,
+  FunctionFromEnd,
+  ModuleTag,
+  Parameter,
+  PropertyTag,
+  StatementTag,
+  Wrapper,
+} from "./layout";
+import { absent, expressionAt, sharedNode, SwcNode } from "./node";
+import {
+  fromEnd,
+  functionIn,
+  isArrow,
+  isBinding,
+  isClassMember,
+  isDeclarator,
+  isFunction,
+  isList,
+  isModuleDeclaration,
+  isObjectEntry,
+  isStruct,
+  isTagged,
+  isWrapperTag,
+} from "./shapes";
+
+export function holderOf(node: Node): Node {
+  const item = node.order;
+  let holder = parentOf(item);
+  if (node.kind === Kind.String && tagCount(item) === 0) return holderOfSource(holder);
+  if (node.kind === Kind.Identifier && tagCount(item) === 0) return holderOfName(holder);
+
+  if (isChainLink(holder)) holder = parentOf(holder);
+  if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
+  if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return new SwcNode(Kind.ExpressionStatement, holder);
+  if (isDeclarator(parentOf(holder))) return sharedNode(Kind.Declarator, parentOf(holder));
+  return lengthOf(holder) === Argument.Size && tagCount(holder) === 0 ? callWithArgument(holder) : absent();
+}
+
+/** No statement with one of these tags holds an expression directly. */
+function isHolderTag(tag: i32): boolean {
+  return (
+    tag === ExpressionTag.Call ||
+    tag === ExpressionTag.Member ||
+    tag === ExpressionTag.OptionalChain ||
+    isWrapperTag(tag)
+  );
+}
+
+function isChainLink(item: i32): boolean {
+  const tag = lastTag(item);
+  return (tag === ChainTag.Member || tag === ChainTag.Call) && lastTag(parentOf(item)) === ExpressionTag.OptionalChain;
+}
+
+function callWithArgument(argument: i32): Node {
+  const list = parentOf(argument);
+  let call = parentOf(list);
+  if (isChainLink(call)) call = parentOf(call);
+  const isCall = lastTag(call) === ExpressionTag.Call || lastTag(call) === ExpressionTag.OptionalChain;
+  // A `try` shares the call's tag, but it holds no list.
+  return isCall && isList(list) && isList(field(argument, Argument.Spread))
+    ? expressionAt(call, tagCount(call) - 1)
+    : absent();
+}
+
+/** The import or export whose source lies in `holder`, directly or one level down. */
+export function declarationAround(holder: i32): i32 {
+  if (isModuleDeclaration(holder)) return holder;
+  return isModuleDeclaration(parentOf(holder)) ? parentOf(holder) : NONE;
+}
+
+function holderOfSource(holder: i32): Node {
+  const declaration = declarationAround(holder);
+  return declaration === NONE ? absent() : sharedNode(kindOfModuleDeclaration(declaration), declaration);
+}
+
+/** For an identifier that is not an expression. */
+function holderOfName(holder: i32): Node {
+  if (isBinding(holder))
+    return isDeclarator(parentOf(holder)) ? sharedNode(Kind.Declarator, parentOf(holder)) : absent();
+  const fn = isList(holder) ? parentOf(holder) : holder;
+  if (functionIn(fn) !== NONE) return sharedNode(Kind.Function, fn);
+  const declaration = parentOf(parentOf(holder));
+  const isImported = isModuleDeclaration(declaration) && lastTag(declaration) === ModuleTag.Import;
+  return isImported ? new SwcNode(kindOfSpecifier(holder), holder) : absent();
+}
+
+export function enclosingOf(item: i32): Node | null {
+  let inDecorator = false;
+  for (let child = item, owner = parentOf(item); owner !== NONE; child = owner, owner = parentOf(owner)) {
+    if (holdsDecorators(owner, child)) inDecorator = true;
+    const kind = kindOfOwner(owner);
+    if (kind === Kind.Other) continue;
+    if (kind === Kind.Function) return sharedNode(kind, owner);
+    const member = new SwcNode(kind, owner);
+    if (kind !== Kind.Method || !(inDecorator || child === keyItemOf(member))) return member;
+    inDecorator = false;
+  }
+  return null;
+}
+
+/** A method is known by its place, so that a new shape of one is never taken for no method at all. */
+function kindOfOwner(item: i32): Kind {
+  if (tagCount(item) === 0) return Kind.Other;
+  const tag = lastTag(item);
+  if (isClassMember(item)) {
+    const isMethod = tag === ClassMemberTag.Method || tag === ClassMemberTag.PrivateMethod;
+    return isMethod ? checked(isStruct(item, ClassMethod.Size), Kind.Method) : Kind.Initializer;
+  }
+  if (isObjectEntry(item) && tagAt(item, 0) === EntryTag.Property)
+    return tag >= PropertyTag.Getter ? Kind.Method : Kind.Other;
+  return isArrow(item) || functionIn(item) !== NONE ? Kind.Function : Kind.Other;
+}
+
+function holdsDecorators(owner: i32, child: i32): boolean {
+  if (isFunction(owner)) return child === fromEnd(owner, FunctionFromEnd.Decorators);
+  return (
+    isStruct(owner, Parameter.Size) &&
+    child === field(owner, Parameter.Decorators) &&
+    isFunction(parentOf(parentOf(owner)))
+  );
+}

@@ -1,0 +1,219 @@
+// Which identifiers are the same variable. SWC has resolved scopes already: a variable is a name and a context. What is
+// left is to tell variables from the identifiers in types, which are still there with `runPluginFirst`.
+import { Major } from "./cbor/format";
+import {
+  contentOf,
+  field,
+  hasContent,
+  hashOf,
+  isBoolean,
+  isPair,
+  isTrue,
+  lastString,
+  lastTag,
+  lengthOf,
+  NONE,
+  parentOf,
+  previousString,
+  stringOf,
+  tagAt,
+  tagCount,
+  unsignedOf,
+} from "./cbor/reader";
+import { isSignature } from "./children";
+import {
+  AssignTargetTag,
+  Binary,
+  Declarator,
+  DefaultPattern,
+  EntryTag,
+  ExportNamed,
+  ExportSpecifier,
+  ExportSpecifierTag,
+  ExpressionTag,
+  ForEach,
+  Heritage,
+  Identifier,
+  ImportEquals,
+  JsxOpening,
+  KeyValue,
+  Member,
+  ModuleTag,
+  Pattern,
+  PatternPropertyTag,
+  PatternTag,
+  Qualified,
+  RestPattern,
+  SimpleTargetTag,
+  SPAN,
+  StatementTag,
+  Update,
+} from "./layout";
+import {
+  functionIn,
+  isBinding,
+  isDeclarator,
+  isIdentifier,
+  isList,
+  isModuleDeclaration,
+  isName,
+  isObjectEntry,
+  isStruct,
+  isTagged,
+  isWrapperTag,
+} from "./shapes";
+
+export const enum Role {
+  /** No variable, or a parameter, which the core never has to look for. */
+  None,
+  Reads,
+  Binds,
+}
+
+/** A name is its identifier's third field, after two that take one item each. */
+const NAME_DISTANCE: i32 = 1 + Identifier.Name;
+
+/** Every identifier, in a hash table by name and context. */
+export class Variables {
+  private buckets: StaticArray<i32>;
+  /** Pairs: an identifier, and the position of the next pair in its bucket. Position 0 is unused, and ends a bucket. */
+  private entries: StaticArray<i32>;
+
+  constructor() {
+    let count = 0;
+    for (let text = lastString(Major.Text); text !== NONE; text = previousString(text)) count++;
+    const buckets = new StaticArray<i32>(count + 1);
+    const entries = new StaticArray<i32>(2 * count + 1);
+    let free = 1;
+    // Last to first, so that each bucket ends up in source order.
+    for (let text = lastString(Major.Text); text !== NONE; text = previousString(text)) {
+      const identifier = parentOf(text);
+      if (identifier !== text - NAME_DISTANCE) continue;
+      const bucket = bucketOf(identifier, buckets.length);
+      entries[free] = identifier;
+      entries[free + 1] = buckets[bucket];
+      buckets[bucket] = free;
+      free += 2;
+    }
+    this.buckets = buckets;
+    this.entries = entries;
+  }
+
+  /** The variable's identifiers, or only the first, which can stand for it. */
+  find(identifier: i32, onlyFirst: boolean): i32[] {
+    const found: i32[] = [];
+    if (!isIdentifier(identifier)) return found;
+    const context = contextOf(identifier);
+    const name = contentOf(field(identifier, Identifier.Name));
+    for (let at = this.buckets[bucketOf(identifier, this.buckets.length)]; at !== 0; at = this.entries[at + 1]) {
+      const other = this.entries[at];
+      if (contextOf(other) !== context || !hasContent(other + NAME_DISTANCE, name)) continue;
+      found.push(other);
+      if (onlyFirst) break;
+    }
+    return found;
+  }
+}
+
+function contextOf(identifier: i32): i32 {
+  return unsignedOf(identifier + 1 + Identifier.Context);
+}
+
+function bucketOf(identifier: i32, buckets: i32): i32 {
+  return (hashOf(identifier + NAME_DISTANCE, contextOf(identifier)) % (buckets as u32)) as i32;
+}
+
+export function roleOf(identifier: i32): Role {
+  if (lastTag(identifier) === ExpressionTag.Identifier) return roleOfExpression(identifier);
+  const holder = parentOf(identifier);
+  if (tagCount(identifier) === 0) {
+    if (isBinding(holder)) return isTarget(holder) ? Role.Binds : Role.None;
+    const fn = isList(holder) ? parentOf(holder) : holder;
+    if (functionIn(fn) !== NONE) return isSignature(fn) ? Role.None : Role.Binds;
+    return Role.None;
+  }
+  const isShorthand = isObjectEntry(identifier) && tagAt(identifier, 0) === EntryTag.Property;
+  return isShorthand || isExported(identifier) || startsValueName(identifier) ? Role.Reads : Role.None;
+}
+
+function roleOfExpression(identifier: i32): Role {
+  let wrapped = identifier;
+  while (isWrapperTag(lastTag(parentOf(wrapped)))) wrapped = parentOf(wrapped);
+  const holder = parentOf(wrapped);
+  if (isTagged(holder, ExpressionTag.Update, Update.Size)) return Role.Binds;
+  // `(f as F) = g`: a wrapper that is an assignment's target has other tags.
+  const wrapsTarget = tagAt(holder, 0) === AssignTargetTag.Simple && lastTag(holder) >= SimpleTargetTag.FirstWrapper;
+  if (wrapsTarget && isAssigned(holder)) return Role.Binds;
+
+  let chain = identifier;
+  while (isTagged(parentOf(chain), ExpressionTag.Member, Member.Size)) chain = parentOf(chain);
+  const heritage = parentOf(chain);
+  return tagCount(heritage) === 0 && isStruct(heritage, Heritage.Size) && field(heritage, Heritage.Expression) === chain
+    ? Role.None
+    : Role.Reads;
+}
+
+function isAssigned(target: i32): boolean {
+  const holder = parentOf(target);
+  return isTagged(holder, ExpressionTag.Assign, Binary.Size) && field(holder, Binary.Left) === target;
+}
+
+/** Whether the pattern is, or lies in, what a declarator, an assignment or a loop gives a value to. */
+function isTarget(binding: i32): boolean {
+  for (let pattern = binding; pattern !== NONE; pattern = patternAround(pattern)) {
+    const holder = parentOf(pattern);
+    if (isAssigned(pattern) || (isDeclarator(holder) && field(holder, Declarator.Name) === pattern)) return true;
+    if (lastTag(holder) === StatementTag.ForIn && field(holder, ForEach.InHead) === pattern) return true;
+    if (lastTag(holder) === StatementTag.ForOf && field(holder, ForEach.OfHead) === pattern) return true;
+  }
+  return false;
+}
+
+function patternAround(pattern: i32): i32 {
+  const holder = parentOf(pattern);
+  const fits =
+    (isList(holder) && !isPair(field(holder, SPAN))) ||
+    (isStruct(holder, Pattern.Size) &&
+      isBoolean(field(holder, Pattern.IsOptional)) &&
+      field(holder, Pattern.Items) === pattern) ||
+    (isTagged(holder, PatternTag.Rest, RestPattern.Size) && field(holder, RestPattern.Inner) === pattern) ||
+    (isStruct(holder, DefaultPattern.Size) &&
+      tagCount(holder) === 1 &&
+      field(holder, DefaultPattern.Target) === pattern) ||
+    (lastTag(holder) === PatternPropertyTag.KeyValue &&
+      lengthOf(holder) === KeyValue.Size &&
+      field(holder, KeyValue.Value) === pattern);
+  return fits ? holder : NONE;
+}
+
+/** `export { name }` */
+function isExported(identifier: i32): boolean {
+  const specifier = parentOf(identifier);
+  const declaration = parentOf(parentOf(specifier));
+  return (
+    isTagged(specifier, ExportSpecifierTag.Named, ExportSpecifier.Size) &&
+    isModuleDeclaration(declaration) &&
+    lengthOf(field(declaration, ExportNamed.Source)) === 0 &&
+    !isTrue(field(specifier, ExportSpecifier.IsType)) &&
+    !isTrue(field(declaration, ExportNamed.IsType))
+  );
+}
+
+/** `<Name />`, `<name.member />` or `import alias = name.member` */
+function startsValueName(identifier: i32): boolean {
+  let name = identifier;
+  while (isStruct(parentOf(name), Qualified.Size) && isName(field(parentOf(name), Qualified.Right)))
+    name = parentOf(name);
+  const holder = parentOf(name);
+  if (isTagged(holder, ModuleTag.ImportEquals, ImportEquals.Size) && isModuleDeclaration(holder)) return true;
+  if (
+    lengthOf(holder) !== JsxOpening.Size ||
+    field(holder, JsxOpening.Name) !== name ||
+    !isPair(field(holder, JsxOpening.Span))
+  )
+    return false;
+  return (
+    name !== identifier ||
+    !"abcdefghijklmnopqrstuvwxyz".includes(stringOf(field(identifier, Identifier.Name)).charAt(0))
+  );
+}

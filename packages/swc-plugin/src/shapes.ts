@@ -1,0 +1,173 @@
+// Whether an item is one of SWC's structs, told from its fields. kinds.ts says what each means to the core.
+import {
+  field,
+  isBoolean,
+  isBytes,
+  isFloat,
+  isPair,
+  isText,
+  isUnsigned,
+  lastTag,
+  lengthOf,
+  NONE,
+  parentOf,
+  ROOT,
+  tagAt,
+  tagCount,
+} from "./cbor/reader";
+import {
+  Arrow,
+  Binding,
+  BodySize,
+  Call,
+  Class,
+  Collection,
+  Declarator,
+  ExpressionTag,
+  FunctionDeclaration,
+  FunctionExpression,
+  FunctionFromEnd,
+  FunctionSize,
+  Identifier,
+  ItemTag,
+  Literal,
+  Member,
+  Name,
+  ProgramTag,
+  SPAN,
+  Variable,
+  Wrapper,
+} from "./layout";
+
+/** A struct of this size that starts with its span. */
+export function isStruct(item: i32, size: i32): boolean {
+  return lengthOf(item) === size && isPair(field(item, SPAN));
+}
+
+export function isTagged(item: i32, tag: i32, size: i32): boolean {
+  return lastTag(item) === tag && isStruct(item, size);
+}
+
+/** A list or an option. */
+export function isList(item: i32): boolean {
+  return lengthOf(item) >= 0 && tagCount(item) === 0 && !isPair(item);
+}
+
+export function isIdentifier(item: i32): boolean {
+  return (
+    isStruct(item, Identifier.Size) &&
+    isUnsigned(field(item, Identifier.Context)) &&
+    isText(field(item, Identifier.Name)) &&
+    isBoolean(field(item, Identifier.Optional))
+  );
+}
+
+export function isBinding(item: i32): boolean {
+  return (
+    lengthOf(item) === Binding.Size &&
+    isIdentifier(field(item, Binding.Identifier)) &&
+    isList(field(item, Binding.Type))
+  );
+}
+
+export function isName(item: i32): boolean {
+  return isStruct(item, Name.Size) && isText(field(item, Name.Text));
+}
+
+export function isString(item: i32): boolean {
+  return isStruct(item, Literal.Size) && isBytes(field(item, Literal.Value));
+}
+
+export function isNumber(item: i32): boolean {
+  return isStruct(item, Literal.Size) && isFloat(field(item, Literal.Value));
+}
+
+export function isCollection(item: i32): boolean {
+  return isStruct(item, Collection.Size) && isList(field(item, Collection.Items));
+}
+
+export function isMember(item: i32): boolean {
+  return isStruct(item, Member.Size) && tagCount(field(item, Member.Key)) === 1;
+}
+
+export function isCall(item: i32): boolean {
+  return isStruct(item, Call.Size) && tagCount(field(item, Call.Callee)) > 0 && isList(field(item, Call.Arguments));
+}
+
+export function isWrapperTag(tag: i32): boolean {
+  return tag === ExpressionTag.Parentheses || (tag >= ExpressionTag.TypeAssertion && tag <= ExpressionTag.Satisfies);
+}
+
+export function isWrapper(item: i32): boolean {
+  return (isStruct(item, Wrapper.Size) || isStruct(item, Wrapper.Typed)) && tagCount(field(item, Wrapper.Inner)) > 0;
+}
+
+export function isArrow(item: i32): boolean {
+  return (
+    isTagged(item, ExpressionTag.Arrow, Arrow.Size) &&
+    isList(field(item, Arrow.Parameters)) &&
+    isBoolean(field(item, Arrow.IsAsync)) &&
+    isBoolean(field(item, Arrow.IsGenerator))
+  );
+}
+
+export function fromEnd(item: i32, distance: i32): i32 {
+  return field(item, lengthOf(item) - distance);
+}
+
+/** What a function expression, a function declaration and a method have in common. */
+export function isFunction(item: i32): boolean {
+  const size = lengthOf(item);
+  return (
+    (size === FunctionSize.Before116 || size === FunctionSize.Since116) &&
+    isPair(fromEnd(item, FunctionFromEnd.Span)) &&
+    isList(fromEnd(item, FunctionFromEnd.Parameters)) &&
+    isList(fromEnd(item, FunctionFromEnd.Body)) &&
+    isBoolean(fromEnd(item, FunctionFromEnd.IsAsync)) &&
+    isBoolean(fromEnd(item, FunctionFromEnd.IsGenerator))
+  );
+}
+
+/** The function in a function expression or declaration, else NONE. */
+export function functionIn(item: i32): i32 {
+  const size = lengthOf(item);
+  const isExpression = size === FunctionExpression.Size && isList(field(item, FunctionExpression.Name));
+  const isDeclaration = size === FunctionDeclaration.Size && isIdentifier(field(item, FunctionDeclaration.Name));
+  const last = isExpression || isDeclaration ? fromEnd(item, 1) : NONE;
+  return isFunction(last) ? last : NONE;
+}
+
+export function isBody(item: i32): boolean {
+  return (isStruct(item, BodySize.Since116) || isStruct(item, BodySize.Before116)) && isList(fromEnd(item, 1));
+}
+
+export function isDeclarator(item: i32): boolean {
+  const list = parentOf(item);
+  const declaration = parentOf(list);
+  return (
+    isStruct(item, Declarator.Size) &&
+    isBoolean(field(item, Declarator.IsDefinite)) &&
+    isStruct(declaration, Variable.Size) &&
+    field(declaration, Variable.Declarators) === list
+  );
+}
+
+export function isClassMember(item: i32): boolean {
+  const list = parentOf(item);
+  const owner = parentOf(list);
+  return isStruct(owner, Class.Size) && isUnsigned(field(owner, Class.Context)) && field(owner, Class.Members) === list;
+}
+
+export function isObjectEntry(item: i32): boolean {
+  const owner = parentOf(parentOf(item));
+  return tagCount(item) === 2 && lastTag(owner) === ExpressionTag.Object && isCollection(owner) && !isPair(item);
+}
+
+/** An import or an export. */
+export function isModuleDeclaration(item: i32): boolean {
+  return (
+    parentOf(parentOf(item)) === ROOT &&
+    tagAt(ROOT, 0) === ProgramTag.Module &&
+    tagAt(item, 0) === ItemTag.ModuleDeclaration
+  );
+}

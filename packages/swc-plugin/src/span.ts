@@ -1,0 +1,30 @@
+import { after, field, firstOfPair, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
+import { DeclarationTag, FunctionFromEnd, PatternTag, RestPattern, StatementTag } from "./layout";
+import { fromEnd, functionIn, isTagged } from "./shapes";
+
+/** The item's span or, where SWC made the item up, that of the nearest one around it. NONE if there is none. */
+export function spanOf(item: i32): i32 {
+  for (let at = item; at !== NONE; at = parentOf(at)) {
+    const span = ownSpan(at);
+    if (firstOfPair(span) > 0) return span;
+  }
+  return NONE;
+}
+
+function ownSpan(item: i32): i32 {
+  const fn = functionIn(item);
+  if (fn !== NONE) return fromEnd(fn, FunctionFromEnd.Span);
+  // In 1.15 the span of an arrow's rest parameter leaves out the dots.
+  const dots = isTagged(item, PatternTag.Rest, RestPattern.Size) ? field(item, RestPattern.Dots) : NONE;
+  if (isPair(dots)) return dots;
+  for (let at = item, end = after(item); at < end; at++) if (isPair(at)) return at;
+  return NONE;
+}
+
+/** Where SWC looks for the comments before a statement. */
+export function startOfStatement(statement: i32): u32 {
+  const isClass =
+    tagAt(statement, tagCount(statement) - 2) === StatementTag.Declaration &&
+    lastTag(statement) === DeclarationTag.Class;
+  return firstOfPair(ownSpan(isClass ? fromEnd(statement, 1) : statement));
+}

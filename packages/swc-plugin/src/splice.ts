@@ -1,0 +1,76 @@
+// Makes the output from the input's own bytes, with a few stretches written anew.
+import { Edit } from "../../core/src/index";
+import { Bytes } from "./cbor/bytes";
+import { endOf, lastTagStart, startOf } from "./cbor/reader";
+import { CborWriter } from "./cbor/writer";
+import { Writer } from "./write";
+
+/** Either other bytes for a stretch, or a replacement for the call that it holds. */
+class Patch {
+  constructor(
+    public from: i32,
+    public to: i32,
+    public bytes: Bytes | null,
+    public edit: Edit | null,
+  ) {}
+}
+
+export class Splice {
+  private patches: Patch[] = [];
+
+  constructor(
+    private program: Bytes,
+    edits: Edit[],
+  ) {
+    for (let i = 0; i < edits.length; i++) {
+      const call = edits[i].call.order;
+      this.patches.push(new Patch(lastTagStart(call), endOf(call), null, edits[i]));
+    }
+  }
+
+  overwrite(from: i32, to: i32, bytes: Bytes): void {
+    this.patches.push(new Patch(from, to, bytes, null));
+  }
+
+  apply(): Bytes {
+    this.patches.sort(byStart);
+    const out = new CborWriter(this.program.length);
+    this.copyStretch(out, 0, this.program.length);
+    return out.finish();
+  }
+
+  /** A user's expression, with any calls inside it replaced. */
+  copyItem(out: CborWriter, item: i32): void {
+    this.copyStretch(out, startOf(item), endOf(item));
+  }
+
+  private copyStretch(out: CborWriter, from: i32, to: i32): void {
+    let copied = from;
+    for (let i = this.firstPatchFrom(from); i < this.patches.length && this.patches[i].from < to; i++) {
+      const patch = this.patches[i];
+      if (patch.from < copied) continue;
+      out.copy(this.program.slice(copied, patch.from));
+      const bytes = patch.bytes;
+      const edit = patch.edit;
+      if (bytes !== null) out.copy(bytes);
+      if (edit !== null) new Writer(out, this).writeEdit(edit);
+      copied = patch.to;
+    }
+    out.copy(this.program.slice(copied, to));
+  }
+
+  private firstPatchFrom(offset: i32): i32 {
+    let low = 0;
+    let high = this.patches.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.patches[middle].from < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+function byStart(a: Patch, b: Patch): i32 {
+  return a.from - b.from;
+}

@@ -1,0 +1,99 @@
+import { Kind, Node, Syntax } from "../../core/src/index";
+import { encode } from "./cbor/bytes";
+import { Major } from "./cbor/format";
+import {
+  after,
+  field,
+  hasContent,
+  isPair,
+  lastString,
+  lastTag,
+  NONE,
+  parentOf,
+  previousString,
+  tagAt,
+  tagCount,
+  unsignedOf,
+} from "./cbor/reader";
+import { fetchSource } from "./host";
+import { checked } from "./kinds";
+import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "./layout";
+import { expressionAt, identifierAt, sharedNode, SwcNode } from "./node";
+import { declarationAround, enclosingOf } from "./parents";
+import { Role, roleOf, Variables } from "./scope";
+import { isIdentifier, isString, isTagged } from "./shapes";
+import { spanOf } from "./span";
+
+/** The view of the program that the reader has scanned. Only the nodes that the core asks for are ever made. */
+export class SwcSyntax extends Syntax {
+  private variables: Variables = new Variables();
+  private occurrences: Map<i32, Node[]> = new Map<i32, Node[]>();
+  private strings: Map<string, Node[]> = new Map<string, Node[]>();
+
+  stringsEqualTo(text: string): Node[] {
+    if (this.strings.has(text)) return this.strings.get(text) as Node[];
+    const wanted = encode(text);
+    const found: Node[] = [];
+    for (let value = lastString(Major.Bytes); value !== NONE; value = previousString(value)) {
+      const node = hasContent(value, wanted) ? stringAround(value) : null;
+      if (node !== null) found.push(node);
+    }
+    found.reverse();
+    this.strings.set(text, found);
+    return found;
+  }
+
+  occurrencesOf(identifier: Node): Node[] {
+    const first = this.variables.find(identifier.order, true);
+    if (first.length === 0) return [];
+    if (this.occurrences.has(first[0])) return this.occurrences.get(first[0]) as Node[];
+
+    const items = this.variables.find(identifier.order, false);
+    const nodes: Node[] = [];
+    for (let i = 0; i < items.length; i++) if (roleOf(items[i]) !== Role.None) nodes.push(identifierAt(items[i]));
+    this.occurrences.set(first[0], nodes);
+    return nodes;
+  }
+
+  namesIn(node: Node): Node[] {
+    const names: Node[] = [];
+    for (let item = node.order, end = after(item); item < end; item++) {
+      if (isIdentifier(item)) names.push(sharedNode(Kind.Identifier, item));
+      else if (isThis(item)) names.push(new SwcNode(Kind.This, item));
+    }
+    return names;
+  }
+
+  enclosing(node: Node): Node | null {
+    return enclosingOf(node.order);
+  }
+
+  sourceOf(node: Node): string | null {
+    // SWC renames variables only after its plugins have run.
+    return node.kind === Kind.Identifier ? node.text() : fetchSource(spanOf(node.order));
+  }
+}
+
+/** The node whose value this byte string is. Null in a place where no module is ever named, such as JSX text. */
+function stringAround(value: i32): Node | null {
+  const literal = parentOf(value);
+  const tags = tagCount(literal);
+  if (lastTag(literal) === LiteralTag.String && tagAt(literal, tags - 2) === ExpressionTag.Literal)
+    return expressionAt(literal, tags - 2);
+  const template = parentOf(parentOf(parentOf(literal)));
+  if (tags === 0 && !isString(literal) && lastTag(template) === ExpressionTag.Template) {
+    const node = expressionAt(template, tagCount(template) - 1);
+    return node.kind === Kind.String ? node : null;
+  }
+  const isSource = tags === 0 && declarationAround(parentOf(literal)) !== NONE;
+  return isSource ? sharedNode(checked(isString(literal), Kind.String), literal) : null;
+}
+
+/** `super(…)` and an empty `{}` in JSX are written just as `this` is, so the place decides. */
+function isThis(item: i32): boolean {
+  if (lastTag(item) === ExpressionTag.MetaProperty) return unsignedOf(field(item, Meta.Kind)) === MetaKind.NewTarget;
+  if (lastTag(item) !== ExpressionTag.This || !isPair(item)) return false;
+  const holder = parentOf(item);
+  if (tagCount(item) > 1) return true;
+  return !isTagged(holder, ExpressionTag.Call, Call.Size) && !isTagged(holder, JsxContainer.Tag, JsxContainer.Size);
+}
