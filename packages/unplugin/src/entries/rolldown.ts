@@ -1,0 +1,6 @@
+import type { UnpluginOptions } from "unplugin";
+import { rollupLikePlugin } from "../rollup-like";
+
+export default function pathof(): UnpluginOptions {
+  return rollupLikePlugin();
+}

@@ -1,0 +1,4 @@
+import { createRspackPlugin } from "unplugin";
+import { webpackLikePlugin } from "../webpack-like";
+
+export default createRspackPlugin(webpackLikePlugin);

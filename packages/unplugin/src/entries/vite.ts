@@ -1,0 +1,14 @@
+import type { UnpluginOptions } from "unplugin";
+import { rollupLikePlugin } from "../rollup-like";
+
+interface ViteContext {
+  environment?: { config: { command: string; build: { sourcemap: unknown } } };
+}
+
+function wantsSourceMap({ environment }: ViteContext): boolean {
+  return environment?.config.command !== "build" || Boolean(environment.config.build.sourcemap);
+}
+
+export default function pathof(): UnpluginOptions {
+  return rollupLikePlugin(wantsSourceMap);
+}

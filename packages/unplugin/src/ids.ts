@@ -1,0 +1,16 @@
+// Which modules are ours to read. An id is a path, perhaps with a query.
+
+export const MODULE_ID = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?#])/;
+
+/** The extension that tells how to read the code, or undefined for a module to leave alone. */
+export function extensionOf(id: string, code: string): string | undefined {
+  const [path, query = ""] = id.split("?", 2);
+  if (/(?:^|&)(?:raw|url)(?:&|$)/.test(query)) return undefined;
+  const extension = /\.([cm]?[jt]sx?|vue|svelte)(?:#[^/\\]*)?$/.exec(path)?.[1];
+  if (extension !== "vue" && extension !== "svelte") return extension;
+
+  // A request for one block of a component brings either that block, or the whole file again.
+  const block = /(?:^|&)type=(\w+)/.exec(query)?.[1];
+  if (block === undefined || /^\s*</.test(code)) return extension;
+  return block === "script" ? (/(?:^|&)lang[.=](\w+)/.exec(query)?.[1] ?? "js") : undefined;
+}

@@ -1,0 +1,26 @@
+import { Kind } from "@pathof/core";
+import type { TreeNode } from "@pathof/estree";
+import type { MagicString } from "magic-string";
+import { endOf, startOf } from "./range";
+
+/** Removes imports and declarators, and each declaration that is left empty. */
+export function remove(nodes: TreeNode[], text: MagicString): void {
+  const gone = new Set(nodes);
+  const inOrder = nodes.toSorted((a, b) => a.order - b.order);
+  for (const statement of new Set(
+    inOrder.map(node => (node.kind === Kind.Declarator ? (node.up as TreeNode) : node)),
+  )) {
+    const last = gone.has(statement) ? -1 : statement.children.findLastIndex(declarator => !gone.has(declarator));
+    // The semicolon keeps the statements on either side apart.
+    if (last < 0) text.update(startOf(statement), endOf(statement), statement.key === "init" ? "" : ";");
+    else removeDeclarators(statement.children, gone, last, text);
+  }
+}
+
+/** Each takes a comma with it: the one after it or, past the last that stays, the one before. */
+function removeDeclarators(declarators: TreeNode[], gone: Set<TreeNode>, last: number, text: MagicString): void {
+  declarators.forEach((declarator, i) => {
+    if (i > last) text.remove(endOf(declarators[i - 1]), endOf(declarator));
+    else if (gone.has(declarator)) text.remove(startOf(declarator), startOf(declarators[i + 1]));
+  });
+}

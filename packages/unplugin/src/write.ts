@@ -1,0 +1,103 @@
+import { type Edit, Kind, type Replacement, Shape, spellString, spellTemplateText } from "@pathof/core";
+import type { TreeNode } from "@pathof/estree";
+import type { MagicString } from "magic-string";
+import { endOf, startOf } from "./range";
+
+/** Overwrites only what lies between the user's own expressions, so that those keep their place in the source map. */
+export class Writer {
+  /** What will stand from `from` to the next kept expression. */
+  private pending = "";
+  private from = 0;
+
+  constructor(private readonly text: MagicString) {}
+
+  /** From the last to the first, so that a call in a part that is dropped goes with that part. */
+  apply(edits: Edit[]): void {
+    for (let i = edits.length - 1; i >= 0; i--) {
+      const call = edits[i].call as TreeNode;
+      this.from = startOf(call);
+      // `[`, `(` or a backtick would continue a line above that has no semicolon.
+      this.pending = startsListedStatement(call) ? ";" : "";
+      this.write(edits[i].replacement);
+      this.flush(endOf(call));
+    }
+  }
+
+  private write({ shape, text, texts, children, node }: Replacement): void {
+    const [first, second, third] = children;
+    switch (shape) {
+      case Shape.String:
+        return this.emit(spellString(text));
+      case Shape.Number:
+      case Shape.Local:
+        return this.emit(text);
+      case Shape.Template:
+        this.emit("`");
+        children.forEach((hole, i) => this.emit(spellTemplateText(texts[i]), "${", hole, "}"));
+        return this.emit(spellTemplateText(texts[children.length]), "`");
+      case Shape.Array:
+        return this.list("[", children, "]");
+      case Shape.Object:
+        // Without parentheses it would be a block at the start of a statement or of an arrow's body.
+        this.emit("({");
+        children.forEach((value, i) => this.emit(i === 0 ? " " : ", ", spellString(texts[i]), ": ", value));
+        return this.emit(" })");
+      case Shape.Kept:
+        return this.keep(node as TreeNode);
+      case Shape.Copied:
+        return this.emit(this.text.original.slice(startOf(node as TreeNode), endOf(node as TreeNode)));
+      case Shape.Arrow:
+        return this.emit(`((${texts.join(", ")}) => `, first, ")");
+      case Shape.Call:
+        this.write(first);
+        return this.list("(", children.slice(1), ")");
+      case Shape.MethodCall:
+        this.write(first);
+        return this.list(`.${text}(`, children.slice(1), ")");
+      case Shape.Member:
+        return this.emit(first, "[", second, "]");
+      case Shape.OptionalMember:
+        return this.emit(first, "?.[", second, "]");
+      case Shape.Assign:
+        return this.emit("(", first, " = ", second, ")");
+      case Shape.Void:
+        return this.emit("void ", first);
+      case Shape.IfNumber:
+        return this.emit("typeof ", first, ' === "number" ? ', second, " : ", third);
+    }
+  }
+
+  private emit(...pieces: (string | Replacement)[]): void {
+    for (const piece of pieces) {
+      if (typeof piece === "string") this.pending += piece;
+      else this.write(piece);
+    }
+  }
+
+  private list(open: string, items: Replacement[], close: string): void {
+    this.emit(open);
+    items.forEach((item, i) => this.emit(i === 0 ? "" : ", ", item));
+    this.emit(close);
+  }
+
+  private keep(expression: TreeNode): void {
+    // Only a comma binds more loosely than the places that an expression is moved to.
+    const hasComma = expression.host.type === "SequenceExpression";
+    if (hasComma) this.emit("(");
+    this.flush(startOf(expression));
+    this.from = endOf(expression);
+    if (hasComma) this.emit(")");
+  }
+
+  private flush(to: number): void {
+    this.text.update(this.from, to, this.pending);
+    this.pending = "";
+  }
+}
+
+function startsListedStatement(call: TreeNode): boolean {
+  for (let node = call.up; node && startOf(node) === startOf(call); node = node.up) {
+    if (node.kind === Kind.ExpressionStatement) return node.index >= 0;
+  }
+  return false;
+}

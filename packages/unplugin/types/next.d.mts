@@ -1,0 +1,1 @@
+export { withPathof } from "./next.cjs";
