@@ -1,0 +1,36 @@
+import { parseSync } from "@babel/core";
+import { expect } from "vitest";
+import { run } from "../engines/index.mjs";
+
+const MODULES = { "./api": {} };
+
+export function expectValue(result, { value, literal, keepsName }, label) {
+  expect(result.errors, label).toBeUndefined();
+  if (!keepsName) expect(result.code, label).not.toMatch(/pathof|nameof|accessorof|conditionof/);
+  expect(run(result.code, MODULES).r, `${label}\n${result.code}`).toStrictEqual(value);
+  if (literal) expect(isOneLiteral(result.code), `${label} leaves more than a literal:\n${result.code}`).toBe(true);
+}
+
+export function expectErrors(result, { error, places, suggests }, label) {
+  const found = result.errors?.map(({ message, line, column }) => ({
+    code: /^pathof: .*\[(PO\d+)\]$/.exec(message)?.[1],
+    line,
+    column,
+  }));
+  expect(found, `${label}\n${result.code}`).toStrictEqual(places.map((place, i) => ({ code: error[i], ...place })));
+  if (suggests) expect(result.errors[0].message, label).toContain(`\`${suggests}\``);
+}
+
+function isOneLiteral(code) {
+  const [statement, ...others] = parseSync(code, { configFile: false }).program.body.filter(
+    ({ type }) => type !== "EmptyStatement",
+  );
+  return others.length === 0 && isLiteral(statement.declaration?.declarations[0].init ?? statement.expression.right);
+}
+
+function isLiteral(node) {
+  if (node.type === "ArrayExpression") return node.elements.every(isLiteral);
+  if (node.type === "ObjectExpression") return node.properties.every(({ value }) => isLiteral(value));
+  if (node.type === "TemplateLiteral") return node.expressions.length === 0;
+  return node.type === "StringLiteral" || node.type === "NumericLiteral";
+}
