@@ -7,6 +7,8 @@ export function extensionOf(id: string, code: string): string | undefined {
   const [path, query = ""] = id.split("?", 2);
   if (/(?:^|&)(?:raw|url)(?:&|$)/.test(query)) return undefined;
   const extension = /\.([cm]?[jt]sx?|vue|svelte)(?:#[^/\\]*)?$/.exec(path)?.[1];
+  // A script that Vite has cut out of a page ends its query with its extension.
+  if (extension === undefined) return /\.([jt]sx?)$/.exec(query)?.[1];
   if (extension !== "vue" && extension !== "svelte") return extension;
 
   // A request for one block of a component brings either that block, or the whole file again.
