@@ -1,0 +1,38 @@
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { checkout, succeed } from "../project/commands.mjs";
+import { folders } from "../project/pack.mjs";
+import { Project } from "../project/project.mjs";
+import { uses } from "./uses.mjs";
+
+// A repository of the files as they are now, so that what is not yet committed is tested too.
+const repository = new Project();
+
+beforeAll(async () => {
+  const listed = await succeed(checkout, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  for (const file of listed.split("\0")) {
+    if (file && existsSync(join(checkout, file))) cpSync(join(checkout, file), repository.path(file));
+  }
+  const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgSign=false"].flatMap(s => ["-c", s]);
+  for (const command of [["init"], ["add", "."], ["commit", "--no-verify", "--message", "Copy"]]) {
+    await succeed(repository.folder, ["git", ...settings, ...command]);
+  }
+});
+afterAll(() => repository.remove());
+
+describe.each(Object.entries(uses))("%s alone, from a git URL", (name, { hosts, expectToCompile }) => {
+  test("is built by pnpm without the rest of the workspace, and compiles every call", async () => {
+    const project = new Project();
+    onTestFinished(() => project.remove());
+    const commit = (await succeed(repository.folder, ["git", "rev-parse", "HEAD"])).trim();
+    const url = `git+${pathToFileURL(repository.folder)}#${commit}&path:packages/${folders[name]}`;
+    // For a package from git, pnpm accepts only the name with the whole URL.
+    project.write({ "pnpm-workspace.yaml": `onlyBuiltDependencies: ["${name}@${url}"]\n` });
+    const output = await project.install({ ...hosts, [name]: url }, { type: "module" });
+    // The package and the private ones that it bundles, not the examples with their frameworks.
+    expect(output).toMatch(/Scope: [23] of \d+ workspace projects/);
+    await expectToCompile(project, "module");
+  });
+});

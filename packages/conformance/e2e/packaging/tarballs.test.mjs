@@ -1,0 +1,34 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { packed, Project } from "../project/project.mjs";
+import { pinned } from "../project/versions.mjs";
+import { uses } from "./uses.mjs";
+
+const types = ["module", "commonjs"];
+
+describe.each(Object.entries(uses))("%s alone, from its tarball", (name, { hosts, expectToCompile, typed }) => {
+  describe.each(["npm", "pnpm"])("installed by %s", manager => {
+    const project = new Project();
+
+    function setType(type) {
+      project.write({ "package.json": { ...JSON.parse(project.read("package.json")), type } });
+    }
+
+    beforeAll(() => project.install({ ...hosts, ...(typed && pinned("typescript")), ...packed(name) }, { manager }));
+    afterAll(() => project.remove());
+
+    test.each(types)('compiles every call in a project of type "%s"', type => {
+      setType(type);
+      return expectToCompile(project, type);
+    });
+
+    test.each(typed ? [name] : [])("gives the types of %s to ES modules and to CommonJS", async () => {
+      const files = ["typed.mts", "typed.cts"];
+      const compilerOptions = { strict: true, noEmit: true, module: "node16", lib: ["es2022", "dom"], types: [] };
+      project.write({
+        ...Object.fromEntries(files.map(file => [file, typed])),
+        "tsconfig.json": { files, compilerOptions },
+      });
+      expect(await project.run([project.bin("typescript", "tsc")])).toBe("");
+    });
+  });
+});
