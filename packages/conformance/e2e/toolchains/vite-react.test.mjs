@@ -144,6 +144,7 @@ describe.each(routes)("Vite with $route", route => {
 
 describe("Vite with the unplugin", () => {
   const [{ imports }] = routes;
+  const script = 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.customer.email));';
 
   test("compiles every call ahead of the React Compiler, even if listed after it", async () => {
     configure({ imports, plugins: "[react({ compiler: true }), pathof()]" });
@@ -153,7 +154,6 @@ describe("Vite with the unplugin", () => {
 
   test("compiles a module script inside index.html, in a build and in the dev server", async () => {
     configure({ imports, plugins: "[pathof()]" });
-    const script = 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.customer.email));';
     project.write({ "index.html": `<script type="module">${script}</script>` });
     await project.run([project.bin("vite"), "build"]);
     expect(await project.run(["dist/main.mjs"])).toBe("customer.email\n");
@@ -161,6 +161,27 @@ describe("Vite with the unplugin", () => {
     const server = await startDevServer(project);
     onTestFinished(() => server.stop());
     const [served] = /\/index\.html\?html-proxy[^"]*/.exec((await server.get("/")).code);
-    expectCompiledAway((await server.get(served)).code);
+    expectCompiledAway((await server.get(served.replaceAll("&amp;", "&"))).code);
+  });
+
+  test("compiles a call in a worker, which is built apart", async () => {
+    configure({ imports, plugins: "[pathof()]" });
+    project.write({
+      "src/worker.js": script,
+      "src/spawn.js": 'new Worker(new URL("./worker.js", import.meta.url), { type: "module" });',
+    });
+    await project.run(buildOf("spawn.js"));
+    expectCompiledAway(project.scriptsIn("dist"));
+  });
+
+  test("compiles a dependency that the dev server pre-bundles", async () => {
+    configure({ imports, plugins: "[pathof()]" });
+    project.write({
+      "node_modules/uncompiled/package.json": { name: "uncompiled", version: "1.0.0", type: "module" },
+      "node_modules/uncompiled/index.js": script,
+      "index.html": '<script type="module">import "uncompiled";</script>',
+    });
+    await project.run([project.bin("vite"), "optimize", "--force"]);
+    expectCompiledAway(project.read("node_modules/.vite/deps/uncompiled.js"));
   });
 });
