@@ -1,7 +1,6 @@
 // The AssemblyScript built-ins that the adapter uses, for `tsc` and editors. AssemblyScript's own declarations replace
 // the standard library with one that the core does not type-check against.
 type u8 = number;
-type u16 = number;
 type u32 = number;
 type u64 = number;
 type usize = number;
@@ -17,7 +16,10 @@ declare function sizeof<_T>(): usize;
 declare function unchecked<T>(value: T): T;
 declare function max(a: number, b: number): number;
 declare const heap: { alloc(size: usize): usize; realloc(pointer: usize, size: usize): usize };
+declare const __heap_base: usize;
 declare const memory: {
+  size(): i32;
+  grow(pages: i32): i32;
   compare(a: usize, b: usize, length: usize): i32;
   copy(to: usize, from: usize, length: usize): void;
 };

@@ -31,7 +31,7 @@ export default [
   ),
   becomes(
     "nothing in a closure is evaluated",
-    'nameof(() => [missing, missing?.a[boom()]["b c"], { at: missing.at }])',
+    '[nameof(() => missing), nameof(() => missing?.a[boom()]["b c"]), { at: nameof(() => missing.at) }]',
     ["missing", "b c", { at: "at" }],
   ),
   becomes("a closure as a function", "nameof(function () { return this.title })", "title"),
@@ -43,7 +43,7 @@ export default [
   ),
   gives(
     "a member of super",
-    'const o = { f() { return nameof(() => [super.save, super["a b"]]) } }; export const r = o.f()',
+    'const o = { f() { return [nameof(() => super.save), nameof(() => super["a b"])] } }; export const r = o.f()',
     ["save", "a b"],
   ),
   gives(
@@ -71,12 +71,8 @@ export default [
     ["Red", "Blue"],
     typescript,
   ),
-  gives(
-    "enum members in a selection",
-    `${ENUM} export const r = nameof(() => ({ a: [x.y[0].z, Color.Red], b: Color.Blue, c: Color.Blue.length }))`,
-    { a: ["z", "Red"], b: "Blue", c: "length" },
-    typescript,
-  ),
+  gives("a member of an enum member", `${ENUM} export const r = nameof(() => Color.Blue.length)`, "length", typescript),
+  refuses("several in a closure", "nameof(() => «[a, b])", "PO503"),
 
   gives(
     "a getter, through a callback",

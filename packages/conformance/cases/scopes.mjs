@@ -28,7 +28,7 @@ export default [
   ),
   shadows("a catch", `try { throw own } catch (pathof) { mine = ${CALL} }`),
   shadows("a loop", `for (const pathof of [own]) mine = ${CALL};`),
-  shadows("a switch's let", `switch (1) { case 1: let pathof = own; default: mine = ${CALL} }`),
+  shadows("a switch's let", `switch (1) { default: let pathof = own; mine = ${CALL} }`),
   shadows("a static block's var", `class A { static { var pathof = own; mine = ${CALL} } }`),
   shadows("a setter's parameter", `({ set a(pathof) { mine = ${CALL} } }).a = own;`),
   shadows(

@@ -43,6 +43,11 @@ export default [
     `const k = { toString: () => '"]' }; export const r = pathof.quoted(s => s[k][undefined])`,
     String.raw`["\"]"]["undefined"]`,
   ),
+  gives(
+    "quoted, a number with an exponent",
+    "export const r = [1.5, 1.5e-7, 1.5e21].map(n => pathof.quoted(s => s[n]))",
+    ["[1.5]", '["1.5e-7"]', '["1.5e+21"]'],
+  ),
   becomes("pointer", 'pathof.pointer(s => s["a/b"]["~1"][""]["x.y"])', "/a~1b/~01//x.y"),
   gives(
     "pointer, dynamic",

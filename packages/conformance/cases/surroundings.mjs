@@ -1,6 +1,7 @@
 // What an engine that edits text could get wrong about the code around a call.
 import { fails, gives } from "./case.mjs";
 
+const MANY = Array.from({ length: 300 }, (_, n) => n);
 const jsx = { only: ["jsx", "tsx"] };
 
 export default [
@@ -56,6 +57,12 @@ export default [
     ["😀名", "é.😀名.😀", "😀名"],
   ),
   fails("an error after text that is not ASCII", 'const é = "😀名"; /* 😀 */ pathof(s => s.é[«"😀."])', "PO401"),
+  gives(
+    "hundreds of calls and bound selectors",
+    `${MANY.map(n => `const f${n} = pathof();`).join("")} export const r = [${MANY.map(n => `f${299 - n}(s => s.a[${n}])`)}]`,
+    MANY.map(n => `a.${n}`),
+    { literal: true, only: ["ts"] },
+  ),
   gives(
     "in JSX",
     "const n = 1; export const r = <a b={pathof(s => s.a)} {...pathof(s => ({ c: s[n] }))}>{pathof(s => s['<&>'])}</a>",

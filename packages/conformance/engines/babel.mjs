@@ -6,7 +6,7 @@ import { scratch } from "./scratch.mjs";
 
 const require = createRequire(import.meta.url);
 const typescript = [[require("@babel/preset-typescript"), { allowDeclareFields: true }]];
-const jsx = [[require("@babel/preset-react"), { pragma: "h" }]];
+const jsx = [[require("@babel/preset-react"), { pragma: "element" }]];
 const presets = { ts: typescript, tsx: [...jsx, ...typescript], jsx };
 
 export function babelEngine(name, plugins, options = {}) {

@@ -1,7 +1,7 @@
 import { compileFunction } from "node:vm";
 import { transformSync } from "@swc/core";
 
-const h = (type, props, ...children) => ({ type, props, children });
+const element = (type, props, ...children) => ({ type, props, children });
 
 /** Runs compiled code and gives its exports. It can import only `modules`, so an import of the macro fails. */
 export function run(code, modules = {}) {
@@ -10,7 +10,7 @@ export function run(code, modules = {}) {
     if (name in modules) return modules[name];
     throw new Error(`the output still imports ${name}`);
   };
-  compileFunction(toCommonJs(code), ["exports", "require", "h"])(exports, require, h);
+  compileFunction(toCommonJs(code), ["exports", "require", "element"])(exports, require, element);
   return exports;
 }
 

@@ -26,7 +26,7 @@ export function swcEngine(host, { runPluginFirst = false, plugins = [[wasmPath, 
             parser: extension.startsWith("ts")
               ? { syntax: "typescript", tsx: extension === "tsx" }
               : { syntax: "ecmascript", jsx: extension === "jsx" },
-            transform: { react: { pragma: "h" } },
+            transform: { react: { pragma: "element" } },
             experimental: { plugins, runPluginFirst, cacheRoot: join(scratch, `swc-${swc.version}-${process.pid}`) },
             ...jsc,
           },
@@ -48,7 +48,7 @@ function errorsInFrames(text) {
     .slice(1)
     .map(report => {
       const message = report.split("\n")[0];
-      const underline = /^ *(\d+) [|│] (.*)\n +[:·] ( *)[\^─]/m.exec(report);
+      const underline = /^ *(\d+) [|│] ([^\n]*)\n +[:·] ( *)[\^─]/m.exec(report);
       if (underline)
         return { message, line: Number(underline[1]), column: columnAt(underline[2], underline[3].length) };
       return { message, line: Number(/^ *(\d+) [|│] (?:,->|╭─▶)/m.exec(report)?.[1]), column: undefined };

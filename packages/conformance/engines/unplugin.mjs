@@ -13,7 +13,13 @@ export function esbuildEngine(name, plugins, options = {}) {
         const file = join(folder, filename);
         writeFileSync(file, code);
         try {
-          const shared = { write: false, logLevel: "silent", jsxFactory: "h", tsconfigRaw: "{}", charset: "utf8" };
+          const shared = {
+            write: false,
+            logLevel: "silent",
+            jsxFactory: "element",
+            tsconfigRaw: "{}",
+            charset: "utf8",
+          };
           const { outputFiles } = await build({
             ...shared,
             entryPoints: [file],

@@ -112,14 +112,12 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
     test("in pathof.quoted", async () => {
       const [path] = await compileChains(engine, "pathof.quoted", [chain]);
       assertForAnyKeys((k, j) => {
-        fc.pre(!hasPointAndExponent(k) && !hasPointAndExponent(j));
         expect(_.toPath(path(k, j))).toEqual([String(k), "a", String(j), "z"]);
         expect(readBy(readersOf["pathof.quoted"], path(k, j), k, j)).toEqual(["held", "held", "held"]);
       });
     });
 
-    // A known fault: the number is left unquoted, and lodash and Formik split `[1.5e-7]` at its point.
-    test.fails("in pathof.quoted, for a number that prints with a point and an exponent", async () => {
+    test("in pathof.quoted, for a number that prints with a point and an exponent", async () => {
       expect(_.toPath(await pathOf("pathof.quoted", "m[k]", 1.5e-7))).toEqual(["1.5e-7"]);
     });
 
@@ -181,8 +179,4 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
 
 function isAccepted({ staticPath }) {
   return staticPath !== undefined;
-}
-
-function hasPointAndExponent(key) {
-  return typeof key === "number" && /\..*e/.test(String(key));
 }

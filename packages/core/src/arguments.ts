@@ -40,7 +40,8 @@ function checkWitness(expansion: Expansion, witness: Node): boolean {
   let node = unwrap(witness);
   while (node.kind === Kind.Member && isPlainKey(unwrap(node.part(Part.Key)))) node = unwrap(node.part(Part.Object));
   if (node.kind === Kind.Identifier || node.kind === Kind.This || node.kind === Kind.Inlined) return true;
-  expansion.fail(node.kind === Kind.Unknown ? node : witness, badWitness());
+  const obstacle = node.kind === Kind.Member ? unwrap(node.part(Part.Key)) : node;
+  expansion.fail(obstacle.kind === Kind.Unknown ? obstacle : witness, badWitness());
   return false;
 }
 

@@ -7,11 +7,10 @@ import { Syntax } from "./syntax";
 /** The core's one entry: finds every use of the macro in a file, and says what to write or what is wrong. */
 export function expand(syntax: Syntax): Expansion {
   const expansion = new Expansion(syntax);
+  expansion.followsCompiler = followsReactCompiler(syntax);
   expandImports(expansion);
   expansion.edits.sort(byCall);
-  if (expansion.diagnostics.length > 0) {
-    expansion.diagnostics = tidy(expansion.diagnostics, followsReactCompiler(syntax));
-  }
+  expansion.diagnostics = tidy(expansion.diagnostics, expansion.followsCompiler);
   return expansion;
 }
 

@@ -1,6 +1,6 @@
 import { unknownSyntax } from "./messages";
 import { Replacement } from "./replacement";
-import { Kind, Node, Syntax, unwrap } from "./syntax";
+import { Kind, Node, Part, Syntax, unwrap } from "./syntax";
 
 export class Edit {
   constructor(
@@ -26,12 +26,26 @@ export class Expansion {
   variables: Node[] = [];
   diagnostics: Diagnostic[] = [];
 
+  /** For the core: whether the React Compiler has rewritten the file already. */
+  followsCompiler: boolean = false;
+  /** For the core: what each named selector is declared as, by the order of its first occurrence. */
+  declarations: Map<i32, Node | null> = new Map<i32, Node | null>();
+
   constructor(public syntax: Syntax) {}
 
   /** A rule that meets syntax which the adapter could not read has learned nothing about the user's code. */
   fail(node: Node, message: string): void {
     const offender = unwrap(node);
-    const unread = offender.kind === Kind.Unknown || offender.parent().kind === Kind.Unknown;
+    const unread = offender.parent().kind === Kind.Unknown || hasUnknownPart(offender);
     this.diagnostics.push(new Diagnostic(offender, unread ? unknownSyntax() : message));
   }
+}
+
+/** An error about a whole object may be due to one of its properties, or to a property's key. */
+function hasUnknownPart(node: Node): boolean {
+  if (node.kind === Kind.Property) return node.part(Part.Key).kind === Kind.Unknown;
+  if (node.kind !== Kind.Object && node.kind !== Kind.ObjectPattern) return node.kind === Kind.Unknown;
+  const properties = node.items();
+  for (let i = 0; i < properties.length; i++) if (hasUnknownPart(properties[i])) return true;
+  return false;
 }

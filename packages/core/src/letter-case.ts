@@ -53,20 +53,20 @@ function isLetterOrDigit(key: string, at: i32): boolean {
   return isIn(key, at, LOWER_RUNS) || isIn(key, at, UPPER_RUNS) || isIn(key, at, DIGIT_RUNS);
 }
 
-function isIn(key: string, at: i32, runs: i32[]): boolean {
+function isIn(key: string, at: i32, runs: u16[]): boolean {
   return at < key.length && findRun(key.charCodeAt(at), runs) >= 0;
 }
 
 /** The character in the other case if it is in `runs`, else as it is. */
-function shifted(key: string, at: i32, runs: i32[]): string {
+function shifted(key: string, at: i32, runs: u16[]): string {
   const code = key.charCodeAt(at);
   const run = findRun(code, runs);
-  return String.fromCharCode(run < 0 ? code : code + runs[run + 3]);
+  return String.fromCharCode(run < 0 ? code : (code + runs[run + 3]) & 0xffff);
 }
 
-function findRun(code: i32, runs: i32[]): i32 {
-  for (let run = 0; run < runs.length && runs[run] <= code; run += 4) {
-    if (code <= runs[run + 1] && (code - runs[run]) % runs[run + 2] === 0) return run;
+function findRun(code: i32, runs: u16[]): i32 {
+  for (let run = 0; run < runs.length && (runs[run] as i32) <= code; run += 4) {
+    if (code <= (runs[run + 1] as i32) && (code - runs[run]) % runs[run + 2] === 0) return run;
   }
   return -1;
 }

@@ -220,7 +220,7 @@ export function selectionTooDeep(limit: i32): string {
 }
 
 export function severalNotAllowed(name: string): string {
-  return message("PO503", "`" + name + "` takes one path. Call it once for each member.");
+  return message("PO503", "`" + name + "` takes one member here, not several. Call it once for each.");
 }
 
 // Names and conditions

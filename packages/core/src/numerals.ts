@@ -1,4 +1,5 @@
 // Keys that are numbers, or look like them.
+import { isOneOf } from "./characters";
 
 const MAX_INDEX: f64 = 4294967294;
 const DIGITS: string = "0123456789";
@@ -33,9 +34,9 @@ export function isDigits(text: string): boolean {
 export function readsAsNumber(text: string): boolean {
   const start = skip(text, 0, SPACES);
   let end = text.length;
-  while (end > start && SPACES.includes(text.charAt(end - 1))) end--;
+  while (end > start && isOneOf(text, end - 1, SPACES)) end--;
   if (start === end) return true;
-  if (!"+-I0123456789".includes(text.charAt(start))) return false;
+  if (!isOneOf(text, start, "+-I0123456789")) return false;
 
   const numeral = text.slice(start, end);
   if (numeral.startsWith("0x") || numeral.startsWith("0X")) return consistsOf(numeral.slice(2), HEX_DIGITS);
@@ -46,7 +47,7 @@ export function readsAsNumber(text: string): boolean {
   const whole = skip(unsigned, 0, DIGITS);
   if (whole === 0) return unsigned === "Infinity";
   if (whole === unsigned.length) return true;
-  return "eE".includes(unsigned.charAt(whole)) && isDigits(withoutSign(unsigned.slice(whole + 1)));
+  return isOneOf(unsigned, whole, "eE") && isDigits(withoutSign(unsigned.slice(whole + 1)));
 }
 
 function withoutSign(text: string): string {
@@ -59,6 +60,6 @@ function consistsOf(text: string, characters: string): boolean {
 
 function skip(text: string, from: i32, characters: string): i32 {
   let at = from;
-  while (at < text.length && characters.includes(text.charAt(at))) at++;
+  while (isOneOf(text, at, characters)) at++;
   return at;
 }

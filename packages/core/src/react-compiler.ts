@@ -10,17 +10,17 @@ export function followsReactCompiler(syntax: Syntax): boolean {
 /** Whether the compiler may have put this variable in the place of the one that the user wrote in a closure. */
 export function mayBeRenamed(closure: Selector, variable: Node): boolean {
   const syntax = closure.expansion.syntax;
+  const compiled = closure.expansion.followsCompiler;
   // It replaces a local that copies a module's variable by that variable, and then hoists the closure as `_temp`.
   const hoistedAs = closure.fn.part(Part.Name);
   if (closure.named && hoistedAs.kind === Kind.Identifier && hoistedAs.text().startsWith("_temp")) {
-    return followsReactCompiler(syntax);
+    return compiled;
   }
 
   // Of two locals named `u`, it calls one `u_0`.
   const name = variable.text();
   const underscore = name.lastIndexOf("_");
   if (underscore < 1 || !isDigits(name.slice(underscore + 1))) return false;
-  const compiled = followsReactCompiler(syntax);
   let owner = syntax.enclosing(closure.fn);
   while (owner !== null) {
     // A hook with nothing to memoize is rewritten too, but imports nothing.

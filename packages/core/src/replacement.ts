@@ -35,8 +35,10 @@ export enum Shape {
   Assign,
   /** `void children[0]` */
   Void,
-  /** `typeof children[0] === "number" ? children[1] : children[2]` */
-  IfNumber,
+  /** `typeof children[0] === "number"` */
+  IsNumber,
+  /** `children[0] ? children[1] : children[2]` */
+  Conditional,
 }
 
 export class Replacement {

@@ -1,4 +1,5 @@
 // Text as JavaScript source. A key is always data: nothing in it may end the literal, or the `<script>` around it.
+import { isOneOf } from "./characters";
 
 const HEX: string = "0123456789abcdef";
 const SPACE: i32 = 0x20;
@@ -8,6 +9,7 @@ const BACKSLASH: i32 = 0x5c;
 const DELETE: i32 = 0x7f;
 const LINE_SEPARATOR: i32 = 0x2028;
 const PARAGRAPH_SEPARATOR: i32 = 0x2029;
+const FIRST_SURROGATE: i32 = 0xd800;
 const BYTE_ORDER_MARK: i32 = 0xfeff;
 
 export function spellString(text: string): string {
@@ -30,9 +32,9 @@ function escape(text: string, quote: string): string {
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const opensHole = code === DOLLAR && quote === "`" && text.charAt(at + 1) === "{";
+    const opensHole = code === DOLLAR && quote === "`" && isOneOf(text, at + 1, "{");
     const backslashed = code === quoteCode || code === BACKSLASH || opensHole;
-    if (!backslashed && !needsCode(text, at)) continue;
+    if (!backslashed && !needsCode(text, at, code)) continue;
     pieces.push(text.slice(copied, at));
     pieces.push(backslashed ? "\\" + text.charAt(at) : unicodeEscape(code));
     copied = at + 1;
@@ -40,12 +42,12 @@ function escape(text: string, quote: string): string {
   return copied === 0 ? text : pieces.join("") + text.slice(copied);
 }
 
-function needsCode(text: string, at: i32): boolean {
-  const code = text.charCodeAt(at);
-  if (code === LESS_THAN) return text.charAt(at + 1) === "/" || text.charAt(at + 1) === "!";
+function needsCode(text: string, at: i32, code: i32): boolean {
+  if (code === LESS_THAN) return isOneOf(text, at + 1, "/!");
+  if (code < DELETE) return code < SPACE;
   const isInvisible =
     code === DELETE || code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR || code === BYTE_ORDER_MARK;
-  return code < SPACE || isInvisible || isLoneSurrogate(text, at);
+  return isInvisible || isLoneSurrogate(text, at);
 }
 
 function unicodeEscape(code: i32): string {
@@ -55,6 +57,7 @@ function unicodeEscape(code: i32): string {
 }
 
 function isLoneSurrogate(text: string, at: i32): boolean {
+  if (text.charCodeAt(at) < FIRST_SURROGATE) return false;
   if (isHighSurrogate(text, at)) return !isLowSurrogate(text, at + 1);
   return isLowSurrogate(text, at) && !isHighSurrogate(text, at - 1);
 }

@@ -61,10 +61,10 @@ export class Writer {
         return t.assignmentExpression("=", first as Types.MemberExpression, second);
       case Shape.Void:
         return t.unaryExpression("void", first);
-      case Shape.IfNumber: {
-        const isNumber = t.binaryExpression("===", t.unaryExpression("typeof", first), this.string("number"));
-        return t.conditionalExpression(isNumber, second, third);
-      }
+      case Shape.IsNumber:
+        return t.binaryExpression("===", t.unaryExpression("typeof", first), this.string("number"));
+      case Shape.Conditional:
+        return t.conditionalExpression(first, second, third);
     }
   }
 

@@ -47,7 +47,7 @@ import { absent, expressionAt, identifierAt, sharedNode, SwcNode } from "./node"
 import {
   fromEnd,
   functionIn,
-  isArrow,
+  hasArrowTag,
   isBinding,
   isBody,
   isClassMember,
@@ -110,7 +110,7 @@ function listOf(node: Node): i32 {
     case Kind.Call:
       return field(insideChain(item), Call.Arguments);
     case Kind.Function:
-      return isArrow(item) ? field(item, Arrow.Parameters) : fromEnd(functionIn(item), FunctionFromEnd.Parameters);
+      return hasArrowTag(item) ? field(item, Arrow.Parameters) : fromEnd(functionIn(item), FunctionFromEnd.Parameters);
     case Kind.Block:
       return fromEnd(item, 1);
     case Kind.Import:
@@ -135,7 +135,7 @@ function itemOf(owner: Node, item: i32): Node | null {
       return new SwcNode(tagAt(item, 0) === PatternPropertyTag.Rest ? Kind.Spread : Kind.Property, item);
     case Kind.Function:
       return parameterAt(
-        isArrow(owner.order) ? item : isStruct(item, Parameter.Size) ? field(item, Parameter.Pattern) : NONE,
+        hasArrowTag(owner.order) ? item : isStruct(item, Parameter.Size) ? field(item, Parameter.Pattern) : NONE,
       );
     case Kind.Block:
       return runsNothing(item) ? null : new SwcNode(kindOfStatement(item), item);
@@ -181,15 +181,17 @@ function optionalExpression(option: i32): Node {
 }
 
 function nameOfFunction(item: i32): Node {
-  if (isArrow(item)) return absent();
+  if (hasArrowTag(item)) return absent();
   const name = field(item, FunctionExpression.Name);
   if (lengthOf(item) === FunctionDeclaration.Size) return identifierAt(name);
   return lengthOf(name) === 0 ? absent() : identifierAt(field(name, FIRST));
 }
 
 function bodyOf(item: i32): Node {
-  const body = isArrow(item) ? field(item, Arrow.Body) : field(fromEnd(functionIn(item), FunctionFromEnd.Body), FIRST);
-  if (isArrow(item) && tagAt(body, 0) !== BodyTag.Block) {
+  const body = hasArrowTag(item)
+    ? field(item, Arrow.Body)
+    : field(fromEnd(functionIn(item), FunctionFromEnd.Body), FIRST);
+  if (hasArrowTag(item) && tagAt(body, 0) !== BodyTag.Block) {
     return tagAt(body, 0) === BodyTag.Expression ? expressionAt(body, 1) : new SwcNode(Kind.Unknown, body);
   }
   return new SwcNode(checked(isBody(body), Kind.Block), body);

@@ -1,4 +1,6 @@
 // The functions that SWC calls. It makes a new instance for each file, so nothing here is ever freed.
+// oxlint-disable-next-line import/no-unassigned-import -- asconfig.json can only name what is imported.
+import "./allocator";
 import { Bytes } from "./cbor/bytes";
 import { sendHandshake, sendProgram } from "./host";
 import { transform } from "./transform";

@@ -140,13 +140,12 @@ function isInlinedGlobal(identifier: i32): boolean {
   return unsignedOf(field(identifier, Identifier.Context)) === 0 && isInlined(identifier);
 }
 
-/** For a key that is not computed. */
 export function kindOfPropertyKey(item: i32): Kind {
   const tag = tagAt(item, 0);
   if (tag === PropertyKeyTag.Name) return checked(isName(item), Kind.Name);
   if (tag === PropertyKeyTag.String) return checked(isString(item), Kind.String);
   if (tag === PropertyKeyTag.Number) return checked(isNumber(item), Kind.Number);
-  return checked(tag === PropertyKeyTag.BigInt, Kind.BigInt);
+  return checked(tag === PropertyKeyTag.Computed || tag === PropertyKeyTag.BigInt, Kind.Other);
 }
 
 export function kindOfStatement(item: i32): Kind {

@@ -34,7 +34,7 @@ import {
 } from "./layout";
 import { holderOf } from "./parents";
 import { Role, roleOf } from "./scope";
-import { fromEnd, functionIn, isArrow, isIdentifier, isString, isStruct, isTagged } from "./shapes";
+import { fromEnd, functionIn, hasArrowTag, isIdentifier, isString, isStruct, isTagged } from "./shapes";
 
 /** A node's order is its item. */
 export class SwcNode extends Node {
@@ -63,9 +63,11 @@ export class SwcNode extends Node {
       case Trait.Computed:
         return tagAt(keyItemOf(this), 0) === PropertyKeyTag.Computed;
       case Trait.Arrow:
-        return isArrow(item);
+        return hasArrowTag(item);
       case Trait.Async:
-        return isTrue(isArrow(item) ? field(item, Arrow.IsAsync) : fromEnd(functionIn(item), FunctionFromEnd.IsAsync));
+        return isTrue(
+          hasArrowTag(item) ? field(item, Arrow.IsAsync) : fromEnd(functionIn(item), FunctionFromEnd.IsAsync),
+        );
       case Trait.Generator:
         return isTrue(fromEnd(functionIn(item), FunctionFromEnd.IsGenerator));
       case Trait.Const:

@@ -1,24 +1,16 @@
-// Which identifiers are the same variable. SWC has resolved scopes already: a variable is a name and a context. What is
-// left is to tell variables from the identifiers in types, which are still there with `runPluginFirst`.
-import { Major } from "./cbor/format";
+// Tells variables from the identifiers in types, which are still there with `runPluginFirst`, and reads from writes.
 import {
-  contentOf,
   field,
-  hasContent,
-  hashOf,
   isBoolean,
   isPair,
   isTrue,
-  lastString,
   lastTag,
   lengthOf,
   NONE,
   parentOf,
-  previousString,
   stringOf,
   tagAt,
   tagCount,
-  unsignedOf,
 } from "./cbor/reader";
 import { isSignature } from "./children";
 import {
@@ -53,7 +45,6 @@ import {
   functionIn,
   isBinding,
   isDeclarator,
-  isIdentifier,
   isList,
   isModuleDeclaration,
   isName,
@@ -68,59 +59,6 @@ export const enum Role {
   None,
   Reads,
   Binds,
-}
-
-/** A name is its identifier's third field, after two that take one item each. */
-const NAME_DISTANCE: i32 = 1 + Identifier.Name;
-
-/** Every identifier, in a hash table by name and context. */
-export class Variables {
-  private buckets: StaticArray<i32>;
-  /** Pairs: an identifier, and the position of the next pair in its bucket. Position 0 is unused, and ends a bucket. */
-  private entries: StaticArray<i32>;
-
-  constructor() {
-    let count = 0;
-    for (let text = lastString(Major.Text); text !== NONE; text = previousString(text)) count++;
-    const buckets = new StaticArray<i32>(count + 1);
-    const entries = new StaticArray<i32>(2 * count + 1);
-    let free = 1;
-    // Last to first, so that each bucket ends up in source order.
-    for (let text = lastString(Major.Text); text !== NONE; text = previousString(text)) {
-      const identifier = parentOf(text);
-      if (identifier !== text - NAME_DISTANCE) continue;
-      const bucket = bucketOf(identifier, buckets.length);
-      entries[free] = identifier;
-      entries[free + 1] = buckets[bucket];
-      buckets[bucket] = free;
-      free += 2;
-    }
-    this.buckets = buckets;
-    this.entries = entries;
-  }
-
-  /** The variable's identifiers, or only the first, which can stand for it. */
-  find(identifier: i32, onlyFirst: boolean): i32[] {
-    const found: i32[] = [];
-    if (!isIdentifier(identifier)) return found;
-    const context = contextOf(identifier);
-    const name = contentOf(field(identifier, Identifier.Name));
-    for (let at = this.buckets[bucketOf(identifier, this.buckets.length)]; at !== 0; at = this.entries[at + 1]) {
-      const other = this.entries[at];
-      if (contextOf(other) !== context || !hasContent(other + NAME_DISTANCE, name)) continue;
-      found.push(other);
-      if (onlyFirst) break;
-    }
-    return found;
-  }
-}
-
-function contextOf(identifier: i32): i32 {
-  return unsignedOf(identifier + 1 + Identifier.Context);
-}
-
-function bucketOf(identifier: i32, buckets: i32): i32 {
-  return (hashOf(identifier + NAME_DISTANCE, contextOf(identifier)) % (buckets as u32)) as i32;
 }
 
 export function roleOf(identifier: i32): Role {

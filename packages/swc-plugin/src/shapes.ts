@@ -102,6 +102,11 @@ export function isWrapper(item: i32): boolean {
   return (isStruct(item, Wrapper.Size) || isStruct(item, Wrapper.Typed)) && tagCount(field(item, Wrapper.Inner)) > 0;
 }
 
+/** Enough for an item that is known to be a function. */
+export function hasArrowTag(item: i32): boolean {
+  return lastTag(item) === ExpressionTag.Arrow;
+}
+
 export function isArrow(item: i32): boolean {
   return (
     isTagged(item, ExpressionTag.Arrow, Arrow.Size) &&

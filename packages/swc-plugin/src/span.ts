@@ -1,5 +1,5 @@
-import { after, field, firstOfPair, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
-import { DeclarationTag, FunctionFromEnd, PatternTag, RestPattern, StatementTag } from "./layout";
+import { after, field, firstOfPair, following, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
+import { DeclarationTag, FunctionFromEnd, PatternTag, RestPattern, SPAN, StatementTag } from "./layout";
 import { fromEnd, functionIn, isTagged } from "./shapes";
 
 /** The item's span or, where SWC made the item up, that of the nearest one around it. NONE if there is none. */
@@ -17,7 +17,10 @@ function ownSpan(item: i32): i32 {
   // In 1.15 the span of an arrow's rest parameter leaves out the dots.
   const dots = isTagged(item, PatternTag.Rest, RestPattern.Size) ? field(item, RestPattern.Dots) : NONE;
   if (isPair(dots)) return dots;
-  for (let at = item, end = after(item); at < end; at++) if (isPair(at)) return at;
+  for (let at = item, end = after(item); at < end; at = following(at)) {
+    if (isPair(at)) return at;
+    if (isPair(field(at, SPAN))) return field(at, SPAN);
+  }
   return NONE;
 }
 

@@ -2,8 +2,11 @@
 import { Edit } from "../../core/src/index";
 import { Bytes } from "./cbor/bytes";
 import { endOf, lastTagStart, startOf } from "./cbor/reader";
+import { recycleNotes } from "./cbor/scan";
 import { CborWriter } from "./cbor/writer";
 import { Writer } from "./write";
+
+const TYPICAL_REPLACEMENT: i32 = 96;
 
 /** Either other bytes for a stretch, or a replacement for the call that it holds. */
 class Patch {
@@ -34,7 +37,18 @@ export class Splice {
 
   apply(): Bytes {
     this.patches.sort(byStart);
-    const out = new CborWriter(this.program.length);
+    // Replacements are written while the notes still exist, so that the output can then take the notes' place.
+    let covered = 0;
+    for (let i = 0; i < this.patches.length; i++) {
+      const patch = this.patches[i];
+      if (patch.from < covered) continue;
+      covered = patch.to;
+      if (patch.bytes !== null) continue;
+      const written = new CborWriter(TYPICAL_REPLACEMENT);
+      this.writePatch(written, patch);
+      patch.bytes = written.finish();
+    }
+    const out = new CborWriter(0).reuse(recycleNotes());
     this.copyStretch(out, 0, this.program.length);
     return out.finish();
   }
@@ -50,13 +64,16 @@ export class Splice {
       const patch = this.patches[i];
       if (patch.from < copied) continue;
       out.copy(this.program.slice(copied, patch.from));
-      const bytes = patch.bytes;
-      const edit = patch.edit;
-      if (bytes !== null) out.copy(bytes);
-      if (edit !== null) new Writer(out, this).writeEdit(edit);
+      this.writePatch(out, patch);
       copied = patch.to;
     }
     out.copy(this.program.slice(copied, to));
+  }
+
+  private writePatch(out: CborWriter, patch: Patch): void {
+    const bytes = patch.bytes;
+    if (bytes !== null) out.copy(bytes);
+    else new Writer(out, this).writeEdit(patch.edit as Edit);
   }
 
   private firstPatchFrom(offset: i32): i32 {

@@ -1,63 +1,60 @@
 import { Kind, Node, Syntax } from "../../core/src/index";
 import { encode } from "./cbor/bytes";
-import { Major } from "./cbor/format";
 import {
   after,
   field,
-  hasContent,
+  following,
+  isBytesOf,
   isPair,
-  lastString,
   lastTag,
   NONE,
   parentOf,
-  previousString,
   tagAt,
   tagCount,
   unsignedOf,
 } from "./cbor/reader";
+import { bytesAt, bytesCount } from "./cbor/scan";
 import { fetchSource } from "./host";
 import { checked } from "./kinds";
 import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "./layout";
 import { expressionAt, identifierAt, sharedNode, SwcNode } from "./node";
 import { declarationAround, enclosingOf } from "./parents";
-import { Role, roleOf, Variables } from "./scope";
+import { Role, roleOf } from "./scope";
 import { isIdentifier, isString, isTagged } from "./shapes";
 import { spanOf } from "./span";
+import { Variables } from "./variables";
 
 /** The view of the program that the reader has scanned. Only the nodes that the core asks for are ever made. */
 export class SwcSyntax extends Syntax {
   private variables: Variables = new Variables();
   private occurrences: Map<i32, Node[]> = new Map<i32, Node[]>();
-  private strings: Map<string, Node[]> = new Map<string, Node[]>();
 
   stringsEqualTo(text: string): Node[] {
-    if (this.strings.has(text)) return this.strings.get(text) as Node[];
     const wanted = encode(text);
     const found: Node[] = [];
-    for (let value = lastString(Major.Bytes); value !== NONE; value = previousString(value)) {
-      const node = hasContent(value, wanted) ? stringAround(value) : null;
+    for (let i = 0; i < bytesCount; i++) {
+      const node = isBytesOf(bytesAt(i), wanted) ? stringAround(bytesAt(i)) : null;
       if (node !== null) found.push(node);
     }
-    found.reverse();
-    this.strings.set(text, found);
     return found;
   }
 
   occurrencesOf(identifier: Node): Node[] {
-    const first = this.variables.find(identifier.order, true);
-    if (first.length === 0) return [];
-    if (this.occurrences.has(first[0])) return this.occurrences.get(first[0]) as Node[];
+    const first = this.variables.first(identifier.order);
+    if (this.occurrences.has(first)) return this.occurrences.get(first) as Node[];
 
-    const items = this.variables.find(identifier.order, false);
     const nodes: Node[] = [];
-    for (let i = 0; i < items.length; i++) if (roleOf(items[i]) !== Role.None) nodes.push(identifierAt(items[i]));
-    this.occurrences.set(first[0], nodes);
+    for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
+      const item = this.variables.identifierOf(entry);
+      if (roleOf(item) !== Role.None) nodes.push(identifierAt(item));
+    }
+    this.occurrences.set(first, nodes);
     return nodes;
   }
 
   namesIn(node: Node): Node[] {
     const names: Node[] = [];
-    for (let item = node.order, end = after(item); item < end; item++) {
+    for (let item = node.order, end = after(item); item < end; item = following(item)) {
       if (isIdentifier(item)) names.push(sharedNode(Kind.Identifier, item));
       else if (isThis(item)) names.push(new SwcNode(Kind.This, item));
     }

@@ -1,6 +1,6 @@
 import { expand, MACRO_MODULE } from "../../core/src/index";
 import { Bytes, encode } from "./cbor/bytes";
-import { scan } from "./cbor/reader";
+import { scan } from "./cbor/scan";
 import { remove } from "./remove";
 import { report, reportUnreadable } from "./report";
 import { Splice } from "./splice";

@@ -100,8 +100,12 @@ export class Writer {
         return this.write(children[1]);
       case Shape.Void:
         return this.unary(UnaryOperator.Void, children[0]);
-      case Shape.IfNumber:
-        return this.ifNumber(children);
+      case Shape.IsNumber:
+        return this.isNumber(children[0]);
+      case Shape.Conditional:
+        this.struct(ExpressionTag.Conditional, Conditional.Size);
+        for (let i = 0; i < children.length; i++) this.write(children[i]);
+        return;
     }
   }
 
@@ -195,13 +199,10 @@ export class Writer {
     this.write(operand);
   }
 
-  private ifNumber(children: Replacement[]): void {
-    this.struct(ExpressionTag.Conditional, Conditional.Size);
+  private isNumber(value: Replacement): void {
     this.struct(ExpressionTag.Binary, Binary.Size).unsigned(BINARY_OPERATORS.indexOf("===") + 1);
-    this.unary(UnaryOperator.TypeOf, children[0]);
+    this.unary(UnaryOperator.TypeOf, value);
     this.out.tag(ExpressionTag.Literal);
     this.string(LiteralTag.String, "number");
-    this.write(children[1]);
-    this.write(children[2]);
   }
 }

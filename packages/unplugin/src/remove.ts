@@ -2,6 +2,7 @@ import { Kind } from "@pathof/core";
 import type { TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf, startOf } from "./range";
+import { followsOpenStatement } from "./semicolons";
 
 /** Removes imports and declarators, and each declaration that is left empty. */
 export function remove(nodes: TreeNode[], text: MagicString): void {
@@ -11,10 +12,14 @@ export function remove(nodes: TreeNode[], text: MagicString): void {
     inOrder.map(node => (node.kind === Kind.Declarator ? (node.up as TreeNode) : node)),
   )) {
     const last = gone.has(statement) ? -1 : statement.children.findLastIndex(declarator => !gone.has(declarator));
-    // The semicolon keeps the statements on either side apart.
-    if (last < 0) text.update(startOf(statement), endOf(statement), statement.key === "init" ? "" : ";");
+    if (last < 0) text.update(startOf(statement), endOf(statement), remainsOf(statement, text.original));
     else removeDeclarators(statement.children, gone, last, text);
   }
+}
+
+function remainsOf(statement: TreeNode, code: string): string {
+  const isBody = statement.index < 0 && statement.key !== "init";
+  return isBody || followsOpenStatement(statement, code) ? ";" : "";
 }
 
 /** Each takes a comma with it: the one after it or, past the last that stays, the one before. */

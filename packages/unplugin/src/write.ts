@@ -2,6 +2,7 @@ import { type Edit, Kind, type Replacement, Shape, spellString, spellTemplateTex
 import type { TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf, startOf } from "./range";
+import { followsOpenStatement } from "./semicolons";
 
 /** Overwrites only what lies between the user's own expressions, so that those keep their place in the source map. */
 export class Writer {
@@ -16,8 +17,8 @@ export class Writer {
     for (let i = edits.length - 1; i >= 0; i--) {
       const call = edits[i].call as TreeNode;
       this.from = startOf(call);
-      // `[`, `(` or a backtick would continue a line above that has no semicolon.
-      this.pending = startsListedStatement(call) ? ";" : "";
+      const statement = statementStartedBy(call);
+      this.pending = statement && followsOpenStatement(statement, this.text.original) ? ";" : "";
       this.write(edits[i].replacement);
       this.flush(endOf(call));
     }
@@ -62,8 +63,10 @@ export class Writer {
         return this.emit("(", first, " = ", second, ")");
       case Shape.Void:
         return this.emit("void ", first);
-      case Shape.IfNumber:
-        return this.emit("typeof ", first, ' === "number" ? ', second, " : ", third);
+      case Shape.IsNumber:
+        return this.emit("typeof ", first, ' === "number"');
+      case Shape.Conditional:
+        return this.emit(first, " ? ", second, " : ", third);
     }
   }
 
@@ -95,9 +98,9 @@ export class Writer {
   }
 }
 
-function startsListedStatement(call: TreeNode): boolean {
+function statementStartedBy(call: TreeNode): TreeNode | undefined {
   for (let node = call.up; node && startOf(node) === startOf(call); node = node.up) {
-    if (node.kind === Kind.ExpressionStatement) return node.index >= 0;
+    if (node.kind === Kind.ExpressionStatement) return node;
   }
-  return false;
+  return undefined;
 }

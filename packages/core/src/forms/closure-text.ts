@@ -1,43 +1,29 @@
 // SWC turns `() => Color.Red` into `() => 0` before a plugin runs, which leaves the name only in the source text.
-import { isDigits, SPACES } from "../numerals";
+import { SPACES } from "../numerals";
 
 const PUNCTUATION: string = "()[]{},;:.?!=>";
 
-/** Whatever could hide a comma or a name from so simple a reading. */
+/** Whatever could hide a name from so simple a reading. */
 const TOO_HARD: string = "<`\\/|&+-*%^~@'\"";
 
-/**
- * The last name of each member chain that the closure returns, in order. It is empty for a chain with no such name.
- * The list stops where the text is more than chains in arrays and objects.
- */
-export function lastNamesIn(closure: string): string[] {
+/** The last name of the member chain that the closure returns. Empty unless that is plain to see. */
+export function lastNameIn(closure: string): string {
   const tokens = tokenize(closure);
-  const names: string[] = [];
   let at = startOfResult(tokens);
-  while (at < tokens.length) {
-    const token = tokens[at];
-    const next = at + 1 < tokens.length ? tokens[at + 1] : "";
-    at++;
-    if (PUNCTUATION.includes(token) || next === ":") continue;
+  while (at < tokens.length && tokens[at] === "(") at++;
 
-    // A chain starts at this token.
-    let name = "";
-    for (; at < tokens.length; at++) {
-      const step = tokens[at];
-      const operand = at + 1 < tokens.length ? tokens[at + 1] : "";
-      if (step === "." && isWord(operand)) name = tokens[++at];
-      else if (step === "[" && at + 2 < tokens.length && tokens[at + 2] === "]") {
-        name = operand.startsWith('"') && !isDigits(operand.slice(1)) ? operand.slice(1) : "";
-        at += 2;
-      } else if (!"!?.)".includes(step)) break;
-    }
-    const end = at < tokens.length ? tokens[at] : "";
-    const asserted = end === "as" || end === "satisfies";
-    if (end === "" || !(asserted || ",;]}".includes(end))) return names;
-    names.push(name);
-    if (asserted) return names;
+  let name = "";
+  for (at++; at < tokens.length; at++) {
+    const token = tokens[at];
+    const operand = at + 1 < tokens.length ? tokens[at + 1] : "";
+    if (token === "." && isWord(operand)) name = tokens[++at];
+    else if (token === "[" && at + 2 < tokens.length && tokens[at + 2] === "]") {
+      name = operand.startsWith('"') ? operand.slice(1) : "";
+      at += 2;
+    } else if (token === ";" || token === "}" || token === "as" || token === "satisfies") return name;
+    else if (!"!?.)".includes(token)) break;
   }
-  return names;
+  return "";
 }
 
 /** After `return` if the body is a block, else after `=>`. Past the end if the head is not a plain one. */

@@ -15,10 +15,7 @@ export class Conditionof extends Form {
   expand(selector: Selector): Replacement | null {
     const comparison = selector.body;
     const operator = comparison.kind === Kind.Binary ? OPERATORS.indexOf(comparison.text()) : -1;
-    if (operator < 0) {
-      selector.fail(comparison, notAComparison(OPERATORS));
-      return null;
-    }
+    if (operator < 0) return selector.refuse(comparison, notAComparison(OPERATORS));
 
     const left = comparison.part(Part.Left);
     const right = comparison.part(Part.Right);

@@ -1,13 +1,13 @@
 import { convertCase } from "../letter-case";
-import { enumNameLost, nameMayBeChanged, noName, noPath } from "../messages";
+import { enumNameLost, nameMayBeChanged, noName, noPath, severalNotAllowed } from "../messages";
 import { mayBeRenamed } from "../react-compiler";
 import { literal, Replacement } from "../replacement";
 import { readChain, readPath } from "../selector/path";
-import { Selection } from "../selector/selection";
+import { isSeveral, Selection } from "../selector/selection";
 import { Selector } from "../selector/selector";
 import { classifyKey, KeyKind, Step } from "../selector/step";
 import { Kind, Node } from "../syntax";
-import { lastNamesIn } from "./closure-text";
+import { lastNameIn } from "./closure-text";
 import { Form } from "./form";
 import { NameofMember } from "./nameof-member";
 
@@ -17,7 +17,7 @@ export class Nameof extends Form {
   }
 
   expand(selector: Selector): Replacement | null {
-    return new Names(selector).expand();
+    return selector.parameter === null ? nameInClosure(selector) : new Names(selector).expand();
   }
 
   member(name: string): Form | null {
@@ -30,50 +30,41 @@ export class Nameof extends Form {
 }
 
 class Names extends Selection {
-  private position: i32 = -1;
-  private namesInSource: string[] | null = null;
-
   leaf(expression: Node): Replacement | null {
-    this.position++;
-    const selector = this.selector;
-    if (selector.parameter !== null) {
-      const steps = readPath(selector, expression);
-      return steps === null ? null : this.nameOfStep(steps[steps.length - 1]);
-    }
-
-    const chain = readChain(selector, expression);
-    if (chain === null) return null;
-    if (chain.keys.length > 0) return this.nameOfStep(classifyKey(selector, chain.keys[chain.keys.length - 1]));
-    if (chain.root.kind === Kind.Identifier) return this.nameOfVariable(chain.root);
-    return chain.root.kind === Kind.Inlined ? this.nameOfEnumMember() : this.refuse(chain.root, noPath());
+    const steps = readPath(this.selector, expression);
+    return steps === null ? null : nameOfStep(this.selector, steps[steps.length - 1]);
   }
+}
 
-  private nameOfStep(step: Step | null): Replacement | null {
-    if (step === null) return null;
-    return step.kind === KeyKind.Name ? literal(step.key) : this.refuse(step.node, noName());
-  }
+function nameInClosure(closure: Selector): Replacement | null {
+  // TypeScript cannot tell `() => [a, b]` from `() => list`, so an array here would be typed as a string.
+  if (isSeveral(closure.body)) return closure.refuse(closure.body, severalNotAllowed("nameof"));
+  const chain = readChain(closure, closure.body);
+  if (chain === null) return null;
+  if (chain.keys.length > 0) return nameOfStep(closure, classifyKey(closure, chain.keys[chain.keys.length - 1]));
+  if (chain.root.kind === Kind.Identifier) return nameOfVariable(closure, chain.root);
+  return chain.root.kind === Kind.Inlined ? nameOfEnumMember(closure) : closure.refuse(chain.root, noPath());
+}
 
-  private nameOfVariable(variable: Node): Replacement | null {
-    // Babel remembers the name that was parsed, whatever an earlier plugin made of it.
-    const parsed = this.selector.expansion.syntax.sourceOf(variable);
-    if (parsed !== null && parsed !== variable.text()) return this.named(parsed);
-    if (mayBeRenamed(this.selector, variable)) return this.refuse(variable, nameMayBeChanged(variable.text()));
-    return this.named(variable.text());
-  }
+function nameOfStep(selector: Selector, step: Step | null): Replacement | null {
+  if (step === null) return null;
+  return step.kind === KeyKind.Name ? literal(step.key) : selector.refuse(step.node, noName());
+}
 
-  private nameOfEnumMember(): Replacement | null {
-    const closure = this.selector.fn;
-    let names = this.namesInSource;
-    if (names === null) {
-      const source = this.selector.expansion.syntax.sourceOf(closure);
-      names = lastNamesIn(source === null ? "" : source);
-      this.namesInSource = names;
-    }
-    const name = this.position < names.length ? names[this.position] : "";
-    return name === "" ? this.refuse(closure, enumNameLost()) : this.named(name);
-  }
+function nameOfVariable(closure: Selector, variable: Node): Replacement | null {
+  // Babel remembers the name that was parsed, whatever an earlier plugin made of it.
+  const parsed = closure.expansion.syntax.sourceOf(variable);
+  if (parsed !== null && parsed !== variable.text()) return named(closure, parsed);
+  if (mayBeRenamed(closure, variable)) return closure.refuse(variable, nameMayBeChanged(variable.text()));
+  return named(closure, variable.text());
+}
 
-  private named(name: string): Replacement {
-    return literal(convertCase(name, this.selector.letterCase));
-  }
+function nameOfEnumMember(closure: Selector): Replacement | null {
+  const source = closure.expansion.syntax.sourceOf(closure.fn);
+  const name = source === null ? "" : lastNameIn(source);
+  return name === "" ? closure.refuse(closure.fn, enumNameLost()) : named(closure, name);
+}
+
+function named(closure: Selector, name: string): Replacement {
+  return literal(convertCase(name, closure.letterCase));
 }

@@ -20,7 +20,7 @@ export abstract class Selection {
   private expandAt(expression: Node, depth: i32): Replacement | null {
     const node = unwrap(expression);
     if (!isSeveral(node)) return this.leaf(node);
-    if (depth === MAX_DEPTH) return this.refuse(node, selectionTooDeep(MAX_DEPTH));
+    if (depth === MAX_DEPTH) return this.selector.refuse(node, selectionTooDeep(MAX_DEPTH));
 
     const isObject = node.kind === Kind.Object;
     const several = new Replacement(isObject ? Shape.Object : Shape.Array, [], []);
@@ -29,20 +29,16 @@ export abstract class Selection {
       let member = items[i];
       if (isObject) {
         const label = labelOf(member);
-        if (label === null) return this.refuse(member.kind === Kind.Unknown ? member : node, badSelection());
+        if (label === null) return this.selector.refuse(node, badSelection());
         several.texts.push(label);
         member = member.part(Part.Value);
-      } else if (member.kind === Kind.Spread || member.kind === Kind.Hole) return this.refuse(node, badSelection());
+      } else if (member.kind === Kind.Spread || member.kind === Kind.Hole)
+        return this.selector.refuse(node, badSelection());
       const replacement = this.expandAt(member, depth + 1);
       if (replacement === null) return null;
       several.children.push(replacement);
     }
     return several;
-  }
-
-  refuse(node: Node, message: string): Replacement | null {
-    this.selector.fail(node, message);
-    return null;
   }
 }
 

@@ -2,6 +2,7 @@
 import { Expansion } from "../expansion";
 import { LetterCase } from "../letter-case";
 import { asyncSelector, notASelector, selectorBody, selectorParameters, selectorReassigned } from "../messages";
+import { Replacement } from "../replacement";
 import { holds, Kind, Node, Part, Trait, unwrap } from "../syntax";
 
 export class Selector {
@@ -19,6 +20,12 @@ export class Selector {
 
   fail(node: Node, message: string): void {
     this.expansion.fail(node, message);
+  }
+
+  /** Fails, for a caller that would have given a replacement. */
+  refuse(node: Node, message: string): Replacement | null {
+    this.fail(node, message);
+    return null;
   }
 
   isParameter(node: Node): boolean {
@@ -50,10 +57,19 @@ export function readSelector(expansion: Expansion, argument: Node, allowsClosure
   return new Selector(expansion, fn, parameters.length > 0 ? parameters[0] : null, unwrap(body), named);
 }
 
-/** What the variable is declared as. Where that is no function, any other node will do. */
 function functionNamed(expansion: Expansion, name: Node): Node | null {
   const occurrences = expansion.syntax.occurrencesOf(name);
-  let declared = name;
+  if (occurrences.length === 0) return name;
+  const variable = occurrences[0].order;
+  if (!expansion.declarations.has(variable)) expansion.declarations.set(variable, soleDeclaration(occurrences));
+  const declared = expansion.declarations.get(variable) as Node | null;
+  if (declared === null) expansion.fail(name, selectorReassigned(name.text()));
+  return declared;
+}
+
+/** Null for a function that is also assigned elsewhere. Where the variable is no function, any other node will do. */
+function soleDeclaration(occurrences: Node[]): Node | null {
+  let declared = occurrences[0];
   let bindings = 0;
   for (let i = 0; i < occurrences.length; i++) {
     const occurrence = occurrences[i];
@@ -65,9 +81,7 @@ function functionNamed(expansion: Expansion, name: Node): Node | null {
       declared = unwrap(holder.part(Part.Value));
     }
   }
-  if (bindings === 1 || declared.kind !== Kind.Function) return declared;
-  expansion.fail(name, selectorReassigned(name.text()));
-  return null;
+  return bindings === 1 || declared.kind !== Kind.Function ? declared : null;
 }
 
 function returnedBy(expansion: Expansion, body: Node): Node | null {

@@ -14,9 +14,14 @@ export class BracketStyle extends TextStyle {
   }
 
   dynamicStep(path: Interpolation, key: Replacement, isFirst: boolean): void {
-    const asIndex = new Interpolation().text("[").hole(local("key")).text("]").finish();
-    const step = compose(Shape.IfNumber, [local("key"), asIndex, this.dynamicName(local("key"), isFirst)]);
-    path.hole(capture(["key"], [key], step));
+    const value = local("key");
+    const branches = [compose(Shape.IsNumber, [value]), this.dynamicNumber(value), this.dynamicName(value, isFirst)];
+    path.hole(capture(["key"], [key], compose(Shape.Conditional, branches)));
+  }
+
+  /** The step for a dynamic key that turns out to be a number. */
+  dynamicNumber(key: Replacement): Replacement {
+    return new Interpolation().text("[").hole(key).text("]").finish();
   }
 
   /** The step for a dynamic key that turns out not to be a number. */

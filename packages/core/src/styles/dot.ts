@@ -1,3 +1,4 @@
+import { containsAny } from "../characters";
 import { readsAsNumber } from "../numerals";
 import { Interpolation, Replacement } from "../replacement";
 import { Step } from "../selector/step";
@@ -6,7 +7,7 @@ import { breaksOutOfStep, reachesPrototype, TextStyle } from "./style";
 /** `items.0.name` */
 export class DotStyle extends TextStyle {
   carries(key: string, isFirst: boolean): boolean {
-    if (breaksOutOfStep(key) || reachesPrototype(key) || key.includes("'") || key.includes('"')) return false;
+    if (breaksOutOfStep(key) || reachesPrototype(key) || containsAny(key, "'\"")) return false;
     return isFirst || !readsAsNumber(key);
   }
 

@@ -1,3 +1,4 @@
+import { containsAny } from "../characters";
 import { Interpolation, literal, Replacement, Shape, withText } from "../replacement";
 import { KeyKind, Step } from "../selector/step";
 
@@ -40,7 +41,7 @@ export function reachesPrototype(key: string): boolean {
 
 /** Whether the key would not stay one step between dots and brackets. */
 export function breaksOutOfStep(key: string): boolean {
-  return key === "" || key.includes(".") || key.includes("[") || key.includes("]");
+  return key === "" || containsAny(key, ".[]");
 }
 
 /** `escapes` holds pairs: a character, then what stands for it. They apply in order. */

@@ -1,146 +1,47 @@
-// Reads CBOR where it lies. One pass checks every length and notes where each item starts, ends and belongs; after it
-// an item is just its number in that pass. Nothing recurses, and every question has an answer for every number, NONE
-// included, so no input can make a caller read out of bounds.
-//
-// Tags count as part of the item that they mark. A pair of unsigned numbers, which is how SWC writes a span, counts as
-// one item with no children: that halves the notes.
+// Questions about the items that scan.ts has noted. Nothing recurses, and each has an answer for NONE too, so no
+// input can make a caller read out of bounds.
 import { Bytes } from "./bytes";
-import { Argument, ARGUMENT_MASK, FALSE, FLOAT_64, Major, MAJOR_SHIFT, TRUE } from "./format";
+import { FALSE, FLOAT_64, Major, TRUE } from "./format";
+import { afterAtom, afterHead, argumentAt, majorAt, PAIR } from "./heads";
+import { input, inputEnd, limit, NEXT, NONE, noteOn, PARENT, SLOT_MASK, SLOTS, START } from "./scan";
 
-export const NONE: i32 = -1;
+export { NONE } from "./scan";
 export const ROOT: i32 = 0;
 
-const PAIR: i32 = (Major.Array << MAJOR_SHIFT) | 2;
-
-// The note on an item.
-const START: usize = 0;
-const PARENT: usize = 4;
-/** A container's next item that is not inside it. Not positive for other items: a string links to the one before it. */
-const LINK: usize = 8;
-const NOTE_SIZE: i32 = 12;
-
-let input: usize = 0;
-let notes: usize = 0;
-let count: i32 = 0;
-let lastText: i32 = NONE;
-let lastBytes: i32 = NONE;
-
-/** False unless the bytes are exactly one well-formed item. */
-export function scan(bytes: Bytes): boolean {
-  input = bytes.pointer;
-  count = 0;
-  const end = input + bytes.length;
-  let capacity = (bytes.length >> 2) + 16;
-  notes = heap.alloc((capacity + 1) * NOTE_SIZE);
-
-  let at = input;
-  let item = 0;
-  let parent = NONE;
-  let awaited: u32 = 1;
-  let text = NONE;
-  let blob = NONE;
-  do {
-    if (item === capacity) notes = heap.realloc(notes, ((capacity += capacity >> 1) + 1) * NOTE_SIZE);
-    const note = noteOn(item);
-    store<usize>(note, at, START);
-    store<i32>(note, parent, PARENT);
-    awaited--;
-
-    let first: i32;
-    let head: usize;
-    do {
-      if (at >= end) return false;
-      head = at;
-      first = load<u8>(at);
-      at += headSize(first);
-    } while (first >> MAJOR_SHIFT === Major.Tag && at > head);
-    if (at > end || at === head) return false;
-
-    const major = first >> MAJOR_SHIFT;
-    const pairEnd = first === PAIR ? afterUnsigned(afterUnsigned(at, end), end) : 0;
-    let link = 0;
-    if (pairEnd !== 0) at = pairEnd;
-    else if (major >= Major.Bytes && major <= Major.Map) {
-      const size = argumentAt(head);
-      if (size > ((end - at) as u32)) return false;
-      if (major === Major.Text) {
-        link = ~text;
-        text = item;
-        at += size;
-      } else if (major === Major.Bytes) {
-        link = ~blob;
-        blob = item;
-        at += size;
-      } else if (size > 0) {
-        // Until the container closes, its link keeps what its own parent still awaits.
-        link = awaited;
-        awaited = major === Major.Map ? size * 2 : size;
-        parent = item;
-      }
-    }
-    store<i32>(note, link, LINK);
-    item++;
-
-    while (awaited === 0 && parent !== NONE) {
-      const closed = noteOn(parent);
-      awaited = load<u32>(closed, LINK);
-      store<i32>(closed, item, LINK);
-      parent = load<i32>(closed, PARENT);
-    }
-  } while (parent !== NONE);
-
-  store<usize>(noteOn(item), at, START);
-  count = item;
-  lastText = text;
-  lastBytes = blob;
-  return at === end;
-}
-
-function noteOn(item: i32): usize {
-  return notes + item * NOTE_SIZE;
-}
-
-/** 0 for a first byte that SWC never writes: a reserved one, or the start of an item of unstated length. */
-function headSize(first: i32): usize {
-  const argument = first & ARGUMENT_MASK;
-  if (argument < Argument.OneByte) return 1;
-  return argument > Argument.EightBytes ? 0 : 1 + (1 << (argument - Argument.OneByte));
-}
-
-/** 0 if no unsigned number lies at `at`. */
-function afterUnsigned(at: usize, end: usize): usize {
-  if (at === 0 || at >= end) return 0;
-  const first: i32 = load<u8>(at);
-  if (first > Argument.FourBytes) return 0;
-  const next = at + headSize(first);
-  return next > end ? 0 : next;
-}
-
-function argumentAt(head: usize): u32 {
-  const argument = load<u8>(head) & ARGUMENT_MASK;
-  if (argument < Argument.OneByte) return argument;
-  if (argument === Argument.OneByte) return load<u8>(head, 1);
-  if (argument === Argument.TwoBytes) return bswap<u16>(load<u16>(head, 1));
-  return argument === Argument.FourBytes ? bswap<u32>(load<u32>(head, 1)) : u32.MAX_VALUE;
-}
-
 function exists(item: i32): boolean {
-  return (item as u32) < (count as u32);
+  return (item as u32) < (limit as u32);
 }
 
-function majorAt(head: usize): i32 {
-  return load<u8>(head) >> MAJOR_SHIFT;
+function slotOf(item: i32): i32 {
+  return item & SLOT_MASK;
 }
 
-function afterHead(head: usize): usize {
-  return head + headSize(load<u8>(head));
+function sharersOf(item: i32): i32 {
+  return load<i32>(noteOn(item), NEXT) & SLOT_MASK;
 }
+
+// A struct's fields are mostly asked for in order, so each answer is a head start for the next.
+let lastItem: i32 = NONE;
+let lastHead: usize = 0;
 
 /** Where the item itself starts, after its tags. */
 function headOf(item: i32): usize {
-  let at = load<usize>(noteOn(item), START);
-  while (majorAt(at) === Major.Tag) at = afterHead(at);
+  const owner = item - slotOf(item);
+  let reached = lastItem;
+  let at = lastHead;
+  if (reached < owner || reached > item) {
+    reached = owner;
+    at = load<usize>(noteOn(item), START);
+    while (majorAt(at) === Major.Tag) at = afterHead(at);
+  }
+  for (; reached < item; reached++) at = reached === owner ? afterHead(at) : afterAtom(at, inputEnd);
+  lastItem = item;
+  lastHead = at;
   return at;
+}
+
+function pointerTo(item: i32): usize {
+  return slotOf(item) === 0 ? load<usize>(noteOn(item), START) : headOf(item);
 }
 
 function isOf(item: i32, major: Major): boolean {
@@ -150,24 +51,34 @@ function isOf(item: i32, major: Major): boolean {
 // The tree
 
 export function parentOf(item: i32): i32 {
-  return exists(item) ? load<i32>(noteOn(item), PARENT) : NONE;
+  if (!exists(item)) return NONE;
+  return slotOf(item) > 0 ? item - slotOf(item) : load<i32>(noteOn(item), PARENT);
 }
 
-/** The first item that is not inside this one. */
+/** The first array or tagged item that is not inside this one. Stepping there by `following` visits all that are. */
 export function after(item: i32): i32 {
-  return exists(item) ? max(load<i32>(noteOn(item), LINK), item + 1) : NONE;
+  if (!exists(item)) return NONE;
+  return slotOf(item) > 0 ? following(item) : load<i32>(noteOn(item), NEXT) & ~SLOT_MASK;
+}
+
+export function following(item: i32): i32 {
+  return item - slotOf(item) + SLOTS;
 }
 
 export function nextSibling(item: i32): i32 {
+  if (exists(item) && slotOf(item) > 0 && slotOf(item) < sharersOf(item)) return item + 1;
   const next = after(item);
-  return exists(next) && parentOf(next) === parentOf(item) ? next : NONE;
+  return next < after(parentOf(item)) ? next : NONE;
 }
 
 export function field(item: i32, position: i32): i32 {
-  if (!exists(item) || position < 0 || after(item) === item + 1) return NONE;
-  let child = item + 1;
-  for (let i = 0; i < position && child !== NONE; i++) child = nextSibling(child);
-  return child;
+  if (!exists(item) || position < 0 || slotOf(item) > 0) return NONE;
+  const sharers = sharersOf(item);
+  if (position < sharers) return item + position + 1;
+  const end = after(item);
+  let child = item + SLOTS;
+  for (let i = sharers; i < position && child < end; i++) child = after(child);
+  return child < end ? child : NONE;
 }
 
 /** An array's length, else NONE. */
@@ -180,7 +91,7 @@ export function lengthOf(item: i32): i32 {
 // Tags
 
 export function tagCount(item: i32): i32 {
-  if (!exists(item)) return 0;
+  if (!exists(item) || slotOf(item) > 0) return 0;
   let tags = 0;
   for (let at = load<usize>(noteOn(item), START); majorAt(at) === Major.Tag; at = afterHead(at)) tags++;
   return tags;
@@ -188,20 +99,23 @@ export function tagCount(item: i32): i32 {
 
 /** Counted from the outermost. */
 export function tagAt(item: i32, position: i32): i32 {
-  if (!exists(item) || position < 0) return NONE;
+  if (!exists(item) || position < 0 || slotOf(item) > 0) return NONE;
   let at = load<usize>(noteOn(item), START);
   for (let i = 0; i < position && majorAt(at) === Major.Tag; i++) at = afterHead(at);
   return majorAt(at) === Major.Tag ? (argumentAt(at) as i32) : NONE;
 }
 
 export function lastTag(item: i32): i32 {
-  return tagAt(item, tagCount(item) - 1);
+  if (!exists(item) || slotOf(item) > 0) return NONE;
+  let tag = NONE;
+  for (let at = pointerTo(item); majorAt(at) === Major.Tag; at = afterHead(at)) tag = argumentAt(at);
+  return tag;
 }
 
 // Values
 
 export function isPair(item: i32): boolean {
-  return after(item) === item + 1 && lengthOf(item) === 2;
+  return startsWith(item, PAIR) && (slotOf(item) > 0 || field(item, 0) === NONE);
 }
 
 export function firstOfPair(item: i32): u32 {
@@ -256,35 +170,26 @@ export function stringOf(item: i32): string {
   return String.UTF8.decodeUnsafe(afterHead(head), argumentAt(head));
 }
 
-export function contentOf(item: i32): Bytes {
-  if (!isText(item) && !isBytes(item)) return new Bytes(input, 0);
+export function isBytesOf(item: i32, content: Bytes): boolean {
   const head = headOf(item);
-  return new Bytes(afterHead(head), argumentAt(head));
+  const fits = majorAt(head) === Major.Bytes && (argumentAt(head) as i32) === content.length;
+  return fits && memory.compare(afterHead(head), content.pointer, content.length) === 0;
 }
 
-export function hasContent(item: i32, content: Bytes): boolean {
-  if (!isText(item) && !isBytes(item)) return false;
-  const head = headOf(item);
-  return (
-    (argumentAt(head) as i32) === content.length &&
-    memory.compare(afterHead(head), content.pointer, content.length) === 0
-  );
+export function haveSameContent(a: i32, b: i32): boolean {
+  if (!isText(a) || !isText(b)) return false;
+  const headA = headOf(a);
+  const headB = headOf(b);
+  const size = argumentAt(headA);
+  return size === argumentAt(headB) && memory.compare(afterHead(headA), afterHead(headB), size) === 0;
 }
 
-/** FNV-1a of an item's bytes. */
+/** FNV-1a of a string item's bytes. */
 export function hashOf(item: i32, seed: u32): u32 {
   let hash = seed ^ 0x811c9dc5;
-  for (let at = startOf(item), end = endOf(item); at < end; at++) hash = (hash ^ load<u8>(input + at)) * 0x01000193;
+  let at = headOf(item);
+  for (const end = afterAtom(at, inputEnd); at < end; at++) hash = (hash ^ load<u8>(at)) * 0x01000193;
   return hash;
-}
-
-/** The program's last string of this major type; `previousString` leads through the others. */
-export function lastString(major: Major): i32 {
-  return major === Major.Text ? lastText : lastBytes;
-}
-
-export function previousString(item: i32): i32 {
-  return ~load<i32>(noteOn(item), LINK);
 }
 
 /** The first text string of a small message from the host, which is read without notes. */
@@ -305,11 +210,13 @@ export function textInAnswer(answer: Bytes): string | null {
 // Offsets into the input
 
 export function startOf(item: i32): i32 {
-  return exists(item) ? ((load<usize>(noteOn(item), START) - input) as i32) : 0;
+  return exists(item) ? ((pointerTo(item) - input) as i32) : 0;
 }
 
 export function endOf(item: i32): i32 {
-  return exists(item) ? ((load<usize>(noteOn(after(item)), START) - input) as i32) : 0;
+  if (!exists(item)) return 0;
+  return ((slotOf(item) > 0 ? afterAtom(headOf(item), inputEnd) : load<usize>(noteOn(after(item)), START)) -
+    input) as i32;
 }
 
 /** Where the innermost tag starts. Those before it belong to the item's place, not to the item. */

@@ -11,6 +11,13 @@ export class CborWriter {
     this.pointer = heap.alloc(capacity);
   }
 
+  /** Writes into memory that is no longer needed, for as long as it lasts. */
+  reuse(spare: Bytes): CborWriter {
+    this.pointer = spare.pointer;
+    this.capacity = spare.length;
+    return this;
+  }
+
   finish(): Bytes {
     return new Bytes(this.pointer, this.length);
   }
