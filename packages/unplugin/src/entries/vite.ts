@@ -9,6 +9,13 @@ function wantsSourceMap({ environment }: ViteContext): boolean {
   return environment?.config.command !== "build" || Boolean(environment.config.build.sourcemap);
 }
 
-export default function pathof(): UnpluginOptions {
-  return rollupLikePlugin(wantsSourceMap);
+export default function pathof(): UnpluginOptions & { config(): object } {
+  return {
+    ...rollupLikePlugin(wantsSourceMap),
+    // Vite builds workers, and pre-bundles dependencies, with plugin lists of their own.
+    config: () => ({
+      worker: { plugins: () => [rollupLikePlugin(wantsSourceMap)] },
+      optimizeDeps: { rolldownOptions: { plugins: [rollupLikePlugin()] } },
+    }),
+  };
 }
