@@ -167,6 +167,9 @@ importers:
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31(@swc/helpers@0.5.24)
+      '@types/babel__core':
+        specifier: ^7.20.5
+        version: 7.20.5
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -179,6 +182,9 @@ importers:
       babel-plugin-macros:
         specifier: ^3.1.0
         version: 3.1.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       next:
         specifier: ^16.5.2
         version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -257,6 +263,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       babel-plugin-istanbul:
         specifier: ^8.0.2
         version: 8.0.2

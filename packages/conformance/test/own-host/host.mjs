@@ -1,0 +1,56 @@
+// A host for the Wasm plugin that can hand it any bytes, which SWC cannot.
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { main as asc } from "assemblyscript/asc";
+import { scratch } from "../../engines/scratch.mjs";
+import { swcEngine, wasmPath } from "../../engines/swc.mjs";
+
+const plugin = new WebAssembly.Module(readFileSync(wasmPath));
+const watched = new Script("work()");
+
+/** `beyond` lies in memory right after the input. A trap throws, and so does a hang. */
+export function runPlugin(input, beyond = Buffer.alloc(0)) {
+  const outcome = { program: undefined, diagnostics: [] };
+  const read = (pointer, length) => Buffer.from(new Uint8Array(exports.memory.buffer, pointer, length));
+  const env = {
+    __set_transform_plugin_core_pkg_diagnostics() {},
+    __set_transform_result: (pointer, length) => (outcome.program = read(pointer, length)),
+    __emit_diagnostics: (pointer, length) =>
+      outcome.diagnostics.push(/pathof: .*?\[PO\d+\]/s.exec(read(pointer, length).toString())[0]),
+    __mark_fresh_proxy: () => 100,
+    __syntax_context_apply_mark_proxy: () => 100,
+    __move_leading_comments_proxy() {},
+    __span_to_source_proxy: () => 0,
+  };
+  const { exports } = new WebAssembly.Instance(plugin, { env });
+  const pointer = exports.__alloc(input.length + beyond.length);
+  new Uint8Array(exports.memory.buffer).set(Buffer.concat([input, beyond]), pointer);
+
+  globalThis.work = () => exports.__transform_plugin_process_impl(pointer, input.length, 1, 1);
+  watched.runInThisContext({ timeout: 30_000 });
+  return { ...outcome, memory: exports.__alloc(0) - pointer };
+}
+
+/** Gives a function from source text to the bytes that a real SWC hands its plugins. */
+export async function buildCapture() {
+  mkdirSync(scratch, { recursive: true });
+  const outFile = join(scratch, `capture-${process.pid}.wasm`);
+  const { error, stderr } = await asc([
+    "capture.ts",
+    "--baseDir",
+    import.meta.dirname,
+    "--outFile",
+    outFile,
+    "--runtime",
+    "stub",
+    "--use",
+    "abort=",
+  ]);
+  if (error) throw new Error(stderr.toString());
+
+  return async (source, host = "@swc/core", runPluginFirst = false) => {
+    const { code } = await swcEngine(host, { plugins: [[outFile, {}]], runPluginFirst }).compile(source, "case.tsx");
+    return Buffer.from(/"([\da-f]+)"/.exec(code)[1], "hex");
+  };
+}
