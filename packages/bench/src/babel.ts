@@ -1,0 +1,26 @@
+import { babelWith, checked } from "./hosts";
+import { race, timed } from "./race";
+import { list, selectors, tsNameof } from "./sources";
+import { ratioRow, type Row } from "./table";
+
+export function babel(): Row[] {
+  const macros = babelWith("babel-plugin-macros");
+  const plugin = babelWith("pathof.macro/babel");
+  return [false, true].flatMap(dynamic => {
+    const ours = list(selectors, 200, dynamic);
+    const times = race(
+      {
+        macro: timed(checked(macros, ours)),
+        plugin: timed(checked(plugin, ours)),
+        theirs: timed(checked(macros, list(tsNameof, 200, dynamic))),
+      },
+      150,
+      30,
+    );
+    const uses = dynamic ? "200 uses, 50 with a dynamic key" : "200 uses";
+    return [
+      ratioRow(`Babel macro, ${uses}`, "ts-nameof.macro's `nameof.full`", times.macro, times.theirs, 1),
+      ratioRow(`Babel plugin, ${uses}`, "the same", times.plugin, times.theirs, 0.85),
+    ];
+  });
+}

@@ -1,0 +1,66 @@
+// The files that are compiled. Each comes in several spellings that mean the same.
+
+export interface Spelling {
+  head: string;
+  /** `chain` is what follows `o.` in a selector. */
+  path(chain: string): string;
+}
+
+export const strings: Spelling = {
+  head: "",
+  path: chain => (chain.includes("[i]") ? `\`${chain.replace("[i]", ".${i}")}\`` : `"${chain}"`),
+};
+
+export const selectors: Spelling = {
+  head: 'import { pathof } from "pathof.macro";\nconst field = pathof<Order>();\n',
+  path: chain => `field(o => o.${chain})`,
+};
+
+export const tsNameof: Spelling = {
+  head: 'import nameof from "ts-nameof.macro";\n',
+  path: chain => `nameof.full<Order>(o => o.${chain.replace("[i]", "[nameof.interpolate(i)]")})`,
+};
+
+/** A component with one labelled input for each use. If `dynamic`, every fourth path has a dynamic index. */
+export function form({ head, path }: Spelling, name: string, uses: number, dynamic: boolean): string {
+  const inputs = Array.from({ length: uses }, (_, n) => {
+    const chain = dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`;
+    return `      <label className={errors.length > ${n} ? "field invalid" : "field"}>
+        <span className="caption">${name}, line ${n}</span>
+        <input {...register(${path(chain)})} onFocus={() => setActive(${n})} />
+        {active === ${n} && <small role="note">{hints[${n}] ?? "Required"}</small>}
+      </label>`;
+  });
+  return `import { useState } from "react";
+${head}
+interface Order {
+  customer: { address: Record<string, string> };
+  lines: Record<string, number>[];
+}
+
+interface Props {
+  i: number;
+  errors: string[];
+  hints: string[];
+  register(name: string): object;
+}
+
+export function ${name}({ i, errors, hints, register }: Props) {
+  const [active, setActive] = useState(i);
+  return (
+    <fieldset>
+${inputs.join("\n")}
+    </fieldset>
+  );
+}
+`;
+}
+
+/** Nothing but uses, so that the transform weighs as much as it can against its host. */
+export function list({ head, path }: Spelling, uses: number, dynamic: boolean): string {
+  const chain = (n: number): string => (dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`);
+  return (
+    head +
+    Array.from({ length: uses }, (_, n) => `export const path${n} = (i: number) => ${path(chain(n))};\n`).join("")
+  );
+}

@@ -1,0 +1,51 @@
+import assert from "node:assert";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { writeApp } from "./app";
+import { node } from "./processes";
+import { race, timed } from "./race";
+import { selectors, strings } from "./sources";
+import { ratioRow, type Row, verdict } from "./table";
+
+function files(withPlugin: boolean): Record<string, string> {
+  return {
+    "index.html": '<div id="root"></div><script type="module" src="/main.tsx"></script>',
+    "main.tsx": `import { createRoot } from "react-dom/client";
+import { Forms } from "./forms";
+createRoot(document.getElementById("root")!).render(<Forms />);`,
+    "vite.config.mjs": `import react from "@vitejs/plugin-react";
+${withPlugin ? 'import pathof from "unplugin-pathof/vite";' : ""}
+export default {
+  plugins: [${withPlugin ? "pathof(), " : ""}react()],
+  logLevel: "error",
+  build: { rolldownOptions: { output: { entryFileNames: "app.js" } } },
+};`,
+  };
+}
+
+const build = (root: string): string => node([resolve("node_modules/vite/bin/vite.js"), "build"], root);
+
+export function vite(): Row[] {
+  const apps = [writeApp("vite-pathof", selectors, files(true)), writeApp("vite-plain", strings, files(false))];
+  const times = race({ ours: timed(() => build(apps[0])), plain: timed(() => build(apps[1])) }, 41, 2);
+
+  const [ours, plain] = apps.map(root => readFileSync(join(root, "dist/app.js")));
+  assert(!ours.includes("pathof"), "the paths were not compiled");
+  const extra = ours.length - plain.length;
+  return [
+    ratioRow(
+      "Vite build of 1,000 modules, one in ten using the macro",
+      "the same app with strings and no plugin",
+      times.ours,
+      times.plain,
+      1.05,
+    ),
+    {
+      work: "minified bundle, static paths",
+      against: "the same app with strings",
+      result: `${extra} bytes more${ours.equals(plain) ? ", identical" : ""}`,
+      "at most": verdict(extra, 0, "0 bytes"),
+      medians: "",
+    },
+  ];
+}
