@@ -14,7 +14,7 @@ import { babel8, pinned } from "../project/versions.mjs";
 
 const babel7 = pinned(...Object.keys(babel8));
 const components = Object.keys(COMPONENTS);
-const files = ["paths.ts", ...components.map(name => `${name}.tsx`)];
+const filesWith = names => ["paths.ts", ...names.map(name => `${name}.tsx`)];
 
 const compile = `
   import { mkdirSync, writeFileSync } from "node:fs";
@@ -30,13 +30,16 @@ const compile = `
 const render = `
   const { createElement } = require("react");
   const { renderToStaticMarkup } = require("react-dom/server");
-  module.exports = Object.entries(${JSON.stringify(COMPONENTS)}).map(([name, { props }]) =>
-    renderToStaticMarkup(createElement(require("./dist/" + name + ".cjs")[name], props)));`;
+  const components = ${JSON.stringify(COMPONENTS)};
+  module.exports = name =>
+    renderToStaticMarkup(createElement(require("./dist/" + name + ".cjs")[name], components[name].props));`;
+
+const reactCompiler = "babel-plugin-react-compiler";
 
 describe.each([
   { version: babel7["@babel/core"], host: babel7 },
   { version: babel8["@babel/core"], host: { ...babel8, ...pinned("node") } },
-])("Babel $version", ({ host }) => {
+])("Babel $version, beside preset-env and preset-typescript", ({ host }) => {
   const project = new Project();
 
   function configure(plugins) {
@@ -55,7 +58,7 @@ describe.each([
   }
 
   beforeAll(async () => {
-    project.write({ ...sources(...files, "mistake.ts"), "compile.mjs": compile, "render.cjs": render });
+    project.write({ ...sources(...filesWith(components), "mistake.ts"), "compile.mjs": compile, "render.cjs": render });
     await project.install({
       ...host,
       ...pinned("babel-plugin-macros", "babel-plugin-react-compiler", "babel-plugin-istanbul", "react", "react-dom"),
@@ -64,46 +67,53 @@ describe.each([
   });
   afterAll(() => project.remove());
 
-  describe.each(["pathof.macro/babel", "macros"])("%s, with preset-env and preset-typescript", ours => {
-    const inEitherOrder = other => [[[ours, other]], [[other, ours]]];
+  function compileWith(plugins, names) {
+    configure(plugins);
+    return project.run(["compile.mjs", ...filesWith(names)]);
+  }
 
-    async function expectEveryCallCompiled() {
-      await expectWorkingOutput(project, "dist/paths.cjs");
-      const rendered = await project.evaluate("render.cjs", "loaded.default");
-      expect(rendered.map(inputNames)).toEqual(components.map(name => COMPONENTS[name].names));
-      expectNoTrace(project.scriptsIn("dist"));
-    }
+  async function expectEveryCallCompiled(names) {
+    await expectWorkingOutput(project, "dist/paths.cjs");
+    const rendered = await project.evaluate("render.cjs", `${JSON.stringify(names)}.map(loaded.default)`);
+    expect(rendered.map(inputNames)).toEqual(names.map(name => COMPONENTS[name].names));
+    expectNoTrace(project.scriptsIn("dist"));
+  }
 
-    test.each(inEitherOrder("babel-plugin-react-compiler"))("compiles every call in %j", async plugins => {
-      configure(plugins);
-      await project.run(["compile.mjs", ...files]);
-      await expectEveryCallCompiled();
-      for (const name of components) expect(project.read(`dist/${name}.cjs`)).toContain("react/compiler-runtime");
-      expectMapsToCall(project.read("dist/paths.cjs"), project.read("dist/paths.cjs.map"));
-    });
+  // The plugin runs first wherever it is listed. A macro runs in its turn, and so sees the work of those before it.
+  test.each([
+    [["pathof.macro/babel", reactCompiler], components],
+    [[reactCompiler, "pathof.macro/babel"], components],
+    [["macros", reactCompiler], components],
+    [[reactCompiler, "macros"], components.filter(name => name !== "Handler")],
+  ])("with plugins %j, compiles every call of %j and maps it back", async (plugins, names) => {
+    await compileWith(plugins, names);
+    await expectEveryCallCompiled(names);
+    for (const name of names) expect(project.read(`dist/${name}.cjs`)).toContain("react/compiler-runtime");
+    expectMapsToCall(project.read("dist/paths.cjs"), project.read("dist/paths.cjs.map"));
+  });
 
-    describe.each(inEitherOrder("istanbul"))("in %j", plugins => {
-      beforeAll(() => {
-        configure(plugins);
-        return project.run(["compile.mjs", ...files]);
-      });
+  test("the macro refuses a bound selector that the React Compiler has memoized, and says how to run first", async () => {
+    configure([reactCompiler, "macros"]);
+    const output = await project.runToFailure(["compile.mjs", "Handler.tsx"]);
+    expect(output).toMatch(/The React Compiler has already rewritten this file\..*\[PO108\]/);
+  });
 
-      test("compiles every call", () => expectEveryCallCompiled());
+  test.each([
+    [["pathof.macro/babel", "istanbul"], "left out"],
+    [["istanbul", "pathof.macro/babel"], "left out"],
+    [["macros", "istanbul"], "left out"],
+    [["istanbul", "macros"], "counted"],
+  ])("with plugins %j, compiles every call, and selectors are %s in coverage", async (plugins, selectors) => {
+    await compileWith(plugins, components);
+    await expectEveryCallCompiled(components);
+    const calls = `(loaded.${CALL}, Object.values(Object.values(__coverage__)[0].f))`;
+    const counts = await project.evaluate("dist/paths.cjs", calls);
+    expect(counts).toContain(1);
+    expect(counts.includes(0) ? "counted" : "left out").toBe(selectors);
+  });
 
-      // A macro runs in its turn, so istanbul has counted the selectors by then if it comes first.
-      const countsSelectors = plugins.join() === "istanbul,macros";
-
-      test(`${countsSelectors ? "leaves" : "leaves no"} selectors among the functions that never ran`, async () => {
-        const calls = `(loaded.${CALL}, Object.values(Object.values(__coverage__)[0].f))`;
-        const counts = await project.evaluate("dist/paths.cjs", calls);
-        expect(counts).toContain(1);
-        expect(counts.includes(0)).toBe(countsSelectors);
-      });
-    });
-
-    test("fails at a bad selector", async () => {
-      configure([ours]);
-      expectMistakeReported(await project.runToFailure(["compile.mjs", "mistake.ts"]));
-    });
+  test.each(["pathof.macro/babel", "macros"])("%s fails at a bad selector", async plugin => {
+    configure([plugin]);
+    expectMistakeReported(await project.runToFailure(["compile.mjs", "mistake.ts"]));
   });
 });
