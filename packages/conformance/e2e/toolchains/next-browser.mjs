@@ -17,6 +17,12 @@ const { window } = new JSDOM(await readFile(".next/server/app/index.html"), {
   beforeParse: page => Object.assign(page, { ReadableStream, TextDecoder, TextEncoder, Headers, Request, Response }),
 });
 
+// A browser keeps `currentScript` through the microtasks that follow a script, and Turbopack reads it there.
+let lastScript = null;
+Object.defineProperty(window.document, "currentScript", {
+  get: () => (lastScript = Reflect.get(window.Document.prototype, "currentScript", window.document) ?? lastScript),
+});
+
 new window.MutationObserver(() => {
   const main = window.document.querySelector("[data-browser]");
   if (main) process.stdout.write(main.outerHTML, () => process.exit(0));
