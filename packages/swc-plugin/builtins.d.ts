@@ -5,6 +5,7 @@ type u32 = number;
 type u64 = number;
 type usize = number;
 declare const u8: { readonly MAX_VALUE: u8 };
+declare const u64: { readonly MAX_VALUE: u64 };
 declare const u32: { readonly MAX_VALUE: u32 };
 
 declare function load<T extends number>(pointer: usize, offset?: usize): T;
@@ -18,6 +19,7 @@ declare function max(a: number, b: number): number;
 declare const heap: { alloc(size: usize): usize; realloc(pointer: usize, size: usize): usize };
 declare const __heap_base: usize;
 declare const memory: {
+  data(size: i32): usize;
   size(): i32;
   grow(pages: i32): i32;
   compare(a: usize, b: usize, length: usize): i32;

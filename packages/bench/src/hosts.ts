@@ -49,6 +49,12 @@ export function loader(): Compile {
   };
 }
 
+/** The unplugin's own copy of its parser. */
+export function oxcParser(): Compile {
+  const { parseSync } = createRequire(require.resolve("unplugin-pathof/loader"))("oxc-parser");
+  return code => parseSync("form.tsx", code).program.type;
+}
+
 /** A contender that does not do the work would win every race. */
 export function checked(compile: Compile, code: string): () => string {
   const output = compile(code);

@@ -1,5 +1,5 @@
 // One measurement that needs a process of its own. Usage: once.js first-load <plugin> | memory <engine> <grows> <size>
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { swcWith } from "./hosts";
 import { timed } from "./race";
@@ -14,6 +14,8 @@ if (task === "first-load") {
   console.log(timed(() => compile(form(strings, "Form", 20, true)))());
   rmSync(cache, { recursive: true });
 } else {
-  engines[subject]()(inputs[grows](Number(size)));
-  console.log(process.resourceUsage().maxRSS);
+  engines[subject]().compile(inputs[grows](Number(size)));
+  // On Linux, `maxRSS` starts at the parent's.
+  const status = process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "";
+  console.log(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS));
 }

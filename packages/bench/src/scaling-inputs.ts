@@ -1,11 +1,11 @@
-import { babelWith, type Compile, loader, swcWith, wasm } from "./hosts";
+import { babelWith, type Compile, loader, oxcParser, swcWith, wasm } from "./hosts";
 import { list, selectors, strings } from "./sources";
 
-export const engines: Record<string, () => Compile> = {
-  "SWC plugin": () => swcWith(wasm.pathof),
-  "Babel plugin": () => babelWith("pathof.macro/babel"),
-  "Babel macro": () => babelWith("babel-plugin-macros"),
-  unplugin: loader,
+export const engines: Record<string, () => { compile: Compile; hostAlone: Compile }> = {
+  "SWC plugin": () => ({ compile: swcWith(wasm.pathof), hostAlone: swcWith(wasm.identity) }),
+  "Babel plugin": () => ({ compile: babelWith("pathof.macro/babel"), hostAlone: babelWith() }),
+  "Babel macro": () => ({ compile: babelWith("babel-plugin-macros"), hostAlone: babelWith() }),
+  unplugin: () => ({ compile: loader(), hostAlone: oxcParser() }),
 };
 
 export const inputs: Record<string, (size: number) => string> = {

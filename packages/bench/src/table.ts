@@ -1,7 +1,7 @@
 export type Row = Record<string, string>;
 
 function duration(ms: number): string {
-  return ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toPrecision(3)} ms`;
+  return ms >= 999.5 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toPrecision(3)} ms`;
 }
 
 export function verdict(value: number, limit: number, shown: string): string {

@@ -7,16 +7,23 @@ import { race, timed } from "./race";
 import { selectors, strings } from "./sources";
 import { ratioRow, type Row, verdict } from "./table";
 
-function files(withPlugin: boolean): Record<string, string> {
+// The floor for any plugin in JavaScript: it is given the same hundred modules, and returns them as they are.
+const IDENTITY = `const plugin = () => ({
+  name: "identity",
+  enforce: "pre",
+  transform: { filter: { code: /function Form\\d*0\\(/ }, handler: code => ({ code, map: { mappings: "" } }) },
+});`;
+
+function files(plugin: string): Record<string, string> {
   return {
     "index.html": '<div id="root"></div><script type="module" src="/main.tsx"></script>',
     "main.tsx": `import { createRoot } from "react-dom/client";
 import { Forms } from "./forms";
 createRoot(document.getElementById("root")!).render(<Forms />);`,
     "vite.config.mjs": `import react from "@vitejs/plugin-react";
-${withPlugin ? 'import pathof from "unplugin-pathof/vite";' : ""}
+${plugin}
 export default {
-  plugins: [${withPlugin ? "pathof(), " : ""}react()],
+  plugins: [${plugin ? "plugin(), " : ""}react()],
   logLevel: "error",
   build: { rolldownOptions: { output: { entryFileNames: "app.js" } } },
 };`,
@@ -26,8 +33,13 @@ export default {
 const build = (root: string): string => node([resolve("node_modules/vite/bin/vite.js"), "build"], root);
 
 export function vite(): Row[] {
-  const apps = [writeApp("vite-pathof", selectors, files(true)), writeApp("vite-plain", strings, files(false))];
-  const times = race({ ours: timed(() => build(apps[0])), plain: timed(() => build(apps[1])) }, 41, 2);
+  const apps = [
+    writeApp("vite-pathof", selectors, files('import plugin from "unplugin-pathof/vite";')),
+    writeApp("vite-plain", strings, files("")),
+    writeApp("vite-floor", strings, files(IDENTITY)),
+  ];
+  const [withPathof, without, withIdentity] = apps.map(root => timed(() => build(root)));
+  const times = race({ ours: withPathof, plain: without, floor: withIdentity }, 41, 2);
 
   const [ours, plain] = apps.map(root => readFileSync(join(root, "dist/app.js")));
   assert(!ours.includes("pathof"), "the paths were not compiled");
@@ -40,6 +52,7 @@ export function vite(): Row[] {
       times.plain,
       1.05,
     ),
+    ratioRow("the same", "that app with a plugin that returns its input", times.ours, times.floor),
     {
       work: "minified bundle, static paths",
       against: "the same app with strings",

@@ -12,6 +12,11 @@ const CALL = "pathof(s => s.a)";
 const typescript = { typescript: true };
 
 export default [
+  gives(
+    "a name written with an escape",
+    String.raw`const fi\u0065ld = p\u0061thof(); export const r = field(s => s.a)`,
+    "a",
+  ),
   shadows("a parameter", `mine = (pathof => ${CALL})(own);`),
   shadows("a pattern's name", `mine = (({ a: [pathof] = [own] }) => ${CALL})({});`),
   shadows("a rest's name", `mine = ((...[pathof]) => ${CALL})(own);`),

@@ -20,7 +20,7 @@ function tidy(diagnostics: Diagnostic[], compiled: boolean): Diagnostic[] {
   const distinct: Diagnostic[] = [];
   for (let i = 0; i < diagnostics.length; i++) {
     const found = diagnostics[i];
-    if (i > 0 && byNode(diagnostics[i - 1], found) === 0 && diagnostics[i - 1].message === found.message) continue;
+    if (i > 0 && diagnostics[i - 1].node.is(found.node) && diagnostics[i - 1].message === found.message) continue;
     distinct.push(compiled ? new Diagnostic(found.node, withCompilerHint(found.message)) : found);
   }
   return distinct;

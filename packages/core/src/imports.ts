@@ -39,7 +39,7 @@ function isRequire(call: Node, source: Node): boolean {
   const callee = unwrap(call.part(Part.Callee));
   const args = call.items();
   return (
-    callee.kind === Kind.Identifier && callee.text() === "require" && args.length === 1 && unwrap(args[0]) === source
+    callee.kind === Kind.Identifier && callee.text() === "require" && args.length === 1 && unwrap(args[0]).is(source)
   );
 }
 

@@ -1,4 +1,5 @@
 // Every message. Each says what is wrong, then what to write. A code never changes its meaning; docs/errors.md lists them.
+import { spellIndex } from "./numerals";
 import { spellString } from "./spelling";
 
 const LONGEST_QUOTE: i32 = 60;
@@ -181,7 +182,7 @@ export function runTimePartInNamed(): string {
 }
 
 export function pathTooLong(limit: i32): string {
-  return message("PO310", "a path has at most " + limit.toString() + " steps. Split it, and join the parts.");
+  return message("PO310", "a path has at most " + spellIndex(limit) + " steps. Split it, and join the parts.");
 }
 
 // Keys
@@ -216,7 +217,10 @@ export function badSelection(): string {
 }
 
 export function selectionTooDeep(limit: i32): string {
-  return message("PO502", "a selection nests at most " + limit.toString() + " deep. Flatten it, or use several calls.");
+  return message(
+    "PO502",
+    "a selection nests at most " + spellIndex(limit) + " deep. Flatten it, or use several calls.",
+  );
 }
 
 export function severalNotAllowed(name: string): string {
@@ -315,5 +319,5 @@ export function withCompilerHint(text: string): string {
 
 /** For a host that shows only so many errors of a file. */
 export function moreErrors(count: i32): string {
-  return "pathof: and " + count.toString() + " more in this file.";
+  return "pathof: and " + spellIndex(count) + " more in this file.";
 }

@@ -2,6 +2,8 @@
 import { isOneOf } from "./characters";
 
 const MAX_INDEX: f64 = 4294967294;
+const SMALL_A: i32 = 0x61;
+const SMALL_Z: i32 = 0x7a;
 const DIGITS: string = "0123456789";
 const HEX_DIGITS: string = "0123456789abcdefABCDEF";
 /** White space, both between tokens and to `Number()`. */
@@ -32,6 +34,8 @@ export function isDigits(text: string): boolean {
 
 /** Whether `Number(text)` is a number, for text with no `.` in it. React Hook Form then builds an array. */
 export function readsAsNumber(text: string): boolean {
+  // Nearly every key ends here.
+  if (text.charCodeAt(0) >= SMALL_A && text.charCodeAt(0) <= SMALL_Z) return false;
   const start = skip(text, 0, SPACES);
   let end = text.length;
   while (end > start && isOneOf(text, end - 1, SPACES)) end--;

@@ -52,8 +52,11 @@ export class Replacement {
   ) {}
 }
 
+const NO_CHILDREN: Replacement[] = [];
+const NO_TEXTS: string[] = [];
+
 export function compose(shape: Shape, children: Replacement[]): Replacement {
-  return new Replacement(shape, children, []);
+  return new Replacement(shape, children, NO_TEXTS);
 }
 
 export function withText(shape: Shape, text: string, children: Replacement[]): Replacement {
@@ -63,17 +66,17 @@ export function withText(shape: Shape, text: string, children: Replacement[]): R
 }
 
 export function fromNode(shape: Shape, node: Node): Replacement {
-  const replacement = compose(shape, []);
+  const replacement = compose(shape, NO_CHILDREN);
   replacement.node = node;
   return replacement;
 }
 
 export function literal(text: string): Replacement {
-  return withText(Shape.String, text, []);
+  return withText(Shape.String, text, NO_CHILDREN);
 }
 
 export function local(name: string): Replacement {
-  return withText(Shape.Local, name, []);
+  return withText(Shape.Local, name, NO_CHILDREN);
 }
 
 export function arrow(parameters: string[], body: Replacement): Replacement {

@@ -98,13 +98,17 @@ export enum Trait {
   Empty,
 }
 
-/** An adapter gives the same object each time that it is asked for the same node. */
 export abstract class Node {
   constructor(
     public kind: Kind,
     /** Unique in the file, and larger for a node that is inside or after another. */
     public order: i32,
   ) {}
+
+  /** An adapter may make a new object each time that it is asked for a node. */
+  is(other: Node): boolean {
+    return this.order === other.order;
+  }
 
   abstract parent(): Node;
   abstract part(part: Part): Node;
@@ -143,5 +147,5 @@ export function holderOf(node: Node): Node {
 
 /** Whether `holder` is of this kind and has `node` as this part, wrappers aside. */
 export function holds(holder: Node, kind: Kind, part: Part, node: Node): boolean {
-  return holder.kind === kind && unwrap(holder.part(part)) === node;
+  return holder.kind === kind && unwrap(holder.part(part)).is(node);
 }

@@ -11,7 +11,7 @@ export function usesOf(expansion: Expansion, variable: Node): Node[] {
   const uses: Node[] = [];
   for (let i = 0; i < occurrences.length; i++) {
     const occurrence = occurrences[i];
-    if (occurrence === variable) continue;
+    if (occurrence.is(variable)) continue;
     // The two script blocks of a component may each import the same name. The first import answers for both.
     if (occurrence.parent().kind !== Kind.Specifier) uses.push(occurrence);
     else if (occurrence.order < variable.order) return [];

@@ -1,23 +1,34 @@
 import { Kind, Node, Part, Trait } from "@pathof/core";
-import { field, type HostNode, isCounter, isTypeOnly } from "./host";
+import { field, holdsTypes, type HostNode, isCounter, isTypeOnly, type VisitorKeys } from "./host";
 import { kindOf } from "./kinds";
-import type { Scope } from "./scope";
+import { Scope, scopeInside, staysOutside, type Target, targetOf } from "./scope";
+
+const ORDERS_PER_OFFSET = 2 ** 20;
 
 export class TreeNode extends Node {
-  /** In source order, without types. */
-  readonly children: TreeNode[] = [];
-  /** Set on an identifier: where to look its name up. */
-  scope: Scope | undefined = undefined;
-  binds = false;
+  private known: TreeNode[] | undefined = undefined;
 
-  /** The node is `up.host[key]`, or `up.host[key][index]` where the index is not negative. */
+  /**
+   * The node is `up.host[key]`, or `up.host[key][index]` where the index is not negative.
+   * `scope` is the one around it, and `target` what it binds if it is a pattern.
+   */
   constructor(
     readonly host: HostNode,
     readonly up: TreeNode | undefined,
     readonly key: string,
     readonly index: number,
+    readonly scope: Scope,
+    readonly target: Target,
+    private readonly visitorKeys: VisitorKeys,
   ) {
-    super(kindOf(host, up?.host, key), -1);
+    // A node that starts where its parent does comes just after it.
+    super(kindOf(host, up?.host, key), Math.max((host.start ?? 0) * ORDERS_PER_OFFSET, (up?.order ?? -1) + 1));
+    if (this.kind === Kind.Identifier && target instanceof Scope) target.declare(this.text());
+  }
+
+  /** In source order, without types. They are made when first asked for. */
+  get children(): TreeNode[] {
+    return (this.known ??= this.makeChildren());
   }
 
   parent(): Node {
@@ -67,7 +78,7 @@ export class TreeNode extends Node {
   has(trait: Trait): boolean {
     switch (trait) {
       case Trait.Binds:
-        return this.binds;
+        return this.target !== undefined;
       case Trait.Computed:
         return Boolean(field(this.host, "computed"));
       case Trait.Arrow:
@@ -107,6 +118,29 @@ export class TreeNode extends Node {
     return field(this.host, "value");
   }
 
+  private makeChildren(): TreeNode[] {
+    const { host, scope, visitorKeys } = this;
+    const parent = this.up?.host;
+    const inner = scopeInside(host, parent, scope);
+    const children: TreeNode[] = [];
+    for (const key of visitorKeys[host.type] ?? []) {
+      const value = field<HostNode | (HostNode | null)[] | null | undefined>(host, key);
+      // A closing tag repeats the opening one, and a re-export's specifiers name another module's variables.
+      if (!value || holdsTypes(key) || key === "closingElement") continue;
+      if (key === "specifiers" && this.kind === Kind.Reexport) continue;
+
+      const around = staysOutside(key) ? scope : inner;
+      const target = targetOf(host, key, this.target, parent, scope, inner);
+      const isList = Array.isArray(value);
+      for (let i = 0; i < (isList ? value.length : 1); i++) {
+        const child = isList ? value[i] : value;
+        if (!child || isTypeOnly(child)) continue;
+        children.push(new TreeNode(child, this, key, isList ? i : -1, around, target, visitorKeys));
+      }
+    }
+    return children;
+  }
+
   private child(key: string): TreeNode {
     return this.children.find(child => child.key === key) ?? ABSENT;
   }
@@ -129,8 +163,22 @@ export class TreeNode extends Node {
   }
 }
 
+export function rootOf(program: HostNode, visitorKeys: VisitorKeys): TreeNode {
+  return new TreeNode(program, undefined, "", -1, new Scope(undefined, true), undefined, visitorKeys);
+}
+
+/** Visits the node, then those of its children that `enters`. No recursion: how deep code nests is not ours to limit. */
+export function walk(from: TreeNode, visit: (node: TreeNode) => void, enters?: (node: TreeNode) => boolean): void {
+  const pending = [from];
+  for (let node; (node = pending.pop());) {
+    visit(node);
+    const { children } = node;
+    for (let i = children.length - 1; i >= 0; i--) if (!enters || enters(children[i])) pending.push(children[i]);
+  }
+}
+
 function placeholder(kind: Kind): TreeNode {
-  const node = new TreeNode({ type: "" }, undefined, "", -1);
+  const node = rootOf({ type: "" }, {});
   node.kind = kind;
   return node;
 }

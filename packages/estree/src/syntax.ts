@@ -1,38 +1,21 @@
 import { Kind, type Node, Syntax } from "@pathof/core";
-import { field, holdsTypes, type HostNode, isTypeOnly, type VisitorKeys } from "./host";
-import { TreeNode } from "./node";
-import { Scope, scopeInside, staysOutside, type Target, targetOf } from "./scope";
-
-interface Visit {
-  node: TreeNode;
-  scope: Scope;
-  target: Target;
-}
+import { field, type HostNode, type VisitorKeys } from "./host";
+import { Mentions } from "./mentions";
+import { rootOf, type TreeNode, walk } from "./node";
+import { Scope } from "./scope";
 
 export class TreeSyntax extends Syntax {
-  private readonly strings: TreeNode[] = [];
-  private readonly identifiers = new Map<string, TreeNode[]>();
+  private readonly mentions: Mentions;
   private readonly variables = new Map<Node, TreeNode[]>();
 
-  /** Walks the program once, without recursion: how deep a user's code nests is not ours to limit. */
-  constructor(
-    program: HostNode,
-    private readonly visitorKeys: VisitorKeys,
-  ) {
+  /** `source` is for a tree that is just as it was parsed. */
+  constructor(program: HostNode, visitorKeys: VisitorKeys, source?: string) {
     super();
-    const root = new TreeNode(program, undefined, "", -1);
-    const pending: Visit[] = [{ node: root, scope: new Scope(undefined, true), target: undefined }];
-    for (let order = 0, visit; (visit = pending.pop()); order++) {
-      const { node } = visit;
-      node.order = order;
-      if (node.kind === Kind.Identifier) this.noteIdentifier(visit);
-      else if (node.kind === Kind.String) this.strings.push(node);
-      this.queueChildren(visit, pending);
-    }
+    this.mentions = new Mentions(rootOf(program, visitorKeys), source);
   }
 
   stringsEqualTo(text: string): Node[] {
-    return this.strings.filter(node => node.text() === text);
+    return this.mentions.of(text).filter(({ kind }) => kind === Kind.String);
   }
 
   occurrencesOf(identifier: Node): Node[] {
@@ -42,11 +25,7 @@ export class TreeSyntax extends Syntax {
 
   namesIn(node: Node): Node[] {
     const names: Node[] = [];
-    const pending = [node as TreeNode];
-    for (let next; (next = pending.pop());) {
-      if (next.kind === Kind.Identifier || next.kind === Kind.This) names.push(next);
-      for (let i = next.children.length - 1; i >= 0; i--) pending.push(next.children[i]);
-    }
+    walk(node as TreeNode, each => (each.kind === Kind.Identifier || each.kind === Kind.This) && names.push(each));
     return names;
   }
 
@@ -66,61 +45,18 @@ export class TreeSyntax extends Syntax {
     return field<{ identifierName?: string } | undefined>((node as TreeNode).host, "loc")?.identifierName ?? null;
   }
 
-  private noteIdentifier({ node, scope, target }: Visit): void {
-    const name = node.text();
-    node.scope = scope;
-    node.binds = target !== undefined;
-    if (target instanceof Scope) {
-      target.declare(name);
-      node.scope = target;
-    }
-    const known = this.identifiers.get(name);
-    if (known) known.push(node);
-    else this.identifiers.set(name, [node]);
-  }
-
-  private queueChildren({ node, scope, target }: Visit, pending: Visit[]): void {
-    const { host, children } = node;
-    const parent = node.up?.host;
-    const inner = scopeInside(host, parent, scope);
-    for (const key of this.visitorKeys[host.type] ?? []) {
-      const value = field<HostNode | (HostNode | null)[] | null | undefined>(host, key);
-      if (!value || holdsTypes(key) || namesNoVariable(node, key)) continue;
-      if (!Array.isArray(value)) {
-        if (!isTypeOnly(value)) children.push(new TreeNode(value, node, key, -1));
-        continue;
-      }
-      for (let index = 0; index < value.length; index++) {
-        const item = value[index];
-        if (item && !isTypeOnly(item)) children.push(new TreeNode(item, node, key, index));
-      }
-    }
-    for (let i = children.length - 1; i >= 0; i--) {
-      const child = children[i];
-      pending.push({
-        node: child,
-        scope: staysOutside(child.key) ? scope : inner,
-        target: targetOf(host, child.key, target, parent, scope, inner),
-      });
-    }
-  }
-
   /** Sorts all identifiers of one name into their variables at once, so that the work stays linear. */
   private resolve(name: string): void {
     const byScope = new Map<Scope | undefined, TreeNode[]>();
-    for (const identifier of this.identifiers.get(name) ?? []) {
-      const scope = Scope.owning(name, identifier.scope);
+    for (const identifier of this.mentions.of(name)) {
+      if (identifier.kind !== Kind.Identifier) continue;
+      const scope = identifier.target instanceof Scope ? identifier.target : Scope.owning(name, identifier.scope);
       const occurrences = byScope.get(scope) ?? [];
       occurrences.push(identifier);
       byScope.set(scope, occurrences);
       this.variables.set(identifier, occurrences);
     }
   }
-}
-
-/** A re-export's specifiers name another module's exports, and a closing tag repeats the opening one. */
-function namesNoVariable(node: TreeNode, key: string): boolean {
-  return key === "closingElement" || (key === "specifiers" && node.kind === Kind.Reexport);
 }
 
 /** In Oxc's tree a method holds a function, where in Babel's it is one. The method stands for both. */

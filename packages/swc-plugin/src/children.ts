@@ -43,7 +43,7 @@ import {
   Variable,
   Wrapper,
 } from "./layout";
-import { absent, expressionAt, identifierAt, sharedNode, SwcNode } from "./node";
+import { absent, expressionAt, identifierAt, SwcNode } from "./node";
 import {
   fromEnd,
   functionIn,
@@ -205,7 +205,7 @@ function parameterAt(pattern: i32): Node | null {
 function patternAt(item: i32): Node {
   const tag = tagAt(item, 0);
   if (tag === PatternTag.Identifier) return identifierAt(isBinding(item) ? field(item, Binding.Identifier) : item);
-  if (tag === PatternTag.Object) return sharedNode(checked(isStruct(item, Pattern.Size), Kind.ObjectPattern), item);
+  if (tag === PatternTag.Object) return new SwcNode(checked(isStruct(item, Pattern.Size), Kind.ObjectPattern), item);
   return new SwcNode(checked(tag > 0 && tag <= PatternTag.Last, Kind.Other), item);
 }
 

@@ -12,7 +12,7 @@ import {
   unsignedOf,
 } from "./cbor/reader";
 import { itemsOf, keyItemOf, partOf } from "./children";
-import { cookedTextOf, kindOfExpression } from "./kinds";
+import { checked, cookedTextOf, kindOfExpression } from "./kinds";
 import {
   Arrow,
   Binary,
@@ -39,12 +39,9 @@ import { fromEnd, functionIn, hasArrowTag, isIdentifier, isString, isStruct, isT
 /** A node's order is its item. */
 export class SwcNode extends Node {
   private cachedText: string | null = null;
-  private cachedParent: Node | null = null;
 
   parent(): Node {
-    let parent = this.cachedParent;
-    if (parent === null) this.cachedParent = parent = holderOf(this);
-    return parent;
+    return holderOf(this);
   }
 
   part(part: Part): Node {
@@ -103,23 +100,13 @@ export class SwcNode extends Node {
   }
 }
 
-const shared = new Map<i32, SwcNode>();
-
-/** For the kinds that the core compares by identity. */
-export function sharedNode(kind: Kind, item: i32): SwcNode {
-  if (shared.has(item)) return shared.get(item) as SwcNode;
-  const node = new SwcNode(kind, item);
-  shared.set(item, node);
-  return node;
-}
-
 /** `depth` is the number of tags before the expression's own. */
 export function expressionAt(item: i32, depth: i32): SwcNode {
-  return shared.has(item) ? (shared.get(item) as SwcNode) : sharedNode(kindOfExpression(item, depth), item);
+  return new SwcNode(kindOfExpression(item, depth), item);
 }
 
 export function identifierAt(item: i32): SwcNode {
-  return isIdentifier(item) ? sharedNode(Kind.Identifier, item) : new SwcNode(Kind.Unknown, item);
+  return new SwcNode(checked(isIdentifier(item), Kind.Identifier), item);
 }
 
 export function absent(): SwcNode {

@@ -17,7 +17,7 @@ import {
   StatementTag,
   Wrapper,
 } from "./layout";
-import { absent, expressionAt, sharedNode, SwcNode } from "./node";
+import { absent, expressionAt, SwcNode } from "./node";
 import {
   fromEnd,
   functionIn,
@@ -43,7 +43,7 @@ export function holderOf(node: Node): Node {
   if (isChainLink(holder)) holder = parentOf(holder);
   if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
   if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return new SwcNode(Kind.ExpressionStatement, holder);
-  if (isDeclarator(parentOf(holder))) return sharedNode(Kind.Declarator, parentOf(holder));
+  if (isDeclarator(parentOf(holder))) return new SwcNode(Kind.Declarator, parentOf(holder));
   return lengthOf(holder) === Argument.Size && tagCount(holder) === 0 ? callWithArgument(holder) : absent();
 }
 
@@ -81,15 +81,15 @@ export function declarationAround(holder: i32): i32 {
 
 function holderOfSource(holder: i32): Node {
   const declaration = declarationAround(holder);
-  return declaration === NONE ? absent() : sharedNode(kindOfModuleDeclaration(declaration), declaration);
+  return declaration === NONE ? absent() : new SwcNode(kindOfModuleDeclaration(declaration), declaration);
 }
 
 /** For an identifier that is not an expression. */
 function holderOfName(holder: i32): Node {
   if (isBinding(holder))
-    return isDeclarator(parentOf(holder)) ? sharedNode(Kind.Declarator, parentOf(holder)) : absent();
+    return isDeclarator(parentOf(holder)) ? new SwcNode(Kind.Declarator, parentOf(holder)) : absent();
   const fn = isList(holder) ? parentOf(holder) : holder;
-  if (functionIn(fn) !== NONE) return sharedNode(Kind.Function, fn);
+  if (functionIn(fn) !== NONE) return new SwcNode(Kind.Function, fn);
   const declaration = parentOf(parentOf(holder));
   const isImported = isModuleDeclaration(declaration) && lastTag(declaration) === ModuleTag.Import;
   return isImported ? new SwcNode(kindOfSpecifier(holder), holder) : absent();
@@ -101,7 +101,7 @@ export function enclosingOf(item: i32): Node | null {
     if (holdsDecorators(owner, child)) inDecorator = true;
     const kind = kindOfOwner(owner);
     if (kind === Kind.Other) continue;
-    if (kind === Kind.Function) return sharedNode(kind, owner);
+    if (kind === Kind.Function) return new SwcNode(kind, owner);
     const member = new SwcNode(kind, owner);
     if (kind !== Kind.Method || !(inDecorator || child === keyItemOf(member))) return member;
     inDecorator = false;

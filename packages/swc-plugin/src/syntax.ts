@@ -17,7 +17,7 @@ import { bytesAt, bytesCount } from "./cbor/scan";
 import { fetchSource } from "./host";
 import { checked } from "./kinds";
 import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "./layout";
-import { expressionAt, identifierAt, sharedNode, SwcNode } from "./node";
+import { expressionAt, identifierAt, SwcNode } from "./node";
 import { declarationAround, enclosingOf } from "./parents";
 import { Role, roleOf } from "./scope";
 import { isIdentifier, isString, isTagged } from "./shapes";
@@ -45,7 +45,7 @@ export class SwcSyntax extends Syntax {
 
     const nodes: Node[] = [];
     for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
-      const item = this.variables.identifierOf(entry);
+      const item = this.variables.itemOf(entry);
       if (roleOf(item) !== Role.None) nodes.push(identifierAt(item));
     }
     this.occurrences.set(first, nodes);
@@ -55,7 +55,7 @@ export class SwcSyntax extends Syntax {
   namesIn(node: Node): Node[] {
     const names: Node[] = [];
     for (let item = node.order, end = after(item); item < end; item = following(item)) {
-      if (isIdentifier(item)) names.push(sharedNode(Kind.Identifier, item));
+      if (isIdentifier(item)) names.push(new SwcNode(Kind.Identifier, item));
       else if (isThis(item)) names.push(new SwcNode(Kind.This, item));
     }
     return names;
@@ -83,7 +83,7 @@ function stringAround(value: i32): Node | null {
     return node.kind === Kind.String ? node : null;
   }
   const isSource = tags === 0 && declarationAround(parentOf(literal)) !== NONE;
-  return isSource ? sharedNode(checked(isString(literal), Kind.String), literal) : null;
+  return isSource ? new SwcNode(checked(isString(literal), Kind.String), literal) : null;
 }
 
 /** `super(…)` and an empty `{}` in JSX are written just as `this` is, so the place decides. */

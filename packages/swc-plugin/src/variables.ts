@@ -1,21 +1,18 @@
 // Which identifiers are the same variable. SWC has resolved scopes already: a variable is a name and a context.
-import { field, hashOf, haveSameContent, NONE, parentOf, unsignedOf } from "./cbor/reader";
-import { textAt, textCount } from "./cbor/scan";
+import { hashOfFields, haveSameFields } from "./cbor/reader";
+import { recordAt, recordCount } from "./cbor/scan";
 import { Identifier } from "./layout";
+import { isIdentifier } from "./shapes";
 
-const TEXTS_PER_BUCKET: i32 = 4;
-
-/** A hash table of the identifiers. An entry is a position among the program's texts, counted from 1. */
+/** A hash table of all that may be an identifier. An entry is a position among the scan's records, counted from 1. */
 export class Variables {
-  private buckets: StaticArray<i32> = new StaticArray<i32>(textCount / TEXTS_PER_BUCKET + 1);
-  private successors: StaticArray<i32> = new StaticArray<i32>(textCount + 1);
+  private buckets: StaticArray<i32> = new StaticArray<i32>((recordCount >> 1) + 1);
+  private successors: StaticArray<i32> = new StaticArray<i32>(recordCount + 1);
 
   constructor() {
     // Last to first, so that each bucket ends up in source order.
-    for (let entry = textCount; entry > 0; entry--) {
-      const identifier = this.identifierOf(entry);
-      if (field(identifier, Identifier.Name) !== textAt(entry - 1)) continue;
-      const bucket = this.bucketOf(identifier);
+    for (let entry = recordCount; entry > 0; entry--) {
+      const bucket = this.bucketOf(this.itemOf(entry));
       this.successors[entry] = this.buckets[bucket];
       this.buckets[bucket] = entry;
     }
@@ -23,34 +20,25 @@ export class Variables {
 
   /** The entry for the variable's first identifier, or 0. */
   first(identifier: i32): i32 {
-    return field(identifier, Identifier.Name) === NONE
-      ? 0
-      : this.seek(this.buckets[this.bucketOf(identifier)], identifier);
+    return isIdentifier(identifier) ? this.seek(this.buckets[this.bucketOf(identifier)], identifier) : 0;
   }
 
   next(entry: i32): i32 {
-    return this.seek(this.successors[entry], this.identifierOf(entry));
+    return this.seek(this.successors[entry], this.itemOf(entry));
   }
 
-  identifierOf(entry: i32): i32 {
-    return parentOf(textAt(entry - 1));
+  itemOf(entry: i32): i32 {
+    return recordAt(entry - 1);
   }
 
   private seek(from: i32, identifier: i32): i32 {
-    const context = contextOf(identifier);
-    const name = field(identifier, Identifier.Name);
     for (let entry = from; entry !== 0; entry = this.successors[entry]) {
-      if (contextOf(this.identifierOf(entry)) === context && haveSameContent(textAt(entry - 1), name)) return entry;
+      if (haveSameFields(this.itemOf(entry), identifier, Identifier.Context, Identifier.Optional)) return entry;
     }
     return 0;
   }
 
   private bucketOf(identifier: i32): i32 {
-    const context = contextOf(identifier);
-    return (hashOf(field(identifier, Identifier.Name), context) % (this.buckets.length as u32)) as i32;
+    return (hashOfFields(identifier, Identifier.Context, Identifier.Optional) % (this.buckets.length as u32)) as i32;
   }
-}
-
-function contextOf(identifier: i32): i32 {
-  return unsignedOf(field(identifier, Identifier.Context));
 }

@@ -26,10 +26,11 @@ export function transform(code: string, id: string): Outcome | undefined {
   if (extension === undefined) return undefined;
 
   const component = extension === "vue" || extension === "svelte" ? splitComponent(code) : undefined;
-  const { program, failure } = parse(component?.script ?? code, component?.lang ?? languageOf(extension));
+  const script = component?.script ?? code;
+  const { program, failure } = parse(script, component?.lang ?? languageOf(extension));
   if (failure) return { problems: [{ message: notParsed(failure.reason), offset: failure.offset }] };
 
-  const expansion = expand(new TreeSyntax(program, visitorKeys));
+  const expansion = expand(new TreeSyntax(program, visitorKeys, script));
   const problems = expansion.diagnostics.map(({ node, message }) => ({ message, offset: startOf(node as TreeNode) }));
   if (component) problems.push(...problemsInMarkup(component.markup, extension, expansion));
   if (problems.length > 0) return { problems };

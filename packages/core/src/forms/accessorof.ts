@@ -1,3 +1,4 @@
+import { spellIndex } from "../numerals";
 import { arrow, capture, compose, local, Replacement, Shape } from "../replacement";
 import { Selector } from "../selector/selector";
 import { KeyKind } from "../selector/step";
@@ -17,7 +18,7 @@ export class Accessorof extends Form {
     for (let i = 0; i < steps.length; i++) {
       const step = steps[i];
       if (step.kind === KeyKind.Dynamic) {
-        const name = "key" + names.length.toString();
+        const name = "key" + spellIndex(names.length);
         names.push(name);
         values.push(step.value());
         step.captured = local(name);

@@ -26,16 +26,15 @@ function belongsToFunction(selector: Selector, name: Node): boolean {
   const syntax = selector.expansion.syntax;
   let owner = syntax.enclosing(name);
   while (owner !== null && owner.kind === Kind.Function && owner.has(Trait.Arrow)) owner = syntax.enclosing(owner);
-  return owner === selector.fn;
+  return owner !== null && owner.is(selector.fn);
 }
 
 function refersTo(selector: Selector, name: Node, variable: Node): boolean {
-  return (
-    name.kind === Kind.Identifier &&
-    variable.kind === Kind.Identifier &&
-    name.text() === variable.text() &&
-    selector.expansion.syntax.occurrencesOf(variable).includes(name)
-  );
+  if (name.kind !== Kind.Identifier || variable.kind !== Kind.Identifier || name.text() !== variable.text())
+    return false;
+  const occurrences = selector.expansion.syntax.occurrencesOf(variable);
+  for (let i = 0; i < occurrences.length; i++) if (occurrences[i].is(name)) return true;
+  return false;
 }
 
 function refuse(selector: Selector, node: Node, message: string): boolean {

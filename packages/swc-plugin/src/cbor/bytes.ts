@@ -1,3 +1,7 @@
+const WORD: i32 = 8;
+/** The lowest bit of each byte of a word. */
+const LOW_BITS: u64 = u64.MAX_VALUE / 0xff;
+
 /** A stretch of the plugin's memory. */
 export class Bytes {
   constructor(
@@ -9,21 +13,24 @@ export class Bytes {
     return new Bytes(this.pointer + from, to - from);
   }
 
-  /** Most files never name the macro, so this search is all that they cost. The needle is at least two bytes. */
+  /** Most files never name the macro, so this search is all that they cost. It takes a word at a time. */
   contains(needle: Bytes): boolean {
-    const last = needle.length - 1;
-    const shifts = new StaticArray<u8>(256).fill(needle.length as u8);
-    for (let i = 0; i < last; i++) shifts[load<u8>(needle.pointer + i)] = (last - i) as u8;
-
-    const lastByte = load<u8>(needle.pointer + last);
-    const end = this.pointer + this.length;
-    for (let at = this.pointer + last; at < end;) {
-      const byte = load<u8>(at);
-      if (byte === lastByte && memory.compare(at - last, needle.pointer, last) === 0) return true;
-      at += unchecked(shifts[byte]);
+    // In the macro's name the middle byte is the dot, which is rare in a syntax tree.
+    const middle = needle.length >> 1;
+    const pattern = LOW_BITS * load<u8>(needle.pointer + middle);
+    const starts = this.length - needle.length + 1;
+    for (let from = 0; from < starts; from += WORD) {
+      if (from + WORD <= starts && !hasZeroByte(load<u64>(this.pointer + from + middle) ^ pattern)) continue;
+      for (let at = from; at < from + WORD && at < starts; at++) {
+        if (memory.compare(this.pointer + at, needle.pointer, needle.length) === 0) return true;
+      }
     }
     return false;
   }
+}
+
+function hasZeroByte(word: u64): boolean {
+  return ((word - LOW_BITS) & ~word & (LOW_BITS << 7)) !== 0;
 }
 
 /** As WTF-8, which is UTF-8 that lets a lone surrogate through. */

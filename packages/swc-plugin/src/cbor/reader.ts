@@ -176,19 +176,20 @@ export function isBytesOf(item: i32, content: Bytes): boolean {
   return fits && memory.compare(afterHead(head), content.pointer, content.length) === 0;
 }
 
-export function haveSameContent(a: i32, b: i32): boolean {
-  if (!isText(a) || !isText(b)) return false;
-  const headA = headOf(a);
-  const headB = headOf(b);
-  const size = argumentAt(headA);
-  return size === argumentAt(headB) && memory.compare(afterHead(headA), afterHead(headB), size) === 0;
+// These two are for records, whose fields from `first` up to `end` lie side by side.
+
+export function haveSameFields(a: i32, b: i32, first: i32, end: i32): boolean {
+  const startA = headOf(field(a, first));
+  const size = headOf(field(a, end)) - startA;
+  const startB = headOf(field(b, first));
+  return headOf(field(b, end)) - startB === size && memory.compare(startA, startB, size) === 0;
 }
 
-/** FNV-1a of a string item's bytes. */
-export function hashOf(item: i32, seed: u32): u32 {
-  let hash = seed ^ 0x811c9dc5;
-  let at = headOf(item);
-  for (const end = afterAtom(at, inputEnd); at < end; at++) hash = (hash ^ load<u8>(at)) * 0x01000193;
+/** FNV-1a */
+export function hashOfFields(record: i32, first: i32, end: i32): u32 {
+  let hash: u32 = 0x811c9dc5;
+  let at = headOf(field(record, first));
+  for (const stop = headOf(field(record, end)); at < stop; at++) hash = (hash ^ load<u8>(at)) * 0x01000193;
   return hash;
 }
 

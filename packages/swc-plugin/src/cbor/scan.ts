@@ -5,7 +5,7 @@
 // An item is known by a number: its note's position times SLOTS, plus its slot if it is such an atom.
 import { Bytes } from "./bytes";
 import { Major } from "./format";
-import { afterAtom, afterHead, argumentAt, majorAt } from "./heads";
+import { afterAtom, afterHead, argumentAt, knownSizeAt, learnSizes, majorAt, PAIR } from "./heads";
 
 export const NONE: i32 = -1;
 export const SLOTS: i32 = 8;
@@ -22,23 +22,24 @@ export let input: usize = 0;
 export let inputEnd: usize = 0;
 /** Every item's number is below this. */
 export let limit: i32 = 0;
-export let textCount: i32 = 0;
+export let recordCount: i32 = 0;
 export let bytesCount: i32 = 0;
 let notes: usize = 0;
-/** Text strings are listed from the start of one block, and byte strings from its end. */
-let texts: usize = 0;
-let lastBytes: usize = 0;
+let records: usize = 0;
+let byteStrings: usize = 0;
 
 export function noteOn(item: i32): usize {
   return notes + ((item as u32) / (SLOTS as u32)) * NOTE_SIZE;
 }
 
-export function textAt(position: i32): i32 {
-  return load<i32>(texts + position * sizeof<i32>());
+/** The arrays that start with at least `recordSize` atoms, in order. */
+export function recordAt(position: i32): i32 {
+  return load<i32>(records + position * sizeof<i32>());
 }
 
+/** The byte strings, in order. */
 export function bytesAt(position: i32): i32 {
-  return load<i32>(lastBytes - position * sizeof<i32>());
+  return load<i32>(byteStrings + position * sizeof<i32>());
 }
 
 /** Gives up the notes, whose pages are cheaper to write to than new ones. No item exists afterwards. */
@@ -49,12 +50,14 @@ export function recycleNotes(): Bytes {
 }
 
 /** False unless the bytes are exactly one well-formed item. */
-export function scan(bytes: Bytes): boolean {
+export function scan(bytes: Bytes, recordSize: i32): boolean {
   const end = bytes.pointer + bytes.length;
+  learnSizes();
   input = bytes.pointer;
   inputEnd = end;
-  texts = heap.alloc(bytes.length * sizeof<i32>());
-  lastBytes = texts + (bytes.length - 1) * sizeof<i32>();
+  // Room that is never written to costs nothing.
+  records = heap.alloc((bytes.length / recordSize) * sizeof<i32>());
+  byteStrings = heap.alloc(bytes.length * sizeof<i32>());
   let capacity = (bytes.length / SLOTS + 2) * SLOTS;
   notes = heap.alloc((capacity / SLOTS + 1) * NOTE_SIZE);
 
@@ -70,13 +73,14 @@ export function scan(bytes: Bytes): boolean {
     awaited--;
 
     while (at < end && majorAt(at) === Major.Tag && afterHead(at) > at) at = afterHead(at);
-    const atomEnd = afterAtom(at, end);
+    if (at >= end) return false;
+    const isArray = knownSizeAt(at) === 0 && majorAt(at) === Major.Array && (load<u8>(at) as i32) !== PAIR;
+    const atomEnd: usize = isArray ? 0 : afterAtom(at, end);
     if (atomEnd !== 0) {
-      noteIfString(at, item);
+      if (majorAt(at) === Major.Bytes) noteBytes(item);
       at = atomEnd;
       store<i32>(note, item + SLOTS, NEXT);
     } else {
-      if (at >= end) return false;
       const major = majorAt(at);
       const first = afterHead(at);
       if ((major !== Major.Array && major !== Major.Map) || first === at || first > end) return false;
@@ -86,11 +90,15 @@ export function scan(bytes: Bytes): boolean {
 
       let shared = 0;
       for (at = first; size > 0 && shared < SLOT_MASK; size--) {
-        const next = afterAtom(at, end);
+        if (at >= end) return false;
+        if (majorAt(at) === Major.Tag) break;
+        const next = knownSizeAt(at) !== 0 ? at + knownSizeAt(at) : afterAtom(at, end);
         if (next === 0) break;
-        noteIfString(at, item + ++shared);
+        shared++;
+        if (majorAt(at) === Major.Bytes) noteBytes(item + shared);
         at = next;
       }
+      if (shared >= recordSize) store<i32>(records + recordCount++ * sizeof<i32>(), item);
       // Until the array closes, its note keeps what its own parent still awaits.
       store<u32>(note, awaited * SLOTS + shared, NEXT);
       awaited = size;
@@ -112,8 +120,6 @@ export function scan(bytes: Bytes): boolean {
   return at === end;
 }
 
-function noteIfString(head: usize, item: i32): void {
-  const major = majorAt(head);
-  if (major === Major.Text) store<i32>(texts + textCount++ * sizeof<i32>(), item);
-  else if (major === Major.Bytes) store<i32>(lastBytes - bytesCount++ * sizeof<i32>(), item);
+function noteBytes(item: i32): void {
+  store<i32>(byteStrings + bytesCount++ * sizeof<i32>(), item);
 }
