@@ -26,7 +26,7 @@ export class Scope {
 }
 
 /** Marks a pattern that assigns to existing variables. */
-export const ASSIGNED = "assigned";
+const ASSIGNED = "assigned";
 
 /** The scope in which a pattern declares its names, if it is a pattern. */
 export type Target = Scope | typeof ASSIGNED | undefined;

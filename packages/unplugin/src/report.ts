@@ -34,7 +34,7 @@ export function locator(code: string): (offset: number) => Place {
 
 const FRAME_REACH = 80;
 
-export function frameOf({ line, column, lineText }: Place): string {
+function frameOf({ line, column, lineText }: Place): string {
   const from = Math.max(0, column - FRAME_REACH);
   const gutter = " ".repeat(String(line).length);
   const indent = lineText.slice(from, column).replace(/[^\t]/gu, " ");

@@ -1,4 +1,4 @@
-import { notAComparison, valueUsesParameter } from "../messages";
+import { notAComparison } from "../messages";
 import { compose, fromNode, literal, Replacement, Shape, withText } from "../replacement";
 import { checkMovable } from "../selector/movable";
 import { Selector } from "../selector/selector";
@@ -55,5 +55,5 @@ function readValue(selector: Selector, side: Node): Replacement | null {
       return compose(Shape.Void, [withText(Shape.Number, "0", [])]);
     }
   }
-  return checkMovable(selector, side, valueUsesParameter()) ? fromNode(Shape.Kept, side) : null;
+  return checkMovable(selector, side, false) ? fromNode(Shape.Kept, side) : null;
 }

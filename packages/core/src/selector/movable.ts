@@ -1,9 +1,9 @@
 // A dynamic key or a condition's value is moved out of its selector, so it may need nothing that the selector provides.
-import { needsSelector, runTimePartInNamed, unknownSyntax } from "../messages";
+import { keyUsesParameter, needsSelector, runTimePartInNamed, unknownSyntax, valueUsesParameter } from "../messages";
 import { Kind, Node, Part, Trait, unwrap } from "../syntax";
 import { Selector } from "./selector";
 
-export function checkMovable(selector: Selector, expression: Node, usesParameter: string): boolean {
+export function checkMovable(selector: Selector, expression: Node, isKey: boolean): boolean {
   const kind = unwrap(expression).kind;
   if (kind === Kind.Unknown) return refuse(selector, expression, unknownSyntax());
   if (selector.named) return refuse(selector, expression, runTimePartInNamed());
@@ -13,7 +13,9 @@ export function checkMovable(selector: Selector, expression: Node, usesParameter
   const names = selector.expansion.syntax.namesIn(expression);
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
-    if (parameter !== null && refersTo(selector, name, parameter)) return refuse(selector, name, usesParameter);
+    if (parameter !== null && refersTo(selector, name, parameter)) {
+      return refuse(selector, name, isKey ? keyUsesParameter() : valueUsesParameter());
+    }
     if (!isArrow && belongsToFunction(selector, name)) return refuse(selector, name, needsSelector());
   }
   return true;

@@ -1,6 +1,6 @@
 // One step of a path: a name, an index or a dynamic key.
 import { convertCase } from "../letter-case";
-import { badNumber, keyUsesParameter, privateName } from "../messages";
+import { badNumber, privateName } from "../messages";
 import { isIndex, spellIndex, spellsIndex } from "../numerals";
 import { fromNode, literal, Replacement, Shape, withText } from "../replacement";
 import { Kind, Node, Part, unwrap } from "../syntax";
@@ -47,7 +47,7 @@ export function readStep(selector: Selector, node: Node): Step | null {
   }
   const step = classifyKey(selector, node);
   if (step === null || step.kind !== KeyKind.Dynamic) return step;
-  return checkMovable(selector, node, keyUsesParameter()) ? step : null;
+  return checkMovable(selector, node, true) ? step : null;
 }
 
 /** Tells the three kinds of key apart, without asking whether a dynamic one can be evaluated. */

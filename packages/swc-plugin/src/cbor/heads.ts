@@ -1,7 +1,7 @@
 // The first bytes of an item, read where they lie.
 import { Argument, ARGUMENT_MASK, Major, MAJOR_SHIFT } from "./format";
 
-export const EMPTY_ARRAY: i32 = Major.Array << MAJOR_SHIFT;
+const EMPTY_ARRAY: i32 = Major.Array << MAJOR_SHIFT;
 export const PAIR: i32 = EMPTY_ARRAY | 2;
 // Most spans are two numbers of two bytes each. These pick the two heads out of the four bytes after the pair's own.
 const USUAL_PAIR_MASK: u32 = 0xff0000ff;
