@@ -2,7 +2,7 @@ import { Diagnostic, Edit, Expansion } from "./expansion";
 import { expandImports } from "./imports";
 import { withCompilerHint } from "./messages";
 import { followsReactCompiler } from "./react-compiler";
-import { Syntax } from "./syntax";
+import { Node, Syntax } from "./syntax";
 
 /** The core's one entry: finds every use of the macro in a file, and says what to write or what is wrong. */
 export function expand(syntax: Syntax): Expansion {
@@ -10,6 +10,7 @@ export function expand(syntax: Syntax): Expansion {
   expansion.followsCompiler = followsReactCompiler(syntax);
   expandImports(expansion);
   expansion.edits.sort(byCall);
+  expansion.removals = onceEach(expansion.removals);
   expansion.diagnostics = tidy(expansion.diagnostics, expansion.followsCompiler);
   return expansion;
 }
@@ -24,6 +25,17 @@ function tidy(diagnostics: Diagnostic[], compiled: boolean): Diagnostic[] {
     distinct.push(compiled ? new Diagnostic(found.node, withCompilerHint(found.message)) : found);
   }
   return distinct;
+}
+
+function onceEach(nodes: Node[]): Node[] {
+  nodes.sort(byOrder);
+  const distinct: Node[] = [];
+  for (let i = 0; i < nodes.length; i++) if (i === 0 || !nodes[i].is(nodes[i - 1])) distinct.push(nodes[i]);
+  return distinct;
+}
+
+function byOrder(a: Node, b: Node): i32 {
+  return a.order - b.order;
 }
 
 function byCall(a: Edit, b: Edit): i32 {

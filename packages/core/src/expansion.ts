@@ -20,7 +20,7 @@ export class Diagnostic {
 export class Expansion {
   /** In source order, so a call comes before the calls inside it. */
   edits: Edit[] = [];
-  /** Imports, re-exports and declarators that must go. */
+  /** Imports, re-exports and declarators that must go, in source order. */
   removals: Node[] = [];
   /** The variables that those declared, which no longer exist at run time. */
   variables: Node[] = [];

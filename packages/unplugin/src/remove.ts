@@ -7,10 +7,7 @@ import { followsOpenStatement } from "./semicolons";
 /** Removes imports and declarators, and each declaration that is left empty. */
 export function remove(nodes: TreeNode[], text: MagicString): void {
   const gone = new Set(nodes);
-  const inOrder = nodes.toSorted((a, b) => a.order - b.order);
-  for (const statement of new Set(
-    inOrder.map(node => (node.kind === Kind.Declarator ? (node.up as TreeNode) : node)),
-  )) {
+  for (const statement of new Set(nodes.map(node => (node.kind === Kind.Declarator ? (node.up as TreeNode) : node)))) {
     const last = gone.has(statement) ? -1 : statement.children.findLastIndex(declarator => !gone.has(declarator));
     if (last < 0) text.update(startOf(statement), endOf(statement), remainsOf(statement, text.original));
     else removeDeclarators(statement.children, gone, last, text);

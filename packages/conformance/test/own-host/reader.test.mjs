@@ -38,6 +38,15 @@ describe("damaged input", () => {
     }
   });
 
+  test("an import that seems to have two sources is removed once", async () => {
+    const bytes = await capture('import "pathof.macro"; rest');
+    const nameAt = bytes.indexOf(NAME);
+    const source = itemsIn(bytes).findLast(({ start, length }) => start < nameAt && length === 3);
+    const raw = itemsIn(bytes).find(({ start }) => start > nameAt);
+    const twice = spliced(bytes, raw.start, raw.end, bytes.subarray(source.start, source.end));
+    expect(runPlugin(twice).program).toEqual(runPlugin(bytes).program);
+  });
+
   const pick = (list, n) => list[n % list.length];
   const DAMAGE = [
     ({ bytes }, a, b) => spliced(bytes, a % bytes.length, (a % bytes.length) + 1, [b % 256]),
