@@ -21,13 +21,17 @@ export const tsNameof: Spelling = {
   path: chain => `nameof.full<Order>(o => o.${chain.replace("[i]", "[nameof.interpolate(i)]")})`,
 };
 
-/** A component with one labelled input for each use. If `dynamic`, every fourth path has a dynamic index. */
+/** If `dynamic`, every fourth path has a dynamic index. */
+function chainOf(n: number, dynamic: boolean): string {
+  return dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`;
+}
+
+/** A component with one labelled input for each use. */
 export function form({ head, path }: Spelling, name: string, uses: number, dynamic: boolean): string {
   const inputs = Array.from({ length: uses }, (_, n) => {
-    const chain = dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`;
     return `      <label className={errors.length > ${n} ? "field invalid" : "field"}>
         <span className="caption">${name}, line ${n}</span>
-        <input {...register(${path(chain)})} onFocus={() => setActive(${n})} />
+        <input {...register(${path(chainOf(n, dynamic))})} onFocus={() => setActive(${n})} />
         {active === ${n} && <small role="note">{hints[${n}] ?? "Required"}</small>}
       </label>`;
   });
@@ -58,9 +62,11 @@ ${inputs.join("\n")}
 
 /** Nothing but uses, so that the transform weighs as much as it can against its host. */
 export function list({ head, path }: Spelling, uses: number, dynamic: boolean): string {
-  const chain = (n: number): string => (dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`);
   return (
     head +
-    Array.from({ length: uses }, (_, n) => `export const path${n} = (i: number) => ${path(chain(n))};\n`).join("")
+    Array.from(
+      { length: uses },
+      (_, n) => `export const path${n} = (i: number) => ${path(chainOf(n, dynamic))};\n`,
+    ).join("")
   );
 }

@@ -25,7 +25,7 @@ export function babelEngine(name, plugins, options = {}) {
           presets: presets[filename.split(".").at(-1)] ?? [],
           ...options,
         });
-        return { code: result.code, map: result.map };
+        return { code: result.code };
       } catch (error) {
         const errors = errorsInFrames(stripVTControlCharacters(error.message));
         if (errors.length === 0) throw error;

@@ -13,7 +13,6 @@ export function swcEngine(host, { runPluginFirst = false, plugins = [[wasmPath, 
   return {
     name: `SWC ${swc.version}${runPluginFirst ? ", plugin first" : ""}`,
     host: "swc",
-    stripsFirst: !runPluginFirst,
     async compile(code, filename) {
       const extension = filename.split(".").at(-1);
       try {

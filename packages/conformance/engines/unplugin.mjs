@@ -27,8 +27,7 @@ export function esbuildEngine(name, plugins, options = {}) {
             plugins,
             ...options,
           });
-          const text = suffix => outputFiles.find(({ path }) => path.endsWith(suffix))?.text;
-          return { code: text(".js"), map: text(".map") };
+          return { code: outputFiles[0].text };
         } catch (error) {
           if (!error.errors?.every(({ text }) => text.startsWith("pathof: "))) throw error;
           return { errors: error.errors.map(errorFrom) };

@@ -4,7 +4,7 @@ import { Form } from "./forms/form";
 import { LetterCase, letterCaseNamed } from "./letter-case";
 import { badOptions, badWitness, wrongArguments } from "./messages";
 import { readSelector, Selector } from "./selector/selector";
-import { Kind, Node, Part, Trait, unwrap } from "./syntax";
+import { isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 
 export function readArguments(expansion: Expansion, call: Node, form: Form, bound: boolean): Selector | null {
   const args = call.items();
@@ -46,9 +46,7 @@ function checkWitness(expansion: Expansion, witness: Node): boolean {
 }
 
 function isPlainKey(key: Node): boolean {
-  return (
-    key.kind === Kind.Name || key.kind === Kind.PrivateName || key.kind === Kind.String || key.kind === Kind.Number
-  );
+  return isTextKey(key) || key.kind === Kind.PrivateName || key.kind === Kind.Number;
 }
 
 /** Gives `Unchanged` after an error. */
@@ -69,6 +67,6 @@ function caseOption(options: Node): Node | null {
   const property = properties[0];
   if (property.kind !== Kind.Property || property.has(Trait.Computed)) return null;
   const key = property.part(Part.Key);
-  const isCase = (key.kind === Kind.Name || key.kind === Kind.String) && key.text() === "case";
+  const isCase = isTextKey(key) && key.text() === "case";
   return isCase ? unwrap(property.part(Part.Value)) : null;
 }

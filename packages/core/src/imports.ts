@@ -2,7 +2,7 @@
 import { Expansion } from "./expansion";
 import { formNamed } from "./forms/index";
 import { dynamicImport, namespaceImport, reexport, requireShape, unknownExport, unknownSyntax } from "./messages";
-import { holderOf, holds, Kind, Node, Part, Trait, unwrap } from "./syntax";
+import { holderOf, holds, isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 import { expandUses, usesOf } from "./uses";
 
 export const MACRO_MODULE: string = "pathof.macro";
@@ -62,8 +62,7 @@ function expandPattern(expansion: Expansion, pattern: Node): void {
     if (property.kind !== Kind.Property || property.has(Trait.Computed)) return expansion.fail(pattern, requireShape());
     const key = property.part(Part.Key);
     const variable = property.part(Part.Value);
-    const named = key.kind === Kind.Name || key.kind === Kind.String;
-    if (!named || variable.kind !== Kind.Identifier) return expansion.fail(pattern, requireShape());
+    if (!isTextKey(key) || variable.kind !== Kind.Identifier) return expansion.fail(pattern, requireShape());
     expandVariable(expansion, variable, key.text());
   }
 }

@@ -149,3 +149,8 @@ export function holderOf(node: Node): Node {
 export function holds(holder: Node, kind: Kind, part: Part, node: Node): boolean {
   return holder.kind === kind && unwrap(holder.part(part)).is(node);
 }
+
+/** Whether the key is written as `name` or as `"name"`. */
+export function isTextKey(key: Node): boolean {
+  return key.kind === Kind.Name || key.kind === Kind.String;
+}

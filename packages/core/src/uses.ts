@@ -4,7 +4,7 @@ import { Edit, Expansion } from "./expansion";
 import { Form } from "./forms/form";
 import { boundSelectorEscapes, notCalled } from "./messages";
 import { compose, Replacement, Shape } from "./replacement";
-import { holderOf, holds, Kind, Node, Part, Trait, unwrap } from "./syntax";
+import { holderOf, holds, isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 
 export function usesOf(expansion: Expansion, variable: Node): Node[] {
   const occurrences = expansion.syntax.occurrencesOf(variable);
@@ -35,7 +35,7 @@ export function expandUses(expansion: Expansion, variable: Node, form: Form, bou
 
 function expandMember(expansion: Expansion, member: Node, owner: Form): void {
   const key = unwrap(member.part(Part.Key));
-  const form = key.kind === Kind.Name || key.kind === Kind.String ? owner.member(key.text()) : null;
+  const form = isTextKey(key) ? owner.member(key.text()) : null;
   const call = holderOf(member);
   if (form === null) expansion.fail(key, owner.unknownMember());
   else if (holds(call, Kind.Call, Part.Callee, member)) expandCall(expansion, call, form, false);

@@ -1,4 +1,4 @@
-export type { HostNode, VisitorKeys } from "./host";
+export { field, type HostNode, type VisitorKeys } from "./host";
 export { TreeNode } from "./node";
 export { joinErrors } from "./report";
 export { TreeSyntax } from "./syntax";

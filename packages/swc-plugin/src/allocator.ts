@@ -1,6 +1,6 @@
 // Takes the place of AssemblyScript's allocator. An instance lives for one file, so this one never frees, like the
 // built-in "stub". Unlike that one it keeps 8 bytes before a block rather than 20, and does not ask the host for the
-// memory's size each time. On a form with 20 calls that halves the pages that the core touches.
+// memory's size each time. So the core touches fewer pages, and each new page is a fault.
 //
 // asconfig.json puts these functions under the names that the compiler and `heap` call.
 

@@ -21,6 +21,7 @@ import { absent, expressionAt, SwcNode } from "./node";
 import {
   fromEnd,
   functionIn,
+  functionNamedBy,
   isArrow,
   isBinding,
   isClassMember,
@@ -38,7 +39,7 @@ export function holderOf(node: Node): Node {
   const item = node.order;
   let holder = parentOf(item);
   if (node.kind === Kind.String && tagCount(item) === 0) return holderOfSource(holder);
-  if (node.kind === Kind.Identifier && tagCount(item) === 0) return holderOfName(holder);
+  if (node.kind === Kind.Identifier && tagCount(item) === 0) return holderOfName(item);
 
   if (isChainLink(holder)) holder = parentOf(holder);
   if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
@@ -85,11 +86,12 @@ function holderOfSource(holder: i32): Node {
 }
 
 /** For an identifier that is not an expression. */
-function holderOfName(holder: i32): Node {
+function holderOfName(identifier: i32): Node {
+  const holder = parentOf(identifier);
   if (isBinding(holder))
     return isDeclarator(parentOf(holder)) ? new SwcNode(Kind.Declarator, parentOf(holder)) : absent();
-  const fn = isList(holder) ? parentOf(holder) : holder;
-  if (functionIn(fn) !== NONE) return new SwcNode(Kind.Function, fn);
+  const fn = functionNamedBy(identifier);
+  if (fn !== NONE) return new SwcNode(Kind.Function, fn);
   const declaration = parentOf(parentOf(holder));
   const isImported = isModuleDeclaration(declaration) && lastTag(declaration) === ModuleTag.Import;
   return isImported ? new SwcNode(kindOfSpecifier(holder), holder) : absent();

@@ -42,7 +42,7 @@ import {
   Update,
 } from "./layout";
 import {
-  functionIn,
+  functionNamedBy,
   isBinding,
   isDeclarator,
   isList,
@@ -66,9 +66,8 @@ export function roleOf(identifier: i32): Role {
   const holder = parentOf(identifier);
   if (tagCount(identifier) === 0) {
     if (isBinding(holder)) return isTarget(holder) ? Role.Binds : Role.None;
-    const fn = isList(holder) ? parentOf(holder) : holder;
-    if (functionIn(fn) !== NONE) return isSignature(fn) ? Role.None : Role.Binds;
-    return Role.None;
+    const fn = functionNamedBy(identifier);
+    return fn === NONE || isSignature(fn) ? Role.None : Role.Binds;
   }
   const isShorthand = isObjectEntry(identifier) && tagAt(identifier, 0) === EntryTag.Property;
   return isShorthand || isExported(identifier) || startsValueName(identifier) ? Role.Reads : Role.None;

@@ -142,6 +142,13 @@ export function functionIn(item: i32): i32 {
   return isFunction(last) ? last : NONE;
 }
 
+/** The function expression or declaration whose name this identifier is, else NONE. */
+export function functionNamedBy(identifier: i32): i32 {
+  const holder = parentOf(identifier);
+  const owner = isList(holder) ? parentOf(holder) : holder;
+  return functionIn(owner) === NONE ? NONE : owner;
+}
+
 export function isBody(item: i32): boolean {
   return (isStruct(item, BodySize.Since116) || isStruct(item, BodySize.Before116)) && isList(fromEnd(item, 1));
 }

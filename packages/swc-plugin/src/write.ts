@@ -74,7 +74,10 @@ export class Writer {
         return this.template(replacement.texts, children);
       case Shape.Array:
         this.struct(ExpressionTag.Array, Collection.Size).array(children.length);
-        for (let i = 0; i < children.length; i++) this.argument(this.out.some(), children[i]);
+        for (let i = 0; i < children.length; i++) {
+          this.out.some();
+          this.argument(children[i]);
+        }
         return;
       case Shape.Object:
         return this.object(replacement.texts, children);
@@ -149,8 +152,8 @@ export class Writer {
     }
   }
 
-  private argument(out: CborWriter, value: Replacement): void {
-    out.array(Argument.Size).none();
+  private argument(value: Replacement): void {
+    this.out.array(Argument.Size).none();
     this.write(value);
   }
 
@@ -183,7 +186,7 @@ export class Writer {
     this.write(children[0]);
     if (call.shape === Shape.MethodCall) this.struct(MemberKeyTag.Name, Name.Size).text(call.text);
     this.out.array(children.length - 1);
-    for (let i = 1; i < children.length; i++) this.argument(this.out, children[i]);
+    for (let i = 1; i < children.length; i++) this.argument(children[i]);
     this.out.none();
   }
 

@@ -2,7 +2,7 @@
 import { badSelection, selectionTooDeep } from "../messages";
 import { isIndex, spellIndex } from "../numerals";
 import { Replacement, Shape } from "../replacement";
-import { Kind, Node, Part, Trait, unwrap } from "../syntax";
+import { isTextKey, Kind, Node, Part, Trait, unwrap } from "../syntax";
 import { Selector } from "./selector";
 
 const MAX_DEPTH: i32 = 64;
@@ -55,6 +55,6 @@ function labelOf(property: Node): string | null {
 
 /** The name of a property or method that is not computed. */
 export function fixedNameOf(key: Node): string | null {
-  if (key.kind === Kind.Name || key.kind === Kind.String || key.kind === Kind.PrivateName) return key.text();
+  if (isTextKey(key) || key.kind === Kind.PrivateName) return key.text();
   return key.kind === Kind.Number && isIndex(key.number()) ? spellIndex(key.number()) : null;
 }

@@ -3,7 +3,7 @@ import { convertCase } from "../letter-case";
 import { badNumber, privateName } from "../messages";
 import { isIndex, spellIndex, spellsIndex } from "../numerals";
 import { fromNode, literal, Replacement, Shape, withText } from "../replacement";
-import { Kind, Node, Part, unwrap } from "../syntax";
+import { isTextKey, Kind, Node, Part, unwrap } from "../syntax";
 import { checkMovable } from "./movable";
 import { Selector } from "./selector";
 
@@ -53,7 +53,7 @@ export function readStep(selector: Selector, node: Node): Step | null {
 /** Tells the three kinds of key apart, without asking whether a dynamic one can be evaluated. */
 export function classifyKey(selector: Selector, node: Node): Step | null {
   const key = unwrap(node);
-  if (key.kind === Kind.Name || key.kind === Kind.String || key.kind === Kind.PrivateName) {
+  if (isTextKey(key) || key.kind === Kind.PrivateName) {
     const text = key.text();
     if (spellsIndex(text)) return new Step(KeyKind.Index, key, text, text);
     return new Step(KeyKind.Name, key, text, convertCase(text, selector.letterCase));
