@@ -61,9 +61,9 @@ describe("the list of errors", () => {
     .map(cellsOf);
 
   test("has each of the core's codes once", () => {
-    expect(rows.map(([code]) => code).toSorted()).toEqual(
-      read("packages/core/src/messages.ts").match(/PO\d+/g).toSorted(),
-    );
+    const folder = "packages/core/src/messages/";
+    const codes = readdirSync(new URL(folder, root)).flatMap(file => read(folder + file).match(/(?<=")PO\d+/g) ?? []);
+    expect(rows.map(([code]) => code).toSorted()).toEqual(codes.toSorted());
   });
 
   test.each(rows.filter(row => codeIn(row[2])))(

@@ -2,7 +2,7 @@
 import { Expansion } from "./expansion";
 import { Form } from "./forms/form";
 import { LetterCase, letterCaseNamed } from "./letter-case";
-import { badOptions, badWitness, wrongArguments } from "./messages";
+import { badOptions, badWitness, wrongArguments } from "./messages/index";
 import { readSelector, Selector } from "./selector/selector";
 import { isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 

@@ -1,6 +1,6 @@
 import { Diagnostic, Edit, Expansion } from "./expansion";
 import { expandImports } from "./imports";
-import { withCompilerHint } from "./messages";
+import { withCompilerHint } from "./messages/index";
 import { followsReactCompiler } from "./react-compiler";
 import { Node, Syntax } from "./syntax";
 

@@ -1,4 +1,4 @@
-import { unknownSyntax } from "./messages";
+import { unknownSyntax } from "./messages/index";
 import { Replacement } from "./replacement";
 import { Kind, Node, Part, Syntax, unwrap } from "./syntax";
 

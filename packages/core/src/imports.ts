@@ -1,7 +1,7 @@
 // How the macro gets into a file: `import` and `require`.
 import { Expansion } from "./expansion";
 import { formNamed } from "./forms/index";
-import { dynamicImport, namespaceImport, reexport, requireShape, unknownExport, unknownSyntax } from "./messages";
+import { dynamicImport, namespaceImport, reexport, requireShape, unknownExport, unknownSyntax } from "./messages/index";
 import { holderOf, holds, isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 import { expandUses, usesOf } from "./uses";
 

@@ -1,7 +1,9 @@
 export { expand } from "./expand";
 export { Diagnostic, Edit, Expansion } from "./expansion";
 export { MACRO_MODULE } from "./imports";
-export { moreErrors, notCompiled, notParsed, unknownSyntax, usedInMarkup } from "./messages";
+export * from "./messages/files";
+export { moreErrors, unknownSyntax } from "./messages/hosts";
+export * from "./messages/toolchains";
 export { Replacement, Shape } from "./replacement";
 export { spellString, spellTemplateText } from "./spelling";
 export { styleNames } from "./styles/index";

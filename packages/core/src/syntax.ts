@@ -12,6 +12,8 @@ export enum Kind {
   /** `this` or `new.target`. */
   This,
   Super,
+  /** `import.meta`. */
+  Meta,
   /** The name in `a.name` or `{ name: 1 }`. `text`. */
   Name,
   /** `text`, with the `#`. */

@@ -2,7 +2,7 @@
 import { readArguments } from "./arguments";
 import { Edit, Expansion } from "./expansion";
 import { Form } from "./forms/form";
-import { boundSelectorEscapes, notCalled } from "./messages";
+import { boundSelectorEscapes, notCalled } from "./messages/index";
 import { compose, Replacement, Shape } from "./replacement";
 import { holderOf, holds, isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 

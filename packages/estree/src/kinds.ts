@@ -63,7 +63,7 @@ export function kindOf(node: HostNode, parent: HostNode | undefined, key: string
     case "TemplateLiteral":
       return field<unknown[]>(node, "expressions").length === 0 && key !== "quasi" ? Kind.String : Kind.Other;
     case "MetaProperty":
-      return field<string>(field(node, "meta"), "name") === "new" ? Kind.This : Kind.Other;
+      return field<string>(field(node, "meta"), "name") === "new" ? Kind.This : Kind.Meta;
     case "UnaryExpression":
       return field<string>(node, "operator") === "-" ? Kind.Negation : Kind.Other;
     case "SequenceExpression": {

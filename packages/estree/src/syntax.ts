@@ -9,7 +9,11 @@ export class TreeSyntax extends Syntax {
   private readonly variables = new Map<Node, TreeNode[]>();
 
   /** `source` is for a tree that is just as it was parsed. */
-  constructor(program: HostNode, visitorKeys: VisitorKeys, source?: string) {
+  constructor(
+    program: HostNode,
+    visitorKeys: VisitorKeys,
+    private readonly source?: string,
+  ) {
     super();
     this.mentions = new Mentions(rootOf(program, visitorKeys), source);
   }
@@ -42,7 +46,9 @@ export class TreeSyntax extends Syntax {
   }
 
   sourceOf(node: Node): string | null {
-    return field<{ identifierName?: string } | undefined>((node as TreeNode).host, "loc")?.identifierName ?? null;
+    const { host } = node as TreeNode;
+    if (node.kind !== Kind.Identifier) return this.source?.slice(host.start as number, host.end as number) ?? null;
+    return field<{ identifierName?: string } | undefined>(host, "loc")?.identifierName ?? null;
   }
 
   /** Sorts all identifiers of one name into their variables at once, so that the work stays linear. */

@@ -1,4 +1,4 @@
-import { notAComparison } from "../messages";
+import { notAComparison } from "../messages/index";
 import { compose, fromNode, literal, Replacement, Shape, withText } from "../replacement";
 import { checkMovable } from "../selector/movable";
 import { Selector } from "../selector/selector";

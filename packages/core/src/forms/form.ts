@@ -1,5 +1,5 @@
 import { Expansion } from "../expansion";
-import { unknownMember } from "../messages";
+import { unknownMember } from "../messages/index";
 import { Replacement } from "../replacement";
 import { Selector } from "../selector/selector";
 import { Node } from "../syntax";

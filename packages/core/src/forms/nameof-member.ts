@@ -1,5 +1,5 @@
 import { Expansion } from "../expansion";
-import { computedMember, memberTakesNothing, outsideMember, unknownSyntax } from "../messages";
+import { computedMember, memberTakesNothing, outsideMember, unknownSyntax } from "../messages/index";
 import { literal, Replacement } from "../replacement";
 import { fixedNameOf } from "../selector/selection";
 import { Kind, Node, Part, Trait } from "../syntax";

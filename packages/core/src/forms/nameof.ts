@@ -1,5 +1,5 @@
 import { convertCase } from "../letter-case";
-import { enumNameLost, nameMayBeChanged, noName, noPath, severalNotAllowed } from "../messages";
+import { enumNameLost, nameMayBeChanged, noName, noPath, severalNotAllowed } from "../messages/index";
 import { mayBeRenamed } from "../react-compiler";
 import { literal, Replacement } from "../replacement";
 import { readChain, readPath } from "../selector/path";

@@ -1,4 +1,4 @@
-import { severalNotAllowed } from "../messages";
+import { severalNotAllowed } from "../messages/index";
 import { readPath } from "../selector/path";
 import { isSeveral } from "../selector/selection";
 import { Selector } from "../selector/selector";

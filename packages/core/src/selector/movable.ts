@@ -1,5 +1,11 @@
 // A dynamic key or a condition's value is moved out of its selector, so it may need nothing that the selector provides.
-import { keyUsesParameter, needsSelector, runTimePartInNamed, unknownSyntax, valueUsesParameter } from "../messages";
+import {
+  keyUsesParameter,
+  needsSelector,
+  runTimePartInNamed,
+  unknownSyntax,
+  valueUsesParameter,
+} from "../messages/index";
 import { Kind, Node, Part, Trait, unwrap } from "../syntax";
 import { Selector } from "./selector";
 

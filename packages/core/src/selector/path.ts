@@ -1,5 +1,5 @@
 // A member chain, read as steps.
-import { callInPath, noPath, notAChain, notRooted, pathTooLong } from "../messages";
+import { callInPath, noPath, notAChain, notRooted, pathTooLong } from "../messages/index";
 import { Kind, Node, Part, unwrap } from "../syntax";
 import { Selector } from "./selector";
 import { readStep, Step } from "./step";

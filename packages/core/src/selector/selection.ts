@@ -1,5 +1,5 @@
 // Several members at once: arrays and objects, nested as deep as written.
-import { badSelection, selectionTooDeep } from "../messages";
+import { badSelection, selectionTooDeep } from "../messages/index";
 import { isIndex, spellIndex } from "../numerals";
 import { Replacement, Shape } from "../replacement";
 import { isTextKey, Kind, Node, Part, Trait, unwrap } from "../syntax";

@@ -1,7 +1,7 @@
 // The selector as a function: where it is, its parameter and the one expression that it returns.
 import { Expansion } from "../expansion";
 import { LetterCase } from "../letter-case";
-import { asyncSelector, notASelector, selectorBody, selectorParameters, selectorReassigned } from "../messages";
+import { asyncSelector, notASelector, selectorBody, selectorParameters, selectorReassigned } from "../messages/index";
 import { Replacement } from "../replacement";
 import { holds, Kind, Node, Part, Trait, unwrap } from "../syntax";
 

@@ -1,6 +1,6 @@
 // One step of a path: a name, an index or a dynamic key.
 import { convertCase } from "../letter-case";
-import { badNumber, privateName } from "../messages";
+import { badNumber, privateName } from "../messages/index";
 import { isIndex, spellIndex, spellsIndex } from "../numerals";
 import { fromNode, literal, Replacement, Shape, withText } from "../replacement";
 import { isTextKey, Kind, Node, Part, unwrap } from "../syntax";

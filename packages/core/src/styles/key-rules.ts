@@ -1,4 +1,4 @@
-import { keyNeverCarried, keyNotCarried } from "../messages";
+import { keyNeverCarried, keyNotCarried } from "../messages/index";
 import { Selector } from "../selector/selector";
 import { KeyKind, Step } from "../selector/step";
 import { hasLoneSurrogate } from "../spelling";

@@ -1,0 +1,18 @@
+// Files that are not plain scripts, or that cannot be read.
+import { message } from "./message";
+
+export function usedInMarkup(name: string): string {
+  return message(
+    "PO109",
+    "`" + name + "` is compiled only in a component's script. Call it there, and use the result in the markup.",
+  );
+}
+
+export function notParsed(reason: string): string {
+  return message(
+    "PO902",
+    "this file names the macro, but cannot be parsed: " +
+      reason +
+      ". Fix the syntax or, for syntax that only Babel reads, use pathof.macro/babel.",
+  );
+}

@@ -1,0 +1,50 @@
+// Imports and uses: PO1xx.
+import { message, quote } from "./message";
+
+export function namespaceImport(): string {
+  return message(
+    "PO101",
+    'the macro cannot be used as a namespace. Name what you need: `import { pathof } from "pathof.macro"`.',
+  );
+}
+
+export function reexport(): string {
+  return message("PO102", 'the macro cannot be re-exported. Import it from "pathof.macro" in each file that calls it.');
+}
+
+export function dynamicImport(): string {
+  return message("PO103", 'the macro cannot be imported at run time. Write `import { pathof } from "pathof.macro"`.');
+}
+
+export function requireShape(): string {
+  return message(
+    "PO104",
+    'a `require` of the macro must list plain names. Write `const { pathof } = require("pathof.macro")`.',
+  );
+}
+
+export function unknownExport(name: string): string {
+  return message(
+    "PO105",
+    "the macro exports no value named " + quote(name) + ". Import `pathof`, `nameof`, `accessorof` or `conditionof`.",
+  );
+}
+
+export function notCalled(name: string): string {
+  return message(
+    "PO106",
+    "`" + name + "` does not exist at run time, so it cannot be used as a value. Call it where you need its result.",
+  );
+}
+
+export function unknownMember(owner: string, members: string[]): string {
+  const others = members.length === 0 ? "" : " or `" + owner + "." + members.join("`, `" + owner + ".") + "`";
+  return message("PO107", "`" + owner + "` has no such member. Call `" + owner + "` itself" + others + ".");
+}
+
+export function boundSelectorEscapes(): string {
+  return message(
+    "PO108",
+    "a bound selector must be a `const` that is only called, never exported or passed on. Bind it in each file, or share `type U = Ref<User>` and write `pathof((u: U) => u.name)`.",
+  );
+}
