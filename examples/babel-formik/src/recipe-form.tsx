@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Input } from "./input";
 import { validate, type Recipe } from "./recipe";
 
-const field = pathof.bracket<Recipe>();
+const at = pathof.bracket<Recipe>();
 
 const draft: Recipe = { dish: { title: "", servings: 4 }, ingredients: [{ name: "Flour", grams: 500 }] };
 
@@ -19,19 +19,19 @@ export function RecipeForm(): ReactNode {
             <fieldset>
               <legend>Dish</legend>
               <div className="row">
-                <Input name={field(r => r.dish.title)} label="Title" />
-                <Input name={field(r => r.dish.servings)} label="Servings" type="number" />
+                <Input name={at(r => r.dish.title)} label="Title" />
+                <Input name={at(r => r.dish.servings)} label="Servings" type="number" />
               </div>
             </fieldset>
 
-            <FieldArray name={field(r => r.ingredients)}>
+            <FieldArray name={at(r => r.ingredients)}>
               {ingredients => (
                 <fieldset>
                   <legend>Ingredients</legend>
                   {values.ingredients.map((_, i) => (
                     <div key={i} className="row">
-                      <Input name={field(r => r.ingredients[i].name)} label={`Ingredient ${i + 1}`} />
-                      <Input name={field(r => r.ingredients[i].grams)} label={`Grams ${i + 1}`} type="number" />
+                      <Input name={at(r => r.ingredients[i].name)} label={`Ingredient ${i + 1}`} />
+                      <Input name={at(r => r.ingredients[i].grams)} label={`Grams ${i + 1}`} type="number" />
                       <button
                         type="button"
                         aria-label={`Remove ingredient ${i + 1}`}

@@ -6,16 +6,16 @@ export interface Recipe {
   ingredients: { name: string; grams: number }[];
 }
 
-const field = pathof.bracket<Recipe>();
+const at = pathof.bracket<Recipe>();
 
 export function validate({ dish, ingredients }: Recipe): FormikErrors<Recipe> {
   const messages: Record<string, string> = {};
 
-  if (!dish.title.trim()) messages[field(r => r.dish.title)] = "Enter a title.";
-  if (dish.servings < 1) messages[field(r => r.dish.servings)] = "Serve at least 1.";
+  if (!dish.title.trim()) messages[at(r => r.dish.title)] = "Enter a title.";
+  if (dish.servings < 1) messages[at(r => r.dish.servings)] = "Serve at least 1.";
   for (const [i, { name, grams }] of ingredients.entries()) {
-    if (!name.trim()) messages[field(r => r.ingredients[i].name)] = "Enter an ingredient.";
-    if (grams <= 0) messages[field(r => r.ingredients[i].grams)] = "Enter a weight.";
+    if (!name.trim()) messages[at(r => r.ingredients[i].name)] = "Enter an ingredient.";
+    if (grams <= 0) messages[at(r => r.ingredients[i].grams)] = "Enter a weight.";
   }
 
   // Formik wants the errors nested like the values.

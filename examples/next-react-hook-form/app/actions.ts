@@ -10,7 +10,7 @@ interface Problem {
   message: string;
 }
 
-const field = pathof<Order>();
+const at = pathof<Order>();
 
 export async function placeOrder(input: Order): Promise<{ placed?: Order; problems: Problem[] }> {
   // Anyone can call an action, so the form's validation is not enough.
@@ -20,8 +20,8 @@ export async function placeOrder(input: Order): Promise<{ placed?: Order; proble
 
   for (const [i, { product, qty }] of order.lines.entries()) {
     const left = remaining.get(product.toLowerCase());
-    if (left === undefined) problems.push({ path: field(o => o.lines[i].product), message: "We do not sell this." });
-    else if (qty > left) problems.push({ path: field(o => o.lines[i].qty), message: `Only ${left} left.` });
+    if (left === undefined) problems.push({ path: at(o => o.lines[i].product), message: "We do not sell this." });
+    else if (qty > left) problems.push({ path: at(o => o.lines[i].qty), message: `Only ${left} left.` });
     else remaining.set(product.toLowerCase(), left - qty);
   }
 

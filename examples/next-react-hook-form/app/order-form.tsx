@@ -8,12 +8,12 @@ import { placeOrder } from "./actions";
 import { Input } from "./input";
 import { orderSchema, type Order } from "./order";
 
-const field = pathof<Order>();
+const at = pathof<Order>();
 
 export function OrderForm({ draft }: { draft: Order }): ReactNode {
   const [placed, setPlaced] = useState<Order>();
   const form = useForm({ defaultValues: draft, resolver: zodResolver(orderSchema) });
-  const lines = useFieldArray({ control: form.control, name: field(o => o.lines) });
+  const lines = useFieldArray({ control: form.control, name: at(o => o.lines) });
 
   async function submit(order: Order): Promise<void> {
     const result = await placeOrder(order);
@@ -27,8 +27,8 @@ export function OrderForm({ draft }: { draft: Order }): ReactNode {
         <fieldset>
           <legend>Customer</legend>
           <div className="row">
-            <Input name={field(o => o.customer.name)} label="Name" />
-            <Input name={field(o => o.customer.email)} label="Email" type="email" />
+            <Input name={at(o => o.customer.name)} label="Name" />
+            <Input name={at(o => o.customer.email)} label="Email" type="email" />
           </div>
         </fieldset>
 
@@ -36,8 +36,8 @@ export function OrderForm({ draft }: { draft: Order }): ReactNode {
           <legend>Lines</legend>
           {lines.fields.map((line, i) => (
             <div key={line.id} className="row">
-              <Input name={field(o => o.lines[i].product)} label={`Product ${i + 1}`} />
-              <Input name={field(o => o.lines[i].qty)} label={`Quantity ${i + 1}`} type="number" />
+              <Input name={at(o => o.lines[i].product)} label={`Product ${i + 1}`} />
+              <Input name={at(o => o.lines[i].qty)} label={`Quantity ${i + 1}`} type="number" />
               <button
                 type="button"
                 aria-label={`Remove line ${i + 1}`}

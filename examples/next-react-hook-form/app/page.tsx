@@ -8,11 +8,11 @@ interface Props {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
 }
 
-const field = pathof<Order>();
+const at = pathof<Order>();
 
 export default async function Page({ searchParams }: Props): Promise<ReactNode> {
   // A link can fill in a field by its path: /?customer.email=orders@example.com
-  const email = (await searchParams)[field(o => o.customer.email)];
+  const email = (await searchParams)[at(o => o.customer.email)];
   const draft: Order = {
     customer: { name: "", email: typeof email === "string" ? email : "" },
     lines: [{ product: "notebook", qty: 1 }],

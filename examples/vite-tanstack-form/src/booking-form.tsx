@@ -5,7 +5,7 @@ import { bookingSchema, type Booking } from "./booking";
 import { useAppForm } from "./inputs";
 
 // TanStack Form files a schema's errors under `groups[0].seats`, so its fields need the bracket style.
-const field = pathof.bracket<Booking>();
+const at = pathof.bracket<Booking>();
 
 const draft: Booking = { contact: { company: "", email: "" }, groups: [{ team: "Design", seats: 4 }] };
 
@@ -30,23 +30,23 @@ export function BookingForm(): ReactNode {
         <fieldset>
           <legend>Contact</legend>
           <div className="row">
-            <form.AppField name={field(b => b.contact.company)}>{f => <f.TextInput label="Company" />}</form.AppField>
-            <form.AppField name={field(b => b.contact.email)}>
+            <form.AppField name={at(b => b.contact.company)}>{f => <f.TextInput label="Company" />}</form.AppField>
+            <form.AppField name={at(b => b.contact.email)}>
               {f => <f.TextInput label="Email" type="email" />}
             </form.AppField>
           </div>
         </fieldset>
 
-        <form.Field name={field(b => b.groups)} mode="array">
+        <form.Field name={at(b => b.groups)} mode="array">
           {groups => (
             <fieldset>
               <legend>Groups</legend>
               {groups.state.value.map((_, i) => (
                 <div key={i} className="row">
-                  <form.AppField name={field(b => b.groups[i].team)}>
+                  <form.AppField name={at(b => b.groups[i].team)}>
                     {f => <f.TextInput label={`Team ${i + 1}`} />}
                   </form.AppField>
-                  <form.AppField name={field(b => b.groups[i].seats)}>
+                  <form.AppField name={at(b => b.groups[i].seats)}>
                     {f => <f.NumberInput label={`Seats ${i + 1}`} />}
                   </form.AppField>
                   <button
