@@ -1,17 +1,47 @@
 // What to say when no transform ran.
 import { message } from "./message";
 
+/** One way to have the calls compiled. */
+export class Route {
+  constructor(
+    readonly id: string,
+    /** The tools that it serves, as their users call them. */
+    readonly toolchain: string,
+    /** The package to install beside pathof.macro, or "" for none. */
+    readonly install: string,
+    /** What to add to the toolchain's configuration or command. */
+    readonly line: string,
+  ) {}
+}
+
+/** A function, since a table at the top level would be compiled into the Wasm plugin, which has no use for it. */
+export function routes(): Route[] {
+  const unplugin = "unplugin-pathof";
+  return [
+    new Route("next", "Next.js", unplugin, 'export default withPathof(nextConfig), from "unplugin-pathof/next"'),
+    new Route("vite", "Vite, Vitest", unplugin, 'plugins: [pathof()], from "unplugin-pathof/vite"'),
+    new Route(
+      "bundler",
+      "other bundlers",
+      unplugin,
+      'plugins: [pathof()], from "unplugin-pathof/rollup", /rolldown, /esbuild, /webpack, /rspack or /bun',
+    ),
+    new Route(
+      "jest",
+      "Jest, next/jest",
+      unplugin,
+      'export default withPathof(jestConfig), from "unplugin-pathof/jest"',
+    ),
+    new Route("node", "Node, tsx", unplugin, "--import unplugin-pathof/register, also in NODE_OPTIONS for Playwright"),
+    new Route("bun", "bun run, bun test", unplugin, "--preload unplugin-pathof/register"),
+    new Route("swc", "SWC", "swc-plugin-pathof", 'jsc: { experimental: { plugins: [["swc-plugin-pathof", {}]] } }'),
+    new Route("babel", "Babel, Expo", "", 'plugins: ["pathof.macro/babel"], or "macros" with babel-plugin-macros'),
+  ];
+}
+
 export function notCompiled(): string {
-  return message(
-    "PO900",
-    [
-      "this call was not compiled. Add the line for your toolchain:",
-      '  Next.js           export default withPathof(nextConfig), from "unplugin-pathof/next"',
-      '  Vite, Vitest      plugins: [pathof()], from "unplugin-pathof/vite"',
-      '  other bundlers    plugins: [pathof()], from "unplugin-pathof/rollup", /rolldown, /esbuild, /webpack or /rspack',
-      '  SWC, @swc/jest    jsc: { experimental: { plugins: [["swc-plugin-pathof", {}]] } }',
-      '  Babel, babel-jest plugins: ["pathof.macro/babel"], or "macros" with babel-plugin-macros',
-      "",
-    ].join("\n"),
-  );
+  const all = routes();
+  let text = "this call was not compiled. Add the line for the tool that ran this file:\n";
+  for (let i = 0; i < all.length; i++) text += "  " + all[i].toolchain.padEnd(18) + all[i].line + "\n";
+  return message("PO900", text);
 }
