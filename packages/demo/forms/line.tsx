@@ -5,11 +5,11 @@ interface Order {
   lines: { qty: number }[];
 }
 
-const field = pathof<Order>();
+const at = pathof<Order>();
 
 export function OrderLine({ i }: { i: number }) {
-  const email = field(o => o.customer.email);
-  const qty = field(o => o.lines[i].qty);
+  const email = at(o => o.customer.email);
+  const qty = at(o => o.lines[i].qty);
   return (
     <>
       <input name={email} />
