@@ -33,6 +33,11 @@ export interface Calls<S extends Style> {
   // Bound and curried.
   <Model>(): Bound<BoundCalls<Model, S>>;
 
+  // A closure. Ahead of the rest, which would take a variable that holds an array for a selection.
+  // A direct selector meets it first too, and keeps its tuples only if there is a signature of one parameter to read
+  // it by. With two type parameters, it is passed over when `<Model>` is given.
+  <Model, const Selected>(closure: (() => unknown) & ((model: Model) => Selected), options?: Options): Wide<S>;
+
   // Direct, with a `Ref` parameter and options. Ahead of the witness, because a selector's result is inferred once,
   // by the first overload that it meets, and as a witness it would lose its tuples.
   <Model, const Selected extends Member>(selector: (model: Ref<Model>) => Selected, options: Options): Wide<S>;

@@ -1,11 +1,6 @@
-import type { Calls, Options } from "./calls.js";
+import type { Calls } from "./calls.js";
 
 interface NameOf extends Calls<"name"> {
-  // Tried before the inherited overloads, which would take a variable that holds an array for a selection.
-  // A direct selector meets it first too, and keeps its tuples only if there is a signature of one parameter to read
-  // it by. With two type parameters, it is passed over when `<Model>` is given.
-  <Model, const Selected>(closure: (() => unknown) & ((model: Model) => Selected), options?: Options): string;
-
   /**
    * The name of the nearest enclosing method, getter or setter.
    *
@@ -17,6 +12,15 @@ interface NameOf extends Calls<"name"> {
    * }
    */
   readonly member: () => string;
+
+  /**
+   * The name of a type: the last name of a reference without its type arguments, or a keyword.
+   *
+   * @example
+   * nameof.type<Shop.Order>(); // "Order"
+   * nameof.type<Page<Order>>(); // "Page"
+   */
+  readonly type: <_Type>() => string;
 }
 
 /**

@@ -10,13 +10,14 @@ interface PathOf extends Calls<"dot">, StyleMembers {}
  * by the string. For other spellings see `pathof.bracket`, `.quoted`, `.pointer` and `.keys`.
  *
  * @example
- * const field = pathof<Order>();
- * field(o => o.customer.email); // "customer.email"
- * field(o => o.lines[i].qty); // `lines.${i}.qty`
- * field(o => [o.id, o.total]); // ["id", "total"]
+ * const at = pathof<Order>();
+ * at(o => o.customer.email); // "customer.email"
+ * at(o => o.lines[i].qty); // `lines.${i}.qty`
+ * at(o => [o.id, o.total]); // ["id", "total"]
  *
  * pathof(form, o => o.customer.email); // the model comes from a form or a value
  * pathof<Order>(o => o.customer.email); // the same path, but typed `string`
+ * pathof(() => order.customer.email); // "order.customer.email", from the variable on
  */
 export declare const pathof: PathOf;
 

@@ -6,8 +6,8 @@ export interface NamedStyles<Steps> {
    * Writes an index in brackets, as TanStack Form, Conform, Formik, Final Form, yup and ASP.NET read it.
    *
    * @example
-   * const field = pathof.bracket<Order>();
-   * field(o => o.lines[0].qty); // "lines[0].qty"
+   * const at = pathof.bracket<Order>();
+   * at(o => o.lines[0].qty); // "lines[0].qty"
    */
   readonly bracket: Bracket<Steps>;
   /**
@@ -15,24 +15,24 @@ export interface NamedStyles<Steps> {
    * Formik, Final Form and lodash read it.
    *
    * @example
-   * const field = pathof.quoted<Config>();
-   * field(c => c.hosts["db.internal"].port); // 'hosts["db.internal"].port'
+   * const at = pathof.quoted<Config>();
+   * at(c => c.hosts["db.internal"].port); // 'hosts["db.internal"].port'
    */
   readonly quoted: Quoted<Steps>;
   /**
    * Writes a JSON Pointer (RFC 6901), as JSON Patch and Ajv use it.
    *
    * @example
-   * const field = pathof.pointer<Order>();
-   * field(o => o.lines[0].qty); // "/lines/0/qty"
+   * const at = pathof.pointer<Order>();
+   * at(o => o.lines[0].qty); // "/lines/0/qty"
    */
   readonly pointer: Pointer<Steps>;
   /**
    * Gives the keys in a fresh array, with indexes as numbers, as Ant Design and zod's issues have them.
    *
    * @example
-   * const field = pathof.keys<Order>();
-   * field(o => o.lines[0].qty); // ["lines", 0, "qty"]
+   * const at = pathof.keys<Order>();
+   * at(o => o.lines[0].qty); // ["lines", 0, "qty"]
    */
   readonly keys: Steps;
 }

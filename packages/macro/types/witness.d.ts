@@ -1,10 +1,10 @@
 /**
  * The model that a witness stands for: the values of a form of React Hook Form (or its `control`), TanStack Form,
- * Formik or Final Form. Anything else is the model itself. Forms are known by their public members alone.
+ * Formik, Final Form or Mantine. Anything else is the model itself. Forms are known by their public members alone.
  *
  * @example
  * const form = useForm<User>();
- * const field = pathof<ModelOf<typeof form>>();
+ * const at = pathof<ModelOf<typeof form>>();
  */
 export type ModelOf<Witness> =
   Witness extends TanStackForm<infer Values>
@@ -17,7 +17,9 @@ export type ModelOf<Witness> =
           ? Values
           : Witness extends FinalForm<infer Values>
             ? Values
-            : Witness;
+            : Witness extends MantineForm<infer Values>
+              ? Values
+              : Witness;
 
 interface TanStackForm<Values> {
   getFieldValue: Function;
@@ -53,6 +55,12 @@ interface FormikForm<Values> {
 interface FinalForm<Values> {
   registerField: Function;
   getState: () => { values?: Values };
+}
+
+interface MantineForm<Values> {
+  getInputProps: Function;
+  insertListItem: Function;
+  getValues: () => Values;
 }
 
 type Updater<Values> = (update: (current: Values) => never) => unknown;

@@ -27,6 +27,7 @@ const HOVERS = [
   ["pathof.ke‸ys", "fresh array"],
   ["name‸of(() => user)", "The last key"],
   ["nameof.mem‸ber()", "nearest enclosing method"],
+  ["nameof.ty‸pe<User>()", "name of a type"],
   ["accessor‸of<User>()", "null-safe"],
   ["condition‸of<User>()", "into data"],
 ];
