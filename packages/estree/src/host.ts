@@ -1,9 +1,10 @@
-// Babel's tree and Oxc's are two dialects of ESTree. This package reads both, field by field.
+// The trees of Babel, Oxc, ESLint and typescript-eslint are dialects of ESTree. This package reads them field by field.
 
 export interface HostNode {
   type: string;
   start?: number | null;
   end?: number | null;
+  range?: readonly [number, number];
 }
 
 /** For each type of node, the fields that hold its children. */
@@ -13,50 +14,24 @@ export function field<T = HostNode | null | undefined>(node: HostNode, name: str
   return (node as unknown as Record<string, T>)[name];
 }
 
-const TYPE_FIELDS = new Set([
-  "typeAnnotation",
-  "typeParameters",
-  "typeArguments",
-  "superTypeParameters",
-  "superTypeArguments",
-  "returnType",
-  "implements",
-  "predicate",
-]);
-
-const TYPE_NODES =
-  /^(TS(Interface|TypeAlias|Declare|Abstract|IndexSignature|NamespaceExport)|Declare|(TypeAlias|OpaqueType|InterfaceDeclaration)$)/;
-const typeNodes = new Map<string, boolean>();
-
-export function holdsTypes(fieldName: string): boolean {
-  return TYPE_FIELDS.has(fieldName);
+/** Undefined for a node that a plugin has made. typescript-eslint gives only a `range`. */
+export function startOf(node: HostNode): number | undefined {
+  return node.start ?? node.range?.[0];
 }
 
-/** Whether the node is gone once types are stripped. */
-export function isTypeOnly(node: HostNode): boolean {
-  let known = typeNodes.get(node.type);
-  if (known === undefined) typeNodes.set(node.type, (known = TYPE_NODES.test(node.type)));
-  if (known || field(node, "declare")) return true;
-  const importKind = field<string | undefined>(node, "importKind");
-  return importKind === "type" || importKind === "typeof" || field<string | undefined>(node, "exportKind") === "type";
+export function endOf(node: HostNode): number | undefined {
+  return node.end ?? node.range?.[1];
 }
 
 /** `cov_x().s[0]++`, which istanbul adds for coverage when it runs before the macro. */
 export function isCounter(node: HostNode | null | undefined): boolean {
   if (node?.type === "ExpressionStatement") return isCounter(field(node, "expression"));
-  if (node?.type !== "UpdateExpression" || typeof node.start === "number") return false;
+  if (node?.type !== "UpdateExpression" || startOf(node) !== undefined) return false;
   let root = field<HostNode>(node, "argument");
   while (root.type === "MemberExpression") root = field(root, "object");
   return root.type === "CallExpression" && /^cov_/.test(field<string>(field(root, "callee"), "name"));
 }
 
-export function isFunction(type: string): boolean {
-  return (
-    type === "ArrowFunctionExpression" ||
-    type === "FunctionExpression" ||
-    type === "FunctionDeclaration" ||
-    type === "ObjectMethod" ||
-    type === "ClassMethod" ||
-    type === "ClassPrivateMethod"
-  );
+export function isClass({ type }: HostNode): boolean {
+  return type === "ClassDeclaration" || type === "ClassExpression";
 }

@@ -33,11 +33,15 @@ const KINDS = new Map<string, Kind>([
   ["FunctionDeclaration", Kind.Function],
   ["ObjectMethod", Kind.Method],
   ["ClassPrivateMethod", Kind.Method],
+  ["TSDeclareMethod", Kind.Method],
+  ["TSAbstractMethodDefinition", Kind.Method],
   ["ClassProperty", Kind.Initializer],
   ["ClassPrivateProperty", Kind.Initializer],
   ["ClassAccessorProperty", Kind.Initializer],
   ["PropertyDefinition", Kind.Initializer],
   ["AccessorProperty", Kind.Initializer],
+  ["TSAbstractPropertyDefinition", Kind.Initializer],
+  ["TSAbstractAccessorProperty", Kind.Initializer],
   ["StaticBlock", Kind.Initializer],
   ["BlockStatement", Kind.Block],
   ["ExpressionStatement", Kind.ExpressionStatement],
@@ -57,7 +61,8 @@ export function kindOf(node: HostNode, parent: HostNode | undefined, key: string
     case "Identifier":
       return parent && isLabel(parent, key) ? Kind.Name : Kind.Identifier;
     case "JSXIdentifier":
-      return parent && namesComponent(node, parent, key) ? Kind.Identifier : Kind.Name;
+      if (!parent || !namesComponent(node, parent, key)) return Kind.Name;
+      return field<string>(node, "name") === "this" ? Kind.This : Kind.Identifier;
     case "Literal":
       return kindOfLiteral(node);
     case "TemplateLiteral":
@@ -107,7 +112,8 @@ function isLabel(parent: HostNode, key: string): boolean {
     case "exported":
       return true;
     case "id":
-      return parent.type === "PrivateName";
+      // The second is Flow's, whose members are no variables even inside their enum.
+      return parent.type === "PrivateName" || (parent.type.startsWith("Enum") && parent.type.endsWith("Member"));
     default:
       return key === "right" && parent.type === "TSQualifiedName";
   }

@@ -1,11 +1,12 @@
 // Finds the identifiers and strings that have a given text.
 import { Kind } from "@pathof/core";
+import { endOf, startOf } from "./host";
 import { type TreeNode, walk } from "./node";
 
 /** After this many, one walk over everything is cheaper than more passes over the source. */
 const MAX_SEARCHES = 12;
 /** A name with an escape is not found by its text, and a decorator can lie outside the range of its node. */
-const HIDES_NAMES = /\\u|@(?<![\w"'`]@)[^\s"'`]/;
+const HIDES_NAMES = /\\u|@(?<![\w"'`]@)[^"'`]/;
 
 export class Mentions {
   private index: Map<string, TreeNode[]> | undefined = undefined;
@@ -33,7 +34,7 @@ export class Mentions {
     walk(
       this.root,
       node => hasText(node) && node.text() === text && found.push(node),
-      ({ host }) => firstFrom(offsets, host.start as number) < (host.end as number),
+      ({ host }) => firstFrom(offsets, startOf(host) as number) < (endOf(host) as number),
     );
     return found;
   }

@@ -1,7 +1,10 @@
 import { Kind, Node, Part, Trait } from "@pathof/core";
-import { field, holdsTypes, type HostNode, isCounter, isTypeOnly, type VisitorKeys } from "./host";
+import { holdsTypes, isTypeOnly } from "./erased";
+import { field, type HostNode, isCounter, startOf, type VisitorKeys } from "./host";
 import { kindOf } from "./kinds";
-import { Scope, scopeInside, staysOutside, type Target, targetOf } from "./scope";
+import { declareAmbient } from "./namespaces";
+import { Scope } from "./scope";
+import { homeOf, scopeInside, scopeOutside, staysOutside, type Target, targetOf } from "./scoping";
 
 const ORDERS_PER_OFFSET = 2 ** 20;
 
@@ -10,7 +13,7 @@ export class TreeNode extends Node {
 
   /**
    * The node is `up.host[key]`, or `up.host[key][index]` where the index is not negative.
-   * `scope` is the one around it, and `target` what it binds if it is a pattern.
+   * `scope` is the one around it, and `target` where it declares its names.
    */
   constructor(
     readonly host: HostNode,
@@ -21,9 +24,10 @@ export class TreeNode extends Node {
     readonly target: Target,
     private readonly visitorKeys: VisitorKeys,
   ) {
-    // A node that starts where its parent does comes just after it.
-    super(kindOf(host, up?.host, key), Math.max((host.start ?? 0) * ORDERS_PER_OFFSET, (up?.order ?? -1) + 1));
-    if (this.kind === Kind.Identifier && target instanceof Scope) target.declare(this.text());
+    super(kindOf(host, up?.host, key), orderOf(host, up));
+    // An enum's member is a variable even if it is written as a string.
+    if (target instanceof Scope && (this.kind === Kind.Identifier || this.kind === Kind.String))
+      target.declare(this.text());
   }
 
   /** In source order, without types. They are made when first asked for. */
@@ -120,8 +124,7 @@ export class TreeNode extends Node {
 
   private makeChildren(): TreeNode[] {
     const { host, scope, visitorKeys } = this;
-    const parent = this.up?.host;
-    const inner = scopeInside(host, parent, scope);
+    const inner = scopeInside(host, this.up?.host, this.target, scope);
     const children: TreeNode[] = [];
     for (const key of visitorKeys[host.type] ?? []) {
       const value = field<HostNode | (HostNode | null)[] | null | undefined>(host, key);
@@ -129,13 +132,14 @@ export class TreeNode extends Node {
       if (!value || holdsTypes(key) || key === "closingElement") continue;
       if (key === "specifiers" && this.kind === Kind.Reexport) continue;
 
-      const around = staysOutside(key) ? scope : inner;
-      const target = targetOf(host, key, this.target, parent, scope, inner);
+      const around = staysOutside(key) ? scopeOutside(host, this.target, scope) : inner;
+      const target = targetOf(host, key, this.target, scope, inner);
       const isList = Array.isArray(value);
       for (let i = 0; i < (isList ? value.length : 1); i++) {
         const child = isList ? value[i] : value;
-        if (!child || isTypeOnly(child)) continue;
-        children.push(new TreeNode(child, this, key, isList ? i : -1, around, target, visitorKeys));
+        if (!child) continue;
+        if (isTypeOnly(child)) declareAmbient(child, homeOf(target, around));
+        else children.push(new TreeNode(child, this, key, isList ? i : -1, around, target, visitorKeys));
       }
     }
     return children;
@@ -161,6 +165,13 @@ export class TreeNode extends Node {
     specifier.children.push(this.child("id"));
     return specifier;
   }
+}
+
+/** A node that starts where its parent does comes just after it. A decorator can start before its parent. */
+function orderOf(host: HostNode, up: TreeNode | undefined): number {
+  const first = (startOf(host) ?? 0) * ORDERS_PER_OFFSET;
+  if (up === undefined || first > up.order) return first;
+  return up.order - first < ORDERS_PER_OFFSET ? up.order + 1 : first + ORDERS_PER_OFFSET / 2;
 }
 
 export function rootOf(program: HostNode, visitorKeys: VisitorKeys): TreeNode {

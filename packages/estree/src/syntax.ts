@@ -1,12 +1,12 @@
 import { Kind, type Node, Syntax } from "@pathof/core";
-import { field, type HostNode, type VisitorKeys } from "./host";
+import { endOf, field, type HostNode, isClass, startOf, type VisitorKeys } from "./host";
 import { Mentions } from "./mentions";
 import { rootOf, type TreeNode, walk } from "./node";
-import { Scope } from "./scope";
+import { Variables } from "./variables";
 
 export class TreeSyntax extends Syntax {
   private readonly mentions: Mentions;
-  private readonly variables = new Map<Node, TreeNode[]>();
+  private readonly variables: Variables;
 
   /** `source` is for a tree that is just as it was parsed. */
   constructor(
@@ -16,6 +16,7 @@ export class TreeSyntax extends Syntax {
   ) {
     super();
     this.mentions = new Mentions(rootOf(program, visitorKeys), source);
+    this.variables = new Variables(this.mentions);
   }
 
   stringsEqualTo(text: string): Node[] {
@@ -23,8 +24,7 @@ export class TreeSyntax extends Syntax {
   }
 
   occurrencesOf(identifier: Node): Node[] {
-    if (!this.variables.has(identifier)) this.resolve(identifier.text());
-    return this.variables.get(identifier) ?? [];
+    return this.variables.occurrencesOf(identifier as TreeNode);
   }
 
   namesIn(node: Node): Node[] {
@@ -37,7 +37,8 @@ export class TreeSyntax extends Syntax {
     let inDecorator = false;
     for (let child = node as TreeNode; child.up; child = child.up) {
       const owner = child.up;
-      inDecorator ||= child.key === "decorators";
+      // A member does not run its own decorators, nor those of its parameters.
+      inDecorator ||= child.key === "decorators" && !isClass(owner.host);
       if (!runsCode(owner)) continue;
       if (!inDecorator && (child.key !== "key" || owner.kind === Kind.Initializer)) return owner;
       inDecorator = false;
@@ -47,21 +48,8 @@ export class TreeSyntax extends Syntax {
 
   sourceOf(node: Node): string | null {
     const { host } = node as TreeNode;
-    if (node.kind !== Kind.Identifier) return this.source?.slice(host.start as number, host.end as number) ?? null;
+    if (node.kind !== Kind.Identifier) return this.source?.slice(startOf(host), endOf(host)) ?? null;
     return field<{ identifierName?: string } | undefined>(host, "loc")?.identifierName ?? null;
-  }
-
-  /** Sorts all identifiers of one name into their variables at once, so that the work stays linear. */
-  private resolve(name: string): void {
-    const byScope = new Map<Scope | undefined, TreeNode[]>();
-    for (const identifier of this.mentions.of(name)) {
-      if (identifier.kind !== Kind.Identifier) continue;
-      const scope = identifier.target instanceof Scope ? identifier.target : Scope.owning(name, identifier.scope);
-      const occurrences = byScope.get(scope) ?? [];
-      occurrences.push(identifier);
-      byScope.set(scope, occurrences);
-      this.variables.set(identifier, occurrences);
-    }
   }
 }
 
