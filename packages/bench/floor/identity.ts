@@ -1,6 +1,6 @@
 // The floor for any Wasm plugin: one that returns its input.
 import { Bytes } from "../../swc-plugin/src/cbor/bytes";
-import { sendHandshake, sendProgram } from "../../swc-plugin/src/host";
+import { sendHandshake, sendProgram } from "../../swc-plugin/src/host/calls";
 
 function allocate(length: u32): usize {
   return heap.alloc(length);

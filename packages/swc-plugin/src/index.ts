@@ -1,8 +1,8 @@
 // The functions that SWC calls. It makes a new instance for each file, so nothing here is ever freed.
 // oxlint-disable-next-line import/no-unassigned-import -- asconfig.json can only name what is imported.
-import "./allocator";
+import "./host/allocator";
 import { Bytes } from "./cbor/bytes";
-import { sendHandshake, sendProgram } from "./host";
+import { sendHandshake, sendProgram } from "./host/calls";
 import { transform } from "./transform";
 
 const SUCCESS: u32 = 0;

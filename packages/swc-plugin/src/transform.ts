@@ -1,11 +1,11 @@
-import { expand, MACRO_MODULE } from "../../core/src/index";
+import { expand, MACRO_MODULE } from "@pathof/core";
 import { Bytes, encode } from "./cbor/bytes";
 import { scan } from "./cbor/scan";
-import { Identifier } from "./layout";
-import { remove } from "./remove";
-import { report, reportUnreadable } from "./report";
-import { Splice } from "./splice";
-import { SwcSyntax } from "./syntax";
+import { remove } from "./output/remove";
+import { report, reportUnreadable } from "./output/report";
+import { Splice } from "./output/splice";
+import { Identifier } from "./tree/layout";
+import { SwcSyntax } from "./view/syntax";
 
 /** After an error the program goes back as it came: the diagnostic is what fails the build. */
 export function transform(program: Bytes, hasComments: boolean): Bytes {

@@ -1,7 +1,14 @@
 // A plugin that replaces the program by one string: the bytes that it was given, in hex.
 import { CborWriter } from "../../../swc-plugin/src/cbor/writer";
-import { sendProgram } from "../../../swc-plugin/src/host";
-import { ExpressionTag, ItemTag, Literal, LiteralTag, StatementTag, Wrapper } from "../../../swc-plugin/src/layout";
+import { sendProgram } from "../../../swc-plugin/src/host/calls";
+import {
+  ExpressionTag,
+  ItemTag,
+  Literal,
+  LiteralTag,
+  StatementTag,
+  Wrapper,
+} from "../../../swc-plugin/src/tree/layout";
 
 export { __alloc, __free, __get_transform_plugin_core_pkg_diag } from "../../../swc-plugin/src/index";
 

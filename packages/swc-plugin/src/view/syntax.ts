@@ -1,5 +1,5 @@
-import { Kind, Node, Syntax } from "../../core/src/index";
-import { encode } from "./cbor/bytes";
+import { Kind, Node, Syntax } from "@pathof/core";
+import { encode } from "../cbor/bytes";
 import {
   after,
   field,
@@ -12,17 +12,18 @@ import {
   tagAt,
   tagCount,
   unsignedOf,
-} from "./cbor/reader";
-import { bytesAt, bytesCount } from "./cbor/scan";
-import { fetchSource } from "./host";
+} from "../cbor/reader";
+import { bytesAt, bytesCount } from "../cbor/scan";
+import { fetchSource } from "../host/calls";
+import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "../tree/layout";
+import { Role, roleOf } from "../tree/roles";
+import { declarationAround, isIdentifier, isString, isTagged } from "../tree/shapes";
+import { spanOf } from "../tree/span";
+import { Variables } from "../tree/variables";
+import { absent, expressionAt, identifierAt } from "./found";
 import { checked } from "./kinds";
-import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "./layout";
-import { expressionAt, identifierAt, SwcNode } from "./node";
-import { declarationAround, enclosingOf } from "./parents";
-import { Role, roleOf } from "./scope";
-import { isIdentifier, isString, isTagged } from "./shapes";
-import { spanOf } from "./span";
-import { Variables } from "./variables";
+import { nodeOf, SwcNode } from "./node";
+import { enclosingOf } from "./parents";
 
 /** The view of the program that the reader has scanned. Only the nodes that the core asks for are ever made. */
 export class SwcSyntax extends Syntax {
@@ -46,7 +47,7 @@ export class SwcSyntax extends Syntax {
     const nodes: Node[] = [];
     for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
       const item = this.variables.itemOf(entry);
-      if (roleOf(item) !== Role.None) nodes.push(identifierAt(item));
+      if (roleOf(item) !== Role.None) nodes.push(nodeOf(identifierAt(item)));
     }
     this.occurrences.set(first, nodes);
     return nodes;
@@ -62,7 +63,8 @@ export class SwcSyntax extends Syntax {
   }
 
   enclosing(node: Node): Node | null {
-    return enclosingOf(node.order);
+    const owner = enclosingOf(node.order);
+    return owner === absent() ? null : nodeOf(owner);
   }
 
   sourceOf(node: Node): string | null {
@@ -76,10 +78,10 @@ function stringAround(value: i32): Node | null {
   const literal = parentOf(value);
   const tags = tagCount(literal);
   if (lastTag(literal) === LiteralTag.String && tagAt(literal, tags - 2) === ExpressionTag.Literal)
-    return expressionAt(literal, tags - 2);
+    return nodeOf(expressionAt(literal, tags - 2));
   const template = parentOf(parentOf(parentOf(literal)));
   if (tags === 0 && !isString(literal) && lastTag(template) === ExpressionTag.Template) {
-    const node = expressionAt(template, tagCount(template) - 1);
+    const node = nodeOf(expressionAt(template, tagCount(template) - 1));
     return node.kind === Kind.String ? node : null;
   }
   const isSource = tags === 0 && declarationAround(parentOf(literal)) !== NONE;

@@ -1,4 +1,4 @@
-// Whether an item is one of SWC's structs, told from its fields. kinds.ts says what each means to the core.
+// Whether an item is one of SWC's structs, told from its fields. view/kinds.ts says what each means to the core.
 import {
   field,
   isBoolean,
@@ -14,15 +14,18 @@ import {
   ROOT,
   tagAt,
   tagCount,
-} from "./cbor/reader";
+} from "../cbor/reader";
 import {
+  Accessor,
   Arrow,
   Binding,
   BodySize,
   Call,
   Class,
+  ClassMethod,
   Collection,
   Declarator,
+  DefaultPattern,
   ExpressionTag,
   FunctionDeclaration,
   FunctionExpression,
@@ -30,6 +33,7 @@ import {
   FunctionSize,
   Identifier,
   ItemTag,
+  KeyValue,
   Literal,
   Member,
   Name,
@@ -182,4 +186,32 @@ export function isModuleDeclaration(item: i32): boolean {
     tagAt(ROOT, 0) === ProgramTag.Module &&
     tagAt(item, 0) === ItemTag.ModuleDeclaration
   );
+}
+
+/** An overload, or a `declare function`. */
+export function isSignature(declaration: i32): boolean {
+  return lengthOf(fromEnd(functionIn(declaration), FunctionFromEnd.Body)) === 0;
+}
+
+export function declarationOf(declarator: i32): i32 {
+  return parentOf(parentOf(declarator));
+}
+
+/** The import or export whose source lies in `holder`, directly or one level down. */
+export function declarationAround(holder: i32): i32 {
+  if (isModuleDeclaration(holder)) return holder;
+  return isModuleDeclaration(parentOf(holder)) ? parentOf(holder) : NONE;
+}
+
+/** `{ name }` or `{ name = value }` in a pattern. */
+export function isPatternShorthand(property: i32): boolean {
+  return isStruct(property, DefaultPattern.Size) && isBinding(field(property, DefaultPattern.Target));
+}
+
+/** Of a property or a method, in an object, a class or a pattern. A shorthand's is its identifier. */
+export function keyItemOf(item: i32): i32 {
+  if (isIdentifier(item)) return item;
+  if (isPatternShorthand(item)) return field(field(item, DefaultPattern.Target), Binding.Identifier);
+  if (isClassMember(item)) return field(item, ClassMethod.Key);
+  return field(item, lengthOf(item) === KeyValue.Size ? (KeyValue.Key as i32) : (Accessor.Key as i32));
 }

@@ -1,10 +1,10 @@
 // Makes the output from the input's own bytes, with a few stretches written anew.
-import { Edit } from "../../core/src/index";
-import { Bytes } from "./cbor/bytes";
-import { endOf, lastTagStart, startOf } from "./cbor/reader";
-import { recycleNotes } from "./cbor/scan";
-import { CborWriter } from "./cbor/writer";
-import { Writer } from "./write";
+import { Edit } from "@pathof/core";
+import { Bytes } from "../cbor/bytes";
+import { endOf, lastTagStart, startOf } from "../cbor/reader";
+import { recycleNotes } from "../cbor/scan";
+import { CborWriter } from "../cbor/writer";
+import { Original, Writer } from "./write";
 
 const TYPICAL_REPLACEMENT: i32 = 96;
 
@@ -18,13 +18,14 @@ class Patch {
   ) {}
 }
 
-export class Splice {
+export class Splice extends Original {
   private patches: Patch[] = [];
 
   constructor(
     private program: Bytes,
     edits: Edit[],
   ) {
+    super();
     for (let i = 0; i < edits.length; i++) {
       const call = edits[i].call.order;
       this.patches.push(new Patch(lastTagStart(call), endOf(call), null, edits[i]));

@@ -1,6 +1,7 @@
-import { answerIn, answerSlot, Bytes } from "./cbor/bytes";
-import { firstOfPair, NONE, secondOfPair, textInAnswer } from "./cbor/reader";
-import { CborWriter } from "./cbor/writer";
+import { answerIn, answerSlot, Bytes } from "../cbor/bytes";
+import { firstOfPair, NONE, secondOfPair, textInAnswer } from "../cbor/reader";
+import { CborWriter } from "../cbor/writer";
+import { Handshake } from "../tree/layout";
 import {
   __emit_diagnostics,
   __mark_fresh_proxy,
@@ -10,7 +11,6 @@ import {
   __span_to_source_proxy,
   __syntax_context_apply_mark_proxy,
 } from "./env";
-import { Handshake } from "./layout";
 
 const ROOT_MARK: u32 = 0;
 const EMPTY_CONTEXT: u32 = 0;

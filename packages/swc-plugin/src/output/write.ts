@@ -1,7 +1,7 @@
-import { Edit, Node, Replacement, Shape, spellString, spellTemplateText } from "../../core/src/index";
-import { field, firstOfPair, secondOfPair } from "./cbor/reader";
-import { CborWriter } from "./cbor/writer";
-import { freshContext } from "./host";
+import { Edit, Node, Replacement, Shape, spellString, spellTemplateText } from "@pathof/core";
+import { field, firstOfPair, secondOfPair } from "../cbor/reader";
+import { CborWriter } from "../cbor/writer";
+import { freshContext } from "../host/calls";
 import {
   Argument,
   Arrow,
@@ -36,10 +36,14 @@ import {
   Unary,
   UnaryOperator,
   Wrapper,
-} from "./layout";
-import { Splice } from "./splice";
+} from "../tree/layout";
 
 const ZERO: i32 = 0x30;
+
+/** Where the user's own expressions come from. */
+export abstract class Original {
+  abstract copyItem(out: CborWriter, item: i32): void;
+}
 
 /** Writes only structs that every supported SWC lays out alike. SWC adds the parentheses that they need. */
 export class Writer {
@@ -52,7 +56,7 @@ export class Writer {
 
   constructor(
     private out: CborWriter,
-    private splice: Splice,
+    private original: Original,
   ) {}
 
   writeEdit(edit: Edit): void {
@@ -83,7 +87,7 @@ export class Writer {
         return this.object(replacement.texts, children);
       case Shape.Kept:
       case Shape.Copied:
-        return this.splice.copyItem(this.out, (replacement.node as Node).order);
+        return this.original.copyItem(this.out, (replacement.node as Node).order);
       case Shape.Arrow:
         return this.arrow(replacement.texts, children[0]);
       case Shape.Local:

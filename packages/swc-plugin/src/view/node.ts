@@ -1,4 +1,4 @@
-import { Kind, Node, Part, Trait } from "../../core/src/index";
+import { Kind, Node, Part, Trait } from "@pathof/core";
 import {
   field,
   floatOf,
@@ -10,9 +10,7 @@ import {
   stringOf,
   tagAt,
   unsignedOf,
-} from "./cbor/reader";
-import { itemsOf, keyItemOf, partOf } from "./children";
-import { checked, cookedTextOf, kindOfExpression } from "./kinds";
+} from "../cbor/reader";
 import {
   Arrow,
   Binary,
@@ -31,25 +29,46 @@ import {
   Variable,
   VariableKind,
   Wrapper,
-} from "./layout";
-import { holderOf } from "./parents";
-import { Role, roleOf } from "./scope";
-import { fromEnd, functionIn, hasArrowTag, isIdentifier, isString, isStruct, isTagged } from "./shapes";
+} from "../tree/layout";
+import { Role, roleOf } from "../tree/roles";
+import {
+  declarationOf,
+  fromEnd,
+  functionIn,
+  hasArrowTag,
+  isString,
+  isStruct,
+  isTagged,
+  keyItemOf,
+} from "../tree/shapes";
+import { itemOf, listOf, partOf } from "./children";
+import { absent, Found, itemIn, kindIn } from "./found";
+import { cookedTextOf } from "./kinds";
+import { above } from "./parents";
 
 /** A node's order is its item. */
 export class SwcNode extends Node {
   private cachedText: string | null = null;
 
   parent(): Node {
-    return holderOf(this);
+    return nodeOf(above(this.kind, this.order));
   }
 
   part(part: Part): Node {
-    return partOf(this, part);
+    return nodeOf(partOf(this.kind, this.order, part));
   }
 
   items(): Node[] {
-    return itemsOf(this);
+    const owner = this.order;
+    if (this.kind === Kind.Import && lastTag(owner) === ModuleTag.ImportEquals) {
+      return [new SwcNode(Kind.NamespaceSpecifier, owner)];
+    }
+    const items: Node[] = [];
+    for (let at = field(listOf(this.kind, owner), FIRST); at !== NONE; at = nextSibling(at)) {
+      const child = itemOf(this.kind, owner, at);
+      if (child !== absent()) items.push(nodeOf(child));
+    }
+    return items;
   }
 
   has(trait: Trait): boolean {
@@ -58,7 +77,7 @@ export class SwcNode extends Node {
       case Trait.Binds:
         return roleOf(item) === Role.Binds;
       case Trait.Computed:
-        return tagAt(keyItemOf(this), 0) === PropertyKeyTag.Computed;
+        return tagAt(keyItemOf(item), 0) === PropertyKeyTag.Computed;
       case Trait.Arrow:
         return hasArrowTag(item);
       case Trait.Async:
@@ -100,21 +119,8 @@ export class SwcNode extends Node {
   }
 }
 
-/** `depth` is the number of tags before the expression's own. */
-export function expressionAt(item: i32, depth: i32): SwcNode {
-  return new SwcNode(kindOfExpression(item, depth), item);
-}
-
-export function identifierAt(item: i32): SwcNode {
-  return new SwcNode(checked(isIdentifier(item), Kind.Identifier), item);
-}
-
-export function absent(): SwcNode {
-  return new SwcNode(Kind.Other, NONE);
-}
-
-export function declarationOf(declarator: i32): i32 {
-  return parentOf(parentOf(declarator));
+export function nodeOf(packed: Found): SwcNode {
+  return new SwcNode(kindIn(packed), itemIn(packed));
 }
 
 function textOf(item: i32): string {

@@ -1,4 +1,4 @@
-import { after, field, firstOfPair, following, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
+import { after, field, firstOfPair, following, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "../cbor/reader";
 import { DeclarationTag, FunctionFromEnd, PatternTag, RestPattern, SPAN, StatementTag } from "./layout";
 import { fromEnd, functionIn, isTagged } from "./shapes";
 

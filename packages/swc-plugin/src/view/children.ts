@@ -1,9 +1,7 @@
 // From a node down to its parts and items.
-import { Kind, Node, Part } from "../../core/src/index";
-import { field, isPair, isTrue, lastTag, lengthOf, nextSibling, NONE, tagAt } from "./cbor/reader";
-import { checked, kindOfPropertyKey, kindOfSpecifier, kindOfStatement } from "./kinds";
+import { Kind, Part } from "@pathof/core";
+import { field, isPair, isTrue, lastTag, lengthOf, NONE, stringOf, tagAt } from "../cbor/reader";
 import {
-  Accessor,
   Argument,
   Arrow,
   Binary,
@@ -13,7 +11,6 @@ import {
   CalleeTag,
   Chain,
   ClassMemberTag,
-  ClassMethod,
   Collection,
   DeclarationTag,
   Declarator,
@@ -24,6 +21,7 @@ import {
   FunctionDeclaration,
   FunctionExpression,
   FunctionFromEnd,
+  Identifier,
   Import,
   ImportEquals,
   ImportSpecifier,
@@ -42,8 +40,7 @@ import {
   Unary,
   Variable,
   Wrapper,
-} from "./layout";
-import { absent, expressionAt, identifierAt, SwcNode } from "./node";
+} from "../tree/layout";
 import {
   fromEnd,
   functionIn,
@@ -54,12 +51,16 @@ import {
   isIdentifier,
   isList,
   isName,
+  isPatternShorthand,
+  isSignature,
   isStruct,
-} from "./shapes";
+  keyItemOf,
+} from "../tree/shapes";
+import { absent, expressionAt, found, Found, identifierAt, itemIn, kindIn } from "./found";
+import { checked, kindOfPropertyKey, kindOfSpecifier, kindOfStatement } from "./kinds";
 
-export function partOf(node: Node, part: Part): Node {
-  const item = node.order;
-  switch (node.kind) {
+export function partOf(kind: Kind, item: i32, part: Part): Found {
+  switch (kind) {
     case Kind.Wrapper:
       return expressionAt(field(item, Wrapper.Inner), 0);
     case Kind.Negation:
@@ -76,7 +77,7 @@ export function partOf(node: Node, part: Part): Node {
       return part === Part.Name ? nameOfFunction(item) : bodyOf(item);
     case Kind.Property:
     case Kind.Method:
-      return part === Part.Key ? keyOf(node) : valueOf(item);
+      return part === Part.Key ? keyOf(item) : valueOf(item);
     case Kind.Declarator:
       return part === Part.Name
         ? patternAt(field(item, Declarator.Name))
@@ -91,22 +92,8 @@ export function partOf(node: Node, part: Part): Node {
   }
 }
 
-export function itemsOf(node: Node): Node[] {
-  const owner = node.order;
-  if (node.kind === Kind.Import && lastTag(owner) === ModuleTag.ImportEquals) {
-    return [new SwcNode(Kind.NamespaceSpecifier, owner)];
-  }
-  const items: Node[] = [];
-  for (let at = field(listOf(node), FIRST); at !== NONE; at = nextSibling(at)) {
-    const child = itemOf(node, at);
-    if (child !== null) items.push(child);
-  }
-  return items;
-}
-
-function listOf(node: Node): i32 {
-  const item = node.order;
-  switch (node.kind) {
+export function listOf(kind: Kind, item: i32): i32 {
+  switch (kind) {
     case Kind.Call:
       return field(insideChain(item), Call.Arguments);
     case Kind.Function:
@@ -122,25 +109,25 @@ function listOf(node: Node): i32 {
   }
 }
 
-/** Null for what the view leaves out. */
-function itemOf(owner: Node, item: i32): Node | null {
-  switch (owner.kind) {
+/** `item` is in the list of `owner`, which is of this kind. Absent for what the view leaves out. */
+export function itemOf(kind: Kind, owner: i32, item: i32): Found {
+  switch (kind) {
     case Kind.Call:
-      return argumentAt(item);
+      return elementAt(item);
     case Kind.Array:
-      return lengthOf(item) === 0 ? new SwcNode(Kind.Hole, item) : argumentAt(field(item, FIRST));
+      return lengthOf(item) === 0 ? found(Kind.Hole, item) : elementAt(field(item, FIRST));
     case Kind.Object:
-      return new SwcNode(kindOfEntry(item), item);
+      return found(kindOfEntry(item), item);
     case Kind.ObjectPattern:
-      return new SwcNode(tagAt(item, 0) === PatternPropertyTag.Rest ? Kind.Spread : Kind.Property, item);
+      return found(tagAt(item, 0) === PatternPropertyTag.Rest ? Kind.Spread : Kind.Property, item);
     case Kind.Function:
       return parameterAt(
-        hasArrowTag(owner.order) ? item : isStruct(item, Parameter.Size) ? field(item, Parameter.Pattern) : NONE,
+        hasArrowTag(owner) ? item : isStruct(item, Parameter.Size) ? field(item, Parameter.Pattern) : NONE,
       );
     case Kind.Block:
-      return runsNothing(item) ? null : new SwcNode(kindOfStatement(item), item);
+      return runsNothing(item) ? absent() : found(kindOfStatement(item), item);
     default:
-      return isTrue(field(item, ImportSpecifier.IsType)) ? null : new SwcNode(kindOfSpecifier(item), item);
+      return isTrue(field(item, ImportSpecifier.IsType)) ? absent() : found(kindOfSpecifier(item), item);
   }
 }
 
@@ -148,65 +135,67 @@ function insideChain(item: i32): i32 {
   return lastTag(item) === ExpressionTag.OptionalChain ? field(item, Chain.Link) : item;
 }
 
-function objectOf(member: i32): Node {
+function objectOf(member: i32): Found {
   const object = field(insideChain(member), Member.Object);
-  return lastTag(member) === ExpressionTag.SuperMember ? new SwcNode(Kind.Super, object) : expressionAt(object, 0);
+  return lastTag(member) === ExpressionTag.SuperMember ? found(Kind.Super, object) : expressionAt(object, 0);
 }
 
-function memberKeyOf(member: i32): Node {
+function memberKeyOf(member: i32): Found {
   const key = field(insideChain(member), Member.Key);
   const tag = tagAt(key, 0);
   const computed =
     lastTag(member) === ExpressionTag.SuperMember ? (SuperKeyTag.Computed as i32) : (MemberKeyTag.Computed as i32);
   if (tag === computed && isStruct(key, Wrapper.Size)) return expressionAt(field(key, Wrapper.Inner), 0);
-  if (tag === MemberKeyTag.Name) return new SwcNode(checked(isName(key), Kind.Name), key);
-  return new SwcNode(checked(tag === MemberKeyTag.Private && isName(key), Kind.PrivateName), key);
+  if (tag === MemberKeyTag.Name) return found(checked(isName(key), Kind.Name), key);
+  return found(checked(tag === MemberKeyTag.Private && isName(key), Kind.PrivateName), key);
 }
 
-function calleeOf(call: i32): Node {
+function calleeOf(call: i32): Found {
   const callee = field(insideChain(call), Call.Callee);
   if (insideChain(call) !== call) return expressionAt(callee, 0);
   if (tagAt(callee, 0) === CalleeTag.Expression) return expressionAt(callee, 1);
-  return new SwcNode(checked(tagAt(callee, 0) === CalleeTag.Super, Kind.Super), callee);
+  return found(checked(tagAt(callee, 0) === CalleeTag.Super, Kind.Super), callee);
 }
 
-function argumentAt(item: i32): Node {
+/** Of an array, or of a call's arguments. */
+function elementAt(item: i32): Found {
   const spread = field(item, Argument.Spread);
-  if (lengthOf(item) !== Argument.Size || !isList(spread)) return new SwcNode(Kind.Unknown, item);
-  return lengthOf(spread) > 0 ? new SwcNode(Kind.Spread, item) : expressionAt(field(item, Argument.Value), 0);
+  if (lengthOf(item) !== Argument.Size || !isList(spread)) return found(Kind.Unknown, item);
+  return lengthOf(spread) > 0 ? found(Kind.Spread, item) : expressionAt(field(item, Argument.Value), 0);
 }
 
-function optionalExpression(option: i32): Node {
+function optionalExpression(option: i32): Found {
   return lengthOf(option) === 0 ? absent() : expressionAt(field(option, FIRST), 0);
 }
 
-function nameOfFunction(item: i32): Node {
+function nameOfFunction(item: i32): Found {
   if (hasArrowTag(item)) return absent();
   const name = field(item, FunctionExpression.Name);
   if (lengthOf(item) === FunctionDeclaration.Size) return identifierAt(name);
   return lengthOf(name) === 0 ? absent() : identifierAt(field(name, FIRST));
 }
 
-function bodyOf(item: i32): Node {
+function bodyOf(item: i32): Found {
   const body = hasArrowTag(item)
     ? field(item, Arrow.Body)
     : field(fromEnd(functionIn(item), FunctionFromEnd.Body), FIRST);
   if (hasArrowTag(item) && tagAt(body, 0) !== BodyTag.Block) {
-    return tagAt(body, 0) === BodyTag.Expression ? expressionAt(body, 1) : new SwcNode(Kind.Unknown, body);
+    return tagAt(body, 0) === BodyTag.Expression ? expressionAt(body, 1) : found(Kind.Unknown, body);
   }
-  return new SwcNode(checked(isBody(body), Kind.Block), body);
+  return found(checked(isBody(body), Kind.Block), body);
 }
 
-function parameterAt(pattern: i32): Node | null {
+function parameterAt(pattern: i32): Found {
   const parameter = patternAt(pattern);
-  return parameter.kind === Kind.Identifier && parameter.text() === "this" ? null : parameter;
+  if (kindIn(parameter) !== Kind.Identifier) return parameter;
+  return stringOf(field(itemIn(parameter), Identifier.Name)) === "this" ? absent() : parameter;
 }
 
-function patternAt(item: i32): Node {
+function patternAt(item: i32): Found {
   const tag = tagAt(item, 0);
   if (tag === PatternTag.Identifier) return identifierAt(isBinding(item) ? field(item, Binding.Identifier) : item);
-  if (tag === PatternTag.Object) return new SwcNode(checked(isStruct(item, Pattern.Size), Kind.ObjectPattern), item);
-  return new SwcNode(checked(tag > 0 && tag <= PatternTag.Last, Kind.Other), item);
+  if (tag === PatternTag.Object) return found(checked(isStruct(item, Pattern.Size), Kind.ObjectPattern), item);
+  return found(checked(tag > 0 && tag <= PatternTag.Last, Kind.Other), item);
 }
 
 function kindOfEntry(item: i32): Kind {
@@ -217,28 +206,14 @@ function kindOfEntry(item: i32): Kind {
   return checked(tag > 0 && tag <= PropertyTag.Method, Kind.Method);
 }
 
-/** `{ name }` or `{ name = value }` in a pattern. */
-function isPatternShorthand(property: i32): boolean {
-  return isStruct(property, DefaultPattern.Size) && isBinding(field(property, DefaultPattern.Target));
+function keyOf(item: i32): Found {
+  const key = keyItemOf(item);
+  if (isIdentifier(key)) return found(Kind.Name, key);
+  const isPrivate = isClassMember(item) && lastTag(item) === ClassMemberTag.PrivateMethod;
+  return found(isPrivate ? checked(isName(key), Kind.PrivateName) : kindOfPropertyKey(key), key);
 }
 
-/** Of a property or a method, in an object, a class or a pattern. A shorthand's is its identifier. */
-export function keyItemOf(node: Node): i32 {
-  const item = node.order;
-  if (isIdentifier(item)) return item;
-  if (isPatternShorthand(item)) return field(field(item, DefaultPattern.Target), Binding.Identifier);
-  if (isClassMember(item)) return field(item, ClassMethod.Key);
-  return field(item, lengthOf(item) === KeyValue.Size ? (KeyValue.Key as i32) : (Accessor.Key as i32));
-}
-
-function keyOf(node: Node): Node {
-  const key = keyItemOf(node);
-  if (isIdentifier(key)) return new SwcNode(Kind.Name, key);
-  const isPrivate = isClassMember(node.order) && lastTag(node.order) === ClassMemberTag.PrivateMethod;
-  return new SwcNode(isPrivate ? checked(isName(key), Kind.PrivateName) : kindOfPropertyKey(key), key);
-}
-
-function valueOf(property: i32): Node {
+function valueOf(property: i32): Found {
   if (isIdentifier(property)) return identifierAt(property);
   if (isPatternShorthand(property)) {
     const hasDefault = lengthOf(field(property, DefaultPattern.Value)) !== 0;
@@ -256,9 +231,4 @@ function runsNothing(statement: i32): boolean {
   if (tag === DeclarationTag.Variable) return isTrue(field(statement, Variable.IsAmbient));
   if (tag === DeclarationTag.Function) return isSignature(statement);
   return tag === DeclarationTag.Interface || tag === DeclarationTag.TypeAlias;
-}
-
-/** An overload, or a `declare function`. */
-export function isSignature(declaration: i32): boolean {
-  return lengthOf(fromEnd(functionIn(declaration), FunctionFromEnd.Body)) === 0;
 }

@@ -1,9 +1,9 @@
-import { Diagnostic, unknownSyntax } from "../../core/src/index";
-import { firstOfPair, NONE, secondOfPair } from "./cbor/reader";
-import { CborWriter } from "./cbor/writer";
-import { sendDiagnostic } from "./host";
-import { Report } from "./layout";
-import { spanOf } from "./span";
+import { Diagnostic, unknownSyntax } from "@pathof/core";
+import { firstOfPair, NONE, secondOfPair } from "../cbor/reader";
+import { CborWriter } from "../cbor/writer";
+import { sendDiagnostic } from "../host/calls";
+import { Report } from "../tree/layout";
+import { spanOf } from "../tree/span";
 
 export function report(diagnostics: Diagnostic[]): void {
   for (let i = 0; i < diagnostics.length; i++) send(diagnostics[i].message, spanOf(diagnostics[i].node.order));

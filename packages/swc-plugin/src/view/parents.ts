@@ -1,8 +1,6 @@
 // From a node up to what holds it. The place above is not known, so only shapes that nothing else has are recognised.
-import { Kind, Node } from "../../core/src/index";
-import { field, lastTag, lengthOf, NONE, parentOf, tagAt, tagCount } from "./cbor/reader";
-import { keyItemOf } from "./children";
-import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
+import { Kind } from "@pathof/core";
+import { field, lastTag, lengthOf, NONE, parentOf, tagAt, tagCount } from "../cbor/reader";
 import {
   Argument,
   ChainTag,
@@ -16,9 +14,9 @@ import {
   PropertyTag,
   StatementTag,
   Wrapper,
-} from "./layout";
-import { absent, expressionAt, SwcNode } from "./node";
+} from "../tree/layout";
 import {
+  declarationAround,
   fromEnd,
   functionIn,
   functionNamedBy,
@@ -33,18 +31,20 @@ import {
   isStruct,
   isTagged,
   isWrapperTag,
-} from "./shapes";
+  keyItemOf,
+} from "../tree/shapes";
+import { absent, expressionAt, found, Found } from "./found";
+import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
 
-export function holderOf(node: Node): Node {
-  const item = node.order;
+export function above(kind: Kind, item: i32): Found {
   let holder = parentOf(item);
-  if (node.kind === Kind.String && tagCount(item) === 0) return holderOfSource(holder);
-  if (node.kind === Kind.Identifier && tagCount(item) === 0) return holderOfName(item);
+  if (kind === Kind.String && tagCount(item) === 0) return aboveSource(holder);
+  if (kind === Kind.Identifier && tagCount(item) === 0) return aboveName(item);
 
   if (isChainLink(holder)) holder = parentOf(holder);
   if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
-  if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return new SwcNode(Kind.ExpressionStatement, holder);
-  if (isDeclarator(parentOf(holder))) return new SwcNode(Kind.Declarator, parentOf(holder));
+  if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return found(Kind.ExpressionStatement, holder);
+  if (isDeclarator(parentOf(holder))) return found(Kind.Declarator, parentOf(holder));
   return lengthOf(holder) === Argument.Size && tagCount(holder) === 0 ? callWithArgument(holder) : absent();
 }
 
@@ -63,7 +63,7 @@ function isChainLink(item: i32): boolean {
   return (tag === ChainTag.Member || tag === ChainTag.Call) && lastTag(parentOf(item)) === ExpressionTag.OptionalChain;
 }
 
-function callWithArgument(argument: i32): Node {
+function callWithArgument(argument: i32): Found {
   const list = parentOf(argument);
   let call = parentOf(list);
   if (isChainLink(call)) call = parentOf(call);
@@ -74,41 +74,32 @@ function callWithArgument(argument: i32): Node {
     : absent();
 }
 
-/** The import or export whose source lies in `holder`, directly or one level down. */
-export function declarationAround(holder: i32): i32 {
-  if (isModuleDeclaration(holder)) return holder;
-  return isModuleDeclaration(parentOf(holder)) ? parentOf(holder) : NONE;
-}
-
-function holderOfSource(holder: i32): Node {
+function aboveSource(holder: i32): Found {
   const declaration = declarationAround(holder);
-  return declaration === NONE ? absent() : new SwcNode(kindOfModuleDeclaration(declaration), declaration);
+  return declaration === NONE ? absent() : found(kindOfModuleDeclaration(declaration), declaration);
 }
 
 /** For an identifier that is not an expression. */
-function holderOfName(identifier: i32): Node {
+function aboveName(identifier: i32): Found {
   const holder = parentOf(identifier);
-  if (isBinding(holder))
-    return isDeclarator(parentOf(holder)) ? new SwcNode(Kind.Declarator, parentOf(holder)) : absent();
+  if (isBinding(holder)) return isDeclarator(parentOf(holder)) ? found(Kind.Declarator, parentOf(holder)) : absent();
   const fn = functionNamedBy(identifier);
-  if (fn !== NONE) return new SwcNode(Kind.Function, fn);
+  if (fn !== NONE) return found(Kind.Function, fn);
   const declaration = parentOf(parentOf(holder));
   const isImported = isModuleDeclaration(declaration) && lastTag(declaration) === ModuleTag.Import;
-  return isImported ? new SwcNode(kindOfSpecifier(holder), holder) : absent();
+  return isImported ? found(kindOfSpecifier(holder), holder) : absent();
 }
 
-export function enclosingOf(item: i32): Node | null {
+export function enclosingOf(item: i32): Found {
   let inDecorator = false;
   for (let child = item, owner = parentOf(item); owner !== NONE; child = owner, owner = parentOf(owner)) {
     if (holdsDecorators(owner, child)) inDecorator = true;
     const kind = kindOfOwner(owner);
     if (kind === Kind.Other) continue;
-    if (kind === Kind.Function) return new SwcNode(kind, owner);
-    const member = new SwcNode(kind, owner);
-    if (kind !== Kind.Method || !(inDecorator || child === keyItemOf(member))) return member;
+    if (kind !== Kind.Method || !(inDecorator || child === keyItemOf(owner))) return found(kind, owner);
     inDecorator = false;
   }
-  return null;
+  return absent();
 }
 
 /** A method is known by its place, so that a new shape of one is never taken for no method at all. */

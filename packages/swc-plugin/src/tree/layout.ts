@@ -4,6 +4,8 @@
 // one without is a number. An option is an array of none or one. Tags repeat between enums, so a tag proves nothing
 // without the struct's `Size` or its place. A struct's span is its field 0 unless its enum below says otherwise.
 
+// oxlint-disable no-shadow, typescript/no-duplicate-enum-values -- fields are named after structs, and share positions.
+
 export const SPAN: i32 = 0;
 /** The position of an option's value, or of a list's first item. */
 export const FIRST: i32 = 0;

@@ -11,8 +11,7 @@ import {
   stringOf,
   tagAt,
   tagCount,
-} from "./cbor/reader";
-import { isSignature } from "./children";
+} from "../cbor/reader";
 import {
   AssignTargetTag,
   Binary,
@@ -49,6 +48,7 @@ import {
   isModuleDeclaration,
   isName,
   isObjectEntry,
+  isSignature,
   isStruct,
   isTagged,
   isWrapperTag,

@@ -1,5 +1,5 @@
 // The core's kind for an item whose place is known. A known tag on an unknown struct is `Unknown`, never a guess.
-import { Kind } from "../../core/src/index";
+import { Kind } from "@pathof/core";
 import {
   field,
   firstOfPair,
@@ -14,7 +14,7 @@ import {
   tagAt,
   tagCount,
   unsignedOf,
-} from "./cbor/reader";
+} from "../cbor/reader";
 import {
   Binary,
   Call,
@@ -42,7 +42,7 @@ import {
   TemplateText,
   Unary,
   UnaryOperator,
-} from "./layout";
+} from "../tree/layout";
 import {
   functionIn,
   isArrow,
@@ -57,7 +57,7 @@ import {
   isStruct,
   isWrapper,
   isWrapperTag,
-} from "./shapes";
+} from "../tree/shapes";
 
 /** `depth` is the number of tags that belong to the item's place, before the expression's own. */
 export function kindOfExpression(item: i32, depth: i32): Kind {
@@ -85,7 +85,7 @@ export function kindOfExpression(item: i32, depth: i32): Kind {
     case ExpressionTag.This:
       return checked(isPair(item), Kind.This);
     case ExpressionTag.MetaProperty:
-      return unsignedOf(field(item, Meta.Kind)) === MetaKind.NewTarget ? Kind.This : Kind.Other;
+      return unsignedOf(field(item, Meta.Kind)) === MetaKind.NewTarget ? Kind.This : Kind.Meta;
     case ExpressionTag.Array:
       return checked(isCollection(item), Kind.Array);
     case ExpressionTag.Object:

@@ -1,6 +1,6 @@
 // Which identifiers are the same variable. SWC has resolved scopes already: a variable is a name and a context.
-import { hashOfFields, haveSameFields } from "./cbor/reader";
-import { recordAt, recordCount } from "./cbor/scan";
+import { hashOfFields, haveSameFields } from "../cbor/reader";
+import { recordAt, recordCount } from "../cbor/scan";
 import { Identifier } from "./layout";
 import { isIdentifier } from "./shapes";
 

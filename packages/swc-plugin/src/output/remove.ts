@@ -1,11 +1,10 @@
-import { Kind, Node } from "../../core/src/index";
-import { endOf, field, isPair, lengthOf, nextSibling, NONE, parentOf, startOf } from "./cbor/reader";
-import { CborWriter } from "./cbor/writer";
-import { moveComments } from "./host";
-import { FIRST, SPAN, StatementTag } from "./layout";
-import { declarationOf } from "./node";
-import { isList } from "./shapes";
-import { startOfStatement } from "./span";
+import { Kind, Node } from "@pathof/core";
+import { endOf, field, isPair, lengthOf, nextSibling, NONE, parentOf, startOf } from "../cbor/reader";
+import { CborWriter } from "../cbor/writer";
+import { moveComments } from "../host/calls";
+import { FIRST, SPAN, StatementTag } from "../tree/layout";
+import { declarationOf, isList } from "../tree/shapes";
+import { startOfStatement } from "../tree/span";
 import { Splice } from "./splice";
 
 /** Removes imports and declarators, and each declaration that is left empty. */

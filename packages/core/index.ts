@@ -1,0 +1,10 @@
+export { expand } from "./src/expand";
+export { Diagnostic, Edit, Expansion } from "./src/expansion";
+export { MACRO_MODULE } from "./src/imports";
+export * from "./src/messages/files";
+export { moreErrors, unknownSyntax } from "./src/messages/hosts";
+export * from "./src/messages/toolchains";
+export { Replacement, Shape } from "./src/replacement";
+export { spellString, spellTemplateText } from "./src/spelling";
+export { styleNames } from "./src/styles/index";
+export { Kind, Node, Part, Syntax, Trait } from "./src/syntax";
