@@ -1,31 +1,9 @@
-import accessors from "./accessors.mjs";
-import callShapes from "./call-shapes.mjs";
-import conditions from "./conditions.mjs";
-import imports from "./imports.mjs";
-import keys from "./keys.mjs";
-import letterCase from "./letter-case.mjs";
-import names from "./names.mjs";
-import scopes from "./scopes.mjs";
-import selections from "./selections.mjs";
-import selectors from "./selectors.mjs";
-import styles from "./styles.mjs";
-import surroundings from "./surroundings.mjs";
-import typed from "./typed.mjs";
+// Every other file of this folder, but case.mjs, is a group of cases.
+import { readdirSync } from "node:fs";
 
-export const groups = {
-  imports,
-  scopes,
-  callShapes,
-  selectors,
-  keys,
-  styles,
-  selections,
-  letterCase,
-  names,
-  accessors,
-  conditions,
-  surroundings,
-  typed,
-};
+const files = readdirSync(import.meta.dirname).filter(file => /^(?!(?:index|case)\.mjs$).*\.mjs$/.test(file));
+const load = async file => [file.slice(0, -4), (await import(`${import.meta.dirname}/${file}`)).default];
+
+export const groups = Object.fromEntries(await Promise.all(files.map(load)));
 
 export const cases = Object.values(groups).flat();

@@ -37,9 +37,10 @@ export async function buildCapture() {
   mkdirSync(scratch, { recursive: true });
   const outFile = join(scratch, `capture-${process.pid}.wasm`);
   const { error, stderr } = await asc([
-    "capture.ts",
+    join(import.meta.dirname, "capture.ts"),
+    // The compiler looks for packages from here.
     "--baseDir",
-    import.meta.dirname,
+    join(wasmPath, "../.."),
     "--outFile",
     outFile,
     "--runtime",
