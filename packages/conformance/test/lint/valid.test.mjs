@@ -1,0 +1,117 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import pathof from "eslint-plugin-pathof";
+import svelteParser from "svelte-eslint-parser";
+import { beforeAll, describe, expect, test } from "vitest";
+import vueParser from "vue-eslint-parser";
+import { fails, filesOf } from "../../cases/case.mjs";
+import { cases } from "../../cases/index.mjs";
+import { engines } from "../../engines/index.mjs";
+import { inScratchFolder } from "../../engines/scratch.mjs";
+import { expectErrors } from "../expectations.mjs";
+import { newest, oldest, parser } from "./linters.mjs";
+
+const require = createRequire(import.meta.url);
+const build = engines.find(({ host }) => host === "esbuild");
+
+const config = [
+  { files: ["**/*.jsx"], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ["**/*.{ts,tsx}"], languageOptions: { parser } },
+  { files: ["**/*.vue"], languageOptions: { parser: vueParser, parserOptions: { parser } } },
+  { files: ["**/*.svelte"], languageOptions: { parser: svelteParser, parserOptions: { parser } } },
+  pathof.configs.recommended,
+];
+
+function inEslint({ linter }, code, filename) {
+  const messages = linter.verify(code, config, { filename, allowInlineConfig: false });
+  return messages.map(({ message, line, column }) => ({ message, line, column: column - 1 }));
+}
+
+/** Lints all the files in one run, and gives each one's errors. */
+function inOxlint(files) {
+  return inScratchFolder(folder => {
+    const settings = {
+      plugins: [],
+      categories: { correctness: "off" },
+      jsPlugins: ["eslint-plugin-pathof"],
+      rules: { "pathof/valid": "error" },
+    };
+    for (const [name, text] of [...files, [".oxlintrc.json", JSON.stringify(settings)]]) {
+      writeFileSync(join(folder, name), text);
+    }
+    const bin = join(require.resolve("oxlint/package.json"), "../bin/oxlint");
+    const args = [bin, "--config=.oxlintrc.json", "--format=json", "--threads=1", ...files.keys()];
+    const report = JSON.parse(spawnSync(process.execPath, args, { cwd: folder, maxBuffer: Infinity }).stdout);
+    expect(report.number_of_files).toBe(files.size);
+
+    const errors = new Map([...files.keys()].map(name => [name, []]));
+    for (const { filename, message, labels } of report.diagnostics) {
+      const before = Buffer.from(files.get(filename)).subarray(0, labels[0]?.span.offset).toString();
+      const lines = before.replace(/^\ufeff/, "").split("\n");
+      errors.get(filename).push({ message, line: lines.length, column: lines.at(-1).length });
+    }
+    return errors;
+  });
+}
+
+describe("each conformance case gets the build's errors and no others", () => {
+  let oxlint;
+  beforeAll(async () => {
+    const files = cases.flatMap((each, i) => filesOf(each).map(([filename, code]) => [`${i}-${filename}`, code]));
+    oxlint = await inOxlint(new Map(files));
+  });
+
+  test.each(cases.map((each, i) => [each.name, each, i]))("%s", async (_name, each, i) => {
+    const files = filesOf(each);
+    for (const [k, [filename, code]] of files.entries()) {
+      const expected = each.error ? (await build.compile(code, filename)).errors : [];
+      if (each.error) expectErrors({ errors: expected }, each, filename);
+      expect(inEslint(newest, code, filename), `${newest.name}, ${filename}`).toEqual(expected);
+      expect(oxlint.get(`${i}-${filename}`), `oxlint, ${filename}`).toEqual(expected);
+      if (k === files.length - 1)
+        expect(inEslint(oldest, code, filename), `${oldest.name}, ${filename}`).toEqual(expected);
+    }
+  });
+});
+
+const SCRIPT = 'import { pathof } from "pathof.macro";\nconst at = pathof<Shop>();\nconst name = at(o => o.a);\n';
+
+test.each([
+  [
+    "vue",
+    `<script setup lang="ts">${SCRIPT}</script><template><p v-for="at in 2">{{ at }} {{ t("at (1)") }}</p></template>`,
+    [],
+  ],
+  ["vue", `<script lang="ts">${SCRIPT}export default { props: ["at"] }</script><template>{{ at }}</template>`, []],
+  [
+    "vue",
+    `<script setup lang="ts">${SCRIPT}</script><template><p :id="«at(o => o.a)">{{ use(«at) }}</p></template>`,
+    ["PO109", "PO109"],
+  ],
+  ["vue", `<template><p /></template>\n<script setup lang="ts">${SCRIPT}at(o => «o.save());</script>`, ["PO303"]],
+  ["svelte", `<script lang="ts">${SCRIPT}</script>{#each [1] as at}{at} {name}{/each}`, []],
+  ["svelte", `<script lang="ts">${SCRIPT}</script><p {...«at(o => ({ id: o.a }))}>{use(«at)}</p>`, ["PO109", "PO109"]],
+  ["svelte", `<script module lang="ts">${SCRIPT}</script><script lang="ts">at(o => «o.save());</script>`, ["PO303"]],
+])("a component gets the build's errors: %s, %#", (kind, marked, codes) => {
+  const each = fails("", marked, codes);
+  expectErrors({ errors: inEslint(newest, each.code, `case.${kind}`) }, each, marked);
+});
+
+test("a report covers the offending code, and braces in it are not taken for a placeholder", () => {
+  const code = 'import { pathof } from "pathof.macro";\npathof(o => o["{{message}}.a"]);';
+  const [{ message, column, endColumn }] = newest.linter.verify(code, config);
+  expect(code.split("\n")[1].slice(column - 1, endColumn - 1)).toBe('"{{message}}.a"');
+  expect(message).toContain('"{{message}}.a"');
+});
+
+test.each(["valid"])("%s does not touch the tree of a file that does not name the macro", rule => {
+  expect(pathof.rules[rule].create({ sourceCode: { text: "const pathof = 1;" } })).toEqual({});
+});
+
+test("the plugin loads nothing else until a rule needs types", () => {
+  const script = 'require("eslint-plugin-pathof"); console.log(JSON.stringify(Object.keys(require.cache)))';
+  const { stdout } = spawnSync(process.execPath, ["--eval", script], { cwd: import.meta.dirname });
+  expect(JSON.parse(stdout)).toEqual([require.resolve("eslint-plugin-pathof")]);
+});

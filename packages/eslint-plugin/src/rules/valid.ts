@@ -1,0 +1,28 @@
+import { usedInMarkup } from "@pathof/core";
+import type { Rule } from "eslint";
+import { type Identifier, usesInMarkup } from "../components";
+import { expansionOf, lintedNode, namesMacro } from "../expansion";
+
+export const valid: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report what would fail the build" },
+    schema: [],
+    messages: { buildError: "{{message}}" },
+  },
+
+  create(context) {
+    const { sourceCode } = context;
+    if (!namesMacro(sourceCode)) return {};
+    const report = (node: Rule.Node, message: string): void =>
+      context.report({ node, messageId: "buildError", data: { message } });
+    return {
+      Program() {
+        const { diagnostics, variables, syntax } = expansionOf(sourceCode);
+        for (const { node, message } of diagnostics) report(lintedNode(node), message);
+        const topLevel = variables.filter(variable => !syntax.enclosing(variable)).map(lintedNode) as Identifier[];
+        for (const use of usesInMarkup(sourceCode, topLevel)) report(use, usedInMarkup(use.name));
+      },
+    };
+  },
+};
