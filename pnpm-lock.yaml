@@ -493,6 +493,10 @@ importers:
         version: typescript@5.9.3
 
   packages/eslint-plugin:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
     devDependencies:
       '@pathof/converter':
         specifier: workspace:*
@@ -512,9 +516,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
-      eslint-oldest:
-        specifier: npm:eslint@9.0.0
-        version: eslint@9.0.0
       typescript:
         specifier: ~5.9
         version: 5.9.3
