@@ -1,0 +1,43 @@
+import type TS from "typescript";
+
+/** The compiler is the caller's, so that it is the one which made the program. */
+export type TypeScript = typeof TS;
+
+export interface Compiler {
+  ts: TypeScript;
+  checker: TS.TypeChecker;
+  options: TS.CompilerOptions;
+}
+
+/** The installed package that holds a declaration. */
+export function packageOf(declaration: TS.Node | undefined): string | undefined {
+  return declaration && /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(declaration.getSourceFile().fileName)?.[1];
+}
+
+/** What a name stands for, behind any imports. */
+export function symbolOf({ ts, checker }: Compiler, name: TS.Node): TS.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(name);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** Whether the name that is declared or used at `name` means the same at `place`. */
+export function isVisible({ ts, checker }: Compiler, name: TS.Identifier, place: TS.Node): boolean {
+  const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
+  const meaning = Value | Type | Namespace | Alias;
+  return checker.resolveName(name.text, place, meaning, false) === checker.resolveName(name.text, name, meaning, false);
+}
+
+export function armsOf(type: TS.Type): readonly TS.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** In source order. No recursion: how deep code nests is not ours to limit. */
+export function* descendants(root: TS.Node): Generator<TS.Node> {
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
+    yield node;
+    const children: TS.Node[] = [];
+    node.forEachChild(child => void children.push(child));
+    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
+  }
+}

@@ -1,0 +1,29 @@
+/** Why a site stays as it is, each with its heading. The first are the ones to act on. */
+export const REASONS = {
+  "missing-path": "The model has no such path, which may be a bug",
+  "no-macro": "pathof.macro is not installed",
+  "untyped-model": "The model is untyped or generic, so a selector would check nothing",
+  "no-model": "Nothing here says which model the path belongs to",
+  "unnamed-model": "The model has no name here, and no form or value is in scope to stand for it",
+  "unnamed-schema": "A schema cannot mention its own type: give the part before .refine() a name",
+  computed: "The path has a prefix, or a key that is put together at run time",
+  "dynamic-key": "The type of a dynamic key does not suit the model or the spelling",
+  spelling: "No selector compiles to this very string",
+  "type-error": "The selector would add a type error",
+  reserved: "The name is the library's own, and no member of the model",
+  nameof: "pathof has no equal of this ts-nameof call",
+} as const;
+
+export type Reason = keyof typeof REASONS;
+
+export class Refusal {
+  constructor(
+    readonly reason: Reason,
+    readonly detail?: string,
+  ) {}
+
+  record(site: { reason?: Reason; detail?: string }): void {
+    site.reason = this.reason;
+    if (this.detail !== undefined) site.detail = this.detail;
+  }
+}
