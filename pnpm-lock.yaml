@@ -452,7 +452,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/converter: {}
+  packages/converter:
+    dependencies:
+      '@pathof/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pathof/estree':
+        specifier: workspace:*
+        version: link:../estree
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+    devDependencies:
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   packages/core: {}
 
