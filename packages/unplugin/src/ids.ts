@@ -2,6 +2,10 @@
 
 export const MODULE_ID = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?#])/;
 
+export function pathOf(id: string): string {
+  return id.split("?", 1)[0];
+}
+
 /** The extension that tells how to read the code, or undefined for a module to leave alone. */
 export function extensionOf(id: string, code: string): string | undefined {
   const [path, query = ""] = id.split("?", 2);

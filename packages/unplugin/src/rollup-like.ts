@@ -12,6 +12,8 @@ export function rollupLikePlugin(wantsSourceMap?: Bundler["wantsSourceMap"]): Un
     report: (context, problems, code, id) =>
       (context as unknown as RollupContext).error(describe(problems, code, id, false), problems[0].offset),
     wantsSourceMap,
+    // @rollup/plugin-typescript strips types as it loads a file, ahead of every transform.
+    types: false,
   });
   // Ahead even of plugins that are listed first, such as the one that runs the React Compiler.
   Object.assign(plugin.transform as object, { order: "pre" });

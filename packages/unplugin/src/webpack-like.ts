@@ -3,5 +3,8 @@ import { pluginFor } from "./plugin";
 import { describe } from "./report";
 
 export function webpackLikePlugin(): UnpluginOptions {
-  return pluginFor({ report: (context, problems, code, id) => context.error(describe(problems, code, id, true)) });
+  return pluginFor({
+    types: false,
+    report: (context, problems, code, id) => context.error(describe(problems, code, id, true)),
+  });
 }

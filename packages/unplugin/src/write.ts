@@ -3,6 +3,7 @@ import type { TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf, startOf } from "./range";
 import { followsOpenStatement } from "./semicolons";
+import { assertionFor } from "./typed";
 
 /** Overwrites only what lies between the user's own expressions, so that those keep their place in the source map. */
 export class Writer {
@@ -10,7 +11,11 @@ export class Writer {
   private pending = "";
   private from = 0;
 
-  constructor(private readonly text: MagicString) {}
+  /** `typed` asks for TypeScript that passes a strict check. */
+  constructor(
+    private readonly text: MagicString,
+    private readonly typed: boolean,
+  ) {}
 
   /** From the last to the first, so that a call in a part that is dropped goes with that part. */
   apply(edits: Edit[]): void {
@@ -24,7 +29,15 @@ export class Writer {
     }
   }
 
-  private write({ shape, text, texts, children, node }: Replacement): void {
+  private write(replacement: Replacement, isElement = false): void {
+    const assertion = this.typed ? assertionFor(replacement, isElement) : "";
+    const needsParentheses = assertion !== "" && !isElement;
+    this.emit(needsParentheses ? "(" : "");
+    this.writeBare(replacement);
+    this.emit(assertion, needsParentheses ? ")" : "");
+  }
+
+  private writeBare({ shape, text, texts, children, node }: Replacement): void {
     const [first, second, third] = children;
     switch (shape) {
       case Shape.String:
@@ -37,18 +50,21 @@ export class Writer {
         children.forEach((hole, i) => this.emit(spellTemplateText(texts[i]), "${", hole, "}"));
         return this.emit(spellTemplateText(texts[children.length]), "`");
       case Shape.Array:
-        return this.list("[", children, "]");
+        return this.list("[", children, "]", true);
       case Shape.Object:
         // Without parentheses it would be a block at the start of a statement or of an arrow's body.
         this.emit("({");
-        children.forEach((value, i) => this.emit(i === 0 ? " " : ", ", spellString(texts[i]), ": ", value));
+        children.forEach((value, i) => {
+          this.emit(i === 0 ? " " : ", ", spellString(texts[i]), ": ");
+          this.write(value, true);
+        });
         return this.emit(" })");
       case Shape.Kept:
         return this.keep(node as TreeNode);
       case Shape.Copied:
         return this.emit(this.text.original.slice(startOf(node as TreeNode), endOf(node as TreeNode)));
       case Shape.Arrow:
-        return this.emit(`((${texts.join(", ")}) => `, first, ")");
+        return this.emit(`((${texts.map(name => (this.typed ? `${name}: any` : name)).join(", ")}) => `, first, ")");
       case Shape.Call:
         this.write(first);
         return this.list("(", children.slice(1), ")");
@@ -77,9 +93,12 @@ export class Writer {
     }
   }
 
-  private list(open: string, items: Replacement[], close: string): void {
+  private list(open: string, items: Replacement[], close: string, areElements = false): void {
     this.emit(open);
-    items.forEach((item, i) => this.emit(i === 0 ? "" : ", ", item));
+    items.forEach((item, i) => {
+      this.emit(i === 0 ? "" : ", ");
+      this.write(item, areElements);
+    });
     this.emit(close);
   }
 

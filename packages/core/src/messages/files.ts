@@ -8,11 +8,11 @@ export function usedInMarkup(name: string): string {
   );
 }
 
-export function notParsed(reason: string): string {
+export function notParsed(reason: string, hasFlow: boolean): string {
   return message(
     "PO902",
-    "this file names the macro, but cannot be parsed: " +
+    "this file imports the macro, but cannot be parsed: " +
       reason +
-      ". Fix the syntax or, for syntax that only Babel reads, use pathof.macro/babel.",
+      (hasFlow ? ". For Flow's types, use pathof.macro/babel." : "."),
   );
 }

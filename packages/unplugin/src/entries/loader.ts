@@ -9,7 +9,7 @@ interface LoaderContext {
 }
 
 export default function loader(this: LoaderContext, source: string, map?: object): void {
-  const outcome = transform(source, this.resourcePath + (this.resourceQuery ?? ""));
+  const outcome = transform(source, this.resourcePath + (this.resourceQuery ?? ""), { types: false });
   if (!outcome) return this.callback(null, source, map);
   if ("code" in outcome)
     return this.callback(null, outcome.code, this.sourceMap === false ? undefined : outcome.sourceMap());

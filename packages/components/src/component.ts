@@ -1,0 +1,46 @@
+// A file that holds scripts and markup. Its scripts are compiled, and its markup must not use what that removes.
+import { type Language, languageOf } from "./language";
+
+export interface Component {
+  scripts: Script[];
+  /** Where the markup refers to one of these top-level variables of the scripts. */
+  usesInMarkup(names: string[]): Use[];
+}
+
+/** The range of a script's content, and the `lang` of its tag. */
+export interface Script {
+  start: number;
+  end: number;
+  lang?: string;
+}
+
+export interface Use {
+  name: string;
+  offset: number;
+}
+
+/** The file with all but its scripts blanked. They parse as one program, since they share one scope. */
+export function programOf(code: string, scripts: Script[]): { text: string; lang: Language } {
+  let text = "";
+  let lang: Language = "jsx";
+  for (const script of scripts.toSorted((a, b) => a.start - b.start)) {
+    const own = languageOf(script.lang?.replace("typescript", "ts") ?? "js");
+    if (lang === "jsx" || own === "tsx") lang = own;
+    // The closing tag's place ends a last line comment or an open statement.
+    text = `${text.padEnd(script.start)}${code.slice(script.start, script.end)}\n;`;
+  }
+  return { text, lang };
+}
+
+/** Where the text has one of the names as a whole word that is no member, with `after` next. */
+export function wordsIn(text: string, names: string[], after = ""): Use[] {
+  const any = names.join("|").replaceAll("$", "\\$");
+  const word = new RegExp(
+    String.raw`(?<![\p{ID_Continue}$]|(?<!\.\.)\.)(?:${any})(?![\p{ID_Continue}$])(?=${after})`,
+    "gu",
+  );
+  return Array.from(text.matchAll(word), ({ 0: name, index }) => ({ name, offset: index }));
+}
+
+/** What follows a name that is called: a member, type arguments, and the parenthesis. */
+export const CALL = String.raw`(?:\.\w+)?(?:<[^()]*>)?\(`;
