@@ -227,6 +227,15 @@ importers:
 
   packages/codemod: {}
 
+  packages/components:
+    dependencies:
+      '@pathof/estree':
+        specifier: workspace:*
+        version: link:../estree
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+
   packages/conformance:
     devDependencies:
       '@arethetypeswrong/cli':
