@@ -1,28 +1,39 @@
-import { readdirSync, rmSync } from "node:fs";
-import { build } from "esbuild";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build, transform } from "esbuild";
 
-const entries = readdirSync("src/entries").map(file => `src/entries/${file}`);
-const shared = {
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const entries = readdirSync("src/entries").map(file => basename(file, ".ts"));
+const target = { platform: "node", target: "node20", logLevel: "warning" };
+const split = {
+  ...target,
+  entryPoints: entries.map(name => `src/entries/${name}.ts`),
   bundle: true,
+  format: "esm",
+  splitting: true,
   outdir: "dist",
-  platform: "node",
-  target: "node20",
-  external: ["magic-string", "oxc-parser", "unplugin"],
-  logLevel: "warning",
+  external: Object.keys(dependencies),
 };
 
+// `require` gives the default export itself, which also serves as `.default`.
+const AS_DEFAULT =
+  "if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);";
+
+/** esbuild shares code only between ES modules, so each of those is converted on its own. */
+async function buildCommonJs() {
+  const { outputFiles } = await build({ ...split, outExtension: { ".js": ".cjs" }, write: false });
+  for (const { path, text } of outputFiles) {
+    const { code } = await transform(text, {
+      ...target,
+      format: "cjs",
+      define: { "import.meta.url": "__filename" },
+      supported: { "dynamic-import": false },
+      footer: entries.includes(basename(path, ".cjs")) ? AS_DEFAULT : "",
+    });
+    writeFileSync(path, code);
+  }
+}
+
 rmSync("dist", { recursive: true, force: true });
-await Promise.all([
-  build({ ...shared, entryPoints: entries, format: "esm", splitting: true, outExtension: { ".js": ".mjs" } }),
-  build({
-    ...shared,
-    entryPoints: entries,
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-    define: { "import.meta.url": "__filename" },
-    // `require` gives the default export itself, which also serves as `.default`.
-    footer: {
-      js: "if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);",
-    },
-  }),
-]);
+mkdirSync("dist");
+await Promise.all([build({ ...split, outExtension: { ".js": ".mjs" } }), buildCommonJs()]);
