@@ -587,6 +587,12 @@ importers:
 
   packages/unplugin:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.5.5
+        version: 1.6.0
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
