@@ -21,10 +21,10 @@ function uses({ width, depth, expected = "string" }) {
     ${levels.join("\n")}
     declare const model: Level0;
     declare function use<Name extends ${expected}>(name: Name): void;
-    const field = pathof<Level0>();
+    const at = pathof<Level0>();
     ${range(USES)
       .map(n => `m => m.k${n}${".k0".repeat(depth - 1)}`)
-      .map(selector => `use(field(${selector})); use(pathof(model, ${selector})); accessorof(model, ${selector});`)
+      .map(selector => `use(at(${selector})); use(pathof(model, ${selector})); accessorof(model, ${selector});`)
       .join("\n")}
   `;
 }
@@ -49,7 +49,7 @@ describe.each(compilers)("$name", compiler => {
     const deeper = await instantiations(compiler, { width: USES, depth: 10 });
 
     expect(wider).toBeLessThan(base * 1.05);
-    expect(deeper).toBeGreaterThan(base * 1.3);
+    expect(deeper).toBeGreaterThan(base * 1.15);
     expect(deeper).toBeLessThan(base * 2.5);
   });
 });

@@ -10,21 +10,19 @@
  */
 export interface Leaves {}
 
-export type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
 
-/** A type at which a path ends. */
-export type Leaf =
-  | Primitive
-  | void
-  | Function
-  | Date
-  | RegExp
-  | PromiseLike<unknown>
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | BlobLike
-  | FileListLike
-  | Leaves[keyof Leaves];
+/** A type at which a path ends, unless it has been extended. */
+export type Leaf = Primitive | ValueClass[0];
+
+/** Each as the shape by which it is known, and the keys that it has beyond those. */
+type ValueClass =
+  | [Function | Date | RegExp | Leaves[keyof Leaves], never]
+  | [PromiseLike<unknown>, keyof Promise<unknown>]
+  | [ReadonlyMap<unknown, unknown>, keyof Map<unknown, unknown>]
+  | [ReadonlySet<unknown>, keyof Set<unknown>]
+  | [BlobLike, "bytes" | "slice" | "stream" | "text" | "lastModified" | "name" | "webkitRelativePath"]
+  | [FileListLike, number];
 
 // Blob, File and FileList are matched by shape, so that a project without the DOM lib can use these types.
 interface BlobLike {
@@ -37,5 +35,20 @@ interface FileListLike {
   readonly length: number;
   item(index: number): BlobLike | null;
 }
+
+/** The part of a type that a path may enter: nothing of a leaf, but what has been added to one. */
+export type Entered<Arm> = Arm extends Primitive
+  ? never
+  : Arm extends ValueClass[0]
+    ? Added<Arm, Exclude<keyof Arm, symbol | BuiltInKeys<Arm, ValueClass>>>
+    : Arm;
+
+type Added<Arm, Keys extends keyof Arm> = [Keys] extends [never] ? never : Pick<Arm, Keys>;
+
+type BuiltInKeys<Arm, Class extends ValueClass> = Class extends unknown
+  ? KeysIfMatched<Arm, Class[0], Class[1]>
+  : never;
+
+type KeysIfMatched<Arm, Known, More> = Known extends unknown ? (Arm extends Known ? keyof Known | More : never) : never;
 
 export {};

@@ -1,4 +1,4 @@
-import type { Leaf } from "./leaves.js";
+import type { AnyShape, KindOf, ShapeOf, SlotOf } from "./shapes.js";
 import type { StepOf } from "./steps.js";
 
 // Not exported, or editors would offer to import them among the members of every model.
@@ -25,40 +25,33 @@ export interface NoPlace {
  * type U = Ref<User>;
  * pathof((u: U) => u.address.city); // "address.city"
  */
-export type Ref<Model, Steps extends unknown[] = []> = Place<Model, Steps> & Members<Model, Steps, Model>;
+export type Ref<Model, Steps extends unknown[] = []> = Place<Model, Steps> & Members<ShapeOf<Model>, Steps>;
 
-// Distributive so that, for a generic `T extends Base`, TypeScript falls back on the members of Base.
-// For a concrete union every branch is the same intersection, and they collapse into one.
-type Members<Arm, Steps extends unknown[], Union> = Arm extends unknown
-  ? 0 extends 1 & Arm
-    ? Anything<Steps>
-    : Merge<Boxed<Union, Steps>> &
-        MembersOfArm<Arm, Steps> &
-        (Arm extends readonly unknown[] ? PastTheEnd<Extract<Union, readonly unknown[]>> : unknown)
-  : never;
+// Distributive so that, for a generic `T extends Base`, TypeScript falls back on the shape of Base.
+type Members<Shape, Steps extends unknown[]> = Shape extends AnyShape
+  ? MembersByKind<Shape["source"], Steps>[KindOf<Shape>]
+  : Shape extends void
+    ? unknown
+    : Fields<Shape, Steps>;
 
-type MembersOfArm<Arm, Steps extends unknown[]> = Arm extends Leaf
-  ? unknown
-  : Arm extends readonly unknown[]
-    ? "0" extends keyof Arm
-      ? List<Arm[number], Steps> & Slots<Arm, Steps>
-      : List<Arm[number], Steps>
-    : string extends keyof Arm
-      ? Fields<Arm, Steps> & Indexed<Arm[string & keyof Arm], Steps>
-      : Fields<Arm, Steps>;
+// A table, because the compiler instantiates only the entry that is asked for.
+interface MembersByKind<in out Source, in out Steps extends unknown[]> {
+  any: Anything<Steps>;
+  generic: Fields<Source, Steps>;
+  record: Fields<Source, Steps> & Indexed<Source[string & keyof Source], Steps>;
+  list: List<Source[number & keyof Source], Steps>;
+  tuple: List<Source[number & keyof Source], Steps> & Slots<Source, Steps> & PastTheEnd<Source>;
+  union: Merge<Boxed<Source, Steps>>;
+}
 
 // Intersecting the arms of a union offers the members of them all, each still linked to its declaration.
 // Box is invariant so that the compiler compares boxes by their arguments and never looks inside one.
 // Looking inside a recursive union, such as JSON or a syntax tree, ends in TS2589 or exhausts memory.
 interface Box<in out Arm, in out Steps extends unknown[]> {
-  members: MembersOfArm<Arm, Steps>;
+  members: Members<Arm, Steps>;
 }
-type Boxed<Arm, Steps extends unknown[]> = Arm extends Leaf ? never : (box: Box<Arm, Steps>) => void;
-type Merge<Boxes> = [Boxes] extends [never]
-  ? unknown
-  : [Boxes] extends [(box: infer All) => void]
-    ? All[keyof All]
-    : never;
+type Boxed<Arm, Steps extends unknown[]> = Arm extends unknown ? (box: Box<Arm, Steps>) => void : never;
+type Merge<Boxes> = [Boxes] extends [(box: infer All) => void] ? All[keyof All] : never;
 
 // Rename and Go to Definition reach a selector only through exactly `Key in keyof Model`.
 // `keyof Model & string` and `Exclude<keyof Model, …>` check the same and lose the link without a sign.
@@ -66,14 +59,22 @@ type Fields<Model, Steps extends unknown[]> = {
   readonly [Key in keyof Model]-?: Ref<Model[Key], [...Steps, StepOf<Key>]>;
 };
 
-type Slots<Tuple, Steps extends unknown[]> = {
-  readonly [Key in keyof Tuple & `${number}`]: Ref<Tuple[Key], [...Steps, StepOf<Key>]>;
+type Slots<Arrays, Steps extends unknown[]> = {
+  readonly [Key in SlotOf<Arrays>]: Ref<ElementAt<Arrays, Key>, [...Steps, StepOf<Key>]>;
 };
 
+type ElementAt<Arrays, Key> = Arrays extends readonly unknown[]
+  ? Key extends keyof Arrays
+    ? Arrays[Key]
+    : number extends Arrays["length"]
+      ? Arrays[number]
+      : never
+  : never;
+
 // The signature that lets a loop index a tuple admits every literal too. This takes back the likeliest wrong one.
-type PastTheEnd<Tuple extends readonly unknown[]> = number extends Tuple["length"]
+type PastTheEnd<Arrays, Length = Arrays["length" & keyof Arrays]> = number extends Length
   ? unknown
-  : { readonly [Key in Exclude<`${Tuple["length"]}`, keyof Tuple>]: unknown };
+  : { readonly [Key in Exclude<`${Length & number}`, SlotOf<Arrays>>]: unknown };
 
 interface Indexed<Element, Steps extends unknown[]> {
   readonly [index: number]: Ref<Element, [...Steps, number]>;

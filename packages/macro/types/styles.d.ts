@@ -50,34 +50,42 @@ export type Exact<Steps, S extends Style> = Styles<Steps>[S];
 /** The type of a path whose steps are not known. */
 export type Wide<S extends Style> = Exact<["key"], S> extends string ? string : (string | number)[];
 
-type Dot<Steps, Path extends string = ""> = Steps extends [infer Head extends Step, ...infer Rest]
-  ? Dot<Rest, Dotted<Path, Head>>
-  : Path;
+type Dot<Steps> = Spelled<Steps, "dot">;
+type Bracket<Steps> = Spelled<Steps, "bracket">;
+type Quoted<Steps> = Spelled<Steps, "quoted">;
+type Pointer<Steps> = Spelled<Steps, "pointer">;
 
-type Bracket<Steps, Path extends string = ""> = Steps extends [infer Head extends Step, ...infer Rest]
-  ? Bracket<Rest, Head extends number ? `${Path}[${Head}]` : Dotted<Path, Head>>
-  : Path;
+/** How each style writes one step. `Dot` is empty at the start of a path. */
+interface Spellings<Key extends Step, Dot extends string> {
+  dot: `${Dot}${Key}`;
+  bracket: Key extends number ? `[${Key}]` : `${Dot}${Key}`;
+  quoted: Key extends string ? QuotedKey<Key, Dot> : `[${Key}]`;
+  pointer: `/${Replace<Replace<`${Key}`, "~", "~0">, "/", "~1">}`;
+}
 
-type Quoted<Steps, Path extends string = ""> = Steps extends [infer Head extends Step, ...infer Rest]
-  ? Quoted<Rest, Head extends string ? QuotedKey<Path, Head> : `${Path}[${Head}]`>
-  : Path;
+type Spelling = keyof Spellings<Step, "">;
+
+type Text<Key, S extends Spelling, Dot extends string = "."> = Key extends Step ? Spellings<Key, Dot>[S] : "";
+
+// Five steps at a time, read by their positions. Taking one at a time off the tuple costs five times as much.
+type Spelled<Steps, S extends Spelling, Dot extends string = ""> = Steps extends unknown[]
+  ? `${Text<Steps[0], S, Dot>}${Text<Steps[1], S>}${Text<Steps[2], S>}${Text<Steps[3], S>}${Text<Steps[4], S>}${Steps["length"] extends 0 | 1 | 2 | 3 | 4 | 5 ? "" : SpelledRest<Steps, S>}`
+  : "";
+
+type SpelledRest<Steps, S extends Spelling> = Steps extends [Step, Step, Step, Step, Step, ...infer Rest]
+  ? Spelled<Rest, S, ".">
+  : "";
 
 // A key of a record may be static or dynamic, plain or awkward, so either spelling may come out.
-type QuotedKey<Path extends string, Key extends string> =
+type QuotedKey<Key extends string, Dot extends string> =
   {} extends Record<Key, unknown>
-    ? Dotted<Path, Key> | `${Path}["${string}"]`
+    ? `${Dot}${Key}` | `["${string}"]`
     : Key extends "" | `${string}${"." | "[" | "]"}${string}`
-      ? `${Path}["${Replace<Replace<Key, "\\", "\\\\">, '"', '\\"'>}"]`
-      : Dotted<Path, Key>;
-
-type Pointer<Steps, Path extends string = ""> = Steps extends [infer Head extends Step, ...infer Rest]
-  ? Pointer<Rest, `${Path}/${Replace<Replace<`${Head}`, "~", "~0">, "/", "~1">}`>
-  : Path;
+      ? `["${Replace<Replace<Key, "\\", "\\\\">, '"', '\\"'>}"]`
+      : `${Dot}${Key}`;
 
 // A last step that is an index is left to the build, whose error says what to write instead.
 type Name<Steps> = Steps extends [...unknown[], infer Last extends string] ? Last : string;
-
-type Dotted<Path extends string, Key extends Step> = Path extends "" ? `${Key}` : `${Path}.${Key}`;
 
 type Replace<
   Text extends string,

@@ -1,4 +1,4 @@
-import type { Leaf } from "./leaves.js";
+import type { Entered } from "./leaves.js";
 import type { Place } from "./ref.js";
 import type { StepsTo } from "./selection.js";
 import type { Step } from "./steps.js";
@@ -27,7 +27,11 @@ type ValueAt<Model, Steps, Absent> = Steps extends [infer Head extends Step, ...
   ? ValueAt<Child<Model, Head, Absent>, Rest, Absent>
   : Model;
 
-type Child<Parent, Key extends Step, Absent> = Parent extends Leaf
+type Child<Parent, Key extends Step, Absent> = Parent extends unknown
+  ? ChildOfArm<Entered<Parent>, Key, Absent>
+  : never;
+
+type ChildOfArm<Parent, Key extends Step, Absent> = [Parent] extends [never]
   ? Absent
   : Key extends keyof Parent
     ? Parent[Key] | Unlisted<Key, Absent>

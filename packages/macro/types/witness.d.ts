@@ -1,25 +1,33 @@
 /**
  * The model that a witness stands for: the values of a form of React Hook Form (or its `control`), TanStack Form,
- * Formik, Final Form or Mantine. Anything else is the model itself. Forms are known by their public members alone.
+ * Formik, Final Form, Mantine, Ant Design or Conform. Anything else is the model itself. Forms are known by their
+ * public members alone.
  *
  * @example
  * const form = useForm<User>();
  * const at = pathof<ModelOf<typeof form>>();
  */
 export type ModelOf<Witness> =
-  Witness extends TanStackForm<infer Values>
-    ? Values
-    : Witness extends HookForm<infer Values>
+  // A wrapped type parameter, as in `Readonly<T>`, leaves this undecided. `Known` is then `unknown`, which is no form.
+  Witness extends infer Known
+    ? Known extends TanStackForm<infer Values>
       ? Values
-      : Witness extends HookFormControl<infer Options>
-        ? ValidatedValues<Options>
-        : Witness extends FormikForm<infer Values>
-          ? Values
-          : Witness extends FinalForm<infer Values>
+      : Known extends HookForm<infer Values>
+        ? Values
+        : Known extends HookFormControl<infer Options>
+          ? ValidatedValues<Options>
+          : Known extends FormikForm<infer Values>
             ? Values
-            : Witness extends MantineForm<infer Values>
+            : Known extends FinalForm<infer Values>
               ? Values
-              : Witness;
+              : Known extends MantineForm<infer Values>
+                ? Values
+                : Known extends AntForm<infer Values>
+                  ? Values
+                  : Known extends ConformForm<infer Values>
+                    ? Values
+                    : Witness
+    : never;
 
 interface TanStackForm<Values> {
   getFieldValue: Function;
@@ -61,6 +69,19 @@ interface MantineForm<Values> {
   getInputProps: Function;
   insertListItem: Function;
   getValues: () => Values;
+}
+
+interface AntForm<Values> {
+  getFieldsValue: Function;
+  setFieldsValue: Function;
+  validateFields: () => Promise<Values>;
+}
+
+// The schema's own type is kept under a private symbol. `value` has its members, with the leaves as they were entered.
+interface ConformForm<Values> {
+  getFieldset: Function;
+  noValidate: boolean;
+  value: Values | undefined;
 }
 
 type Updater<Values> = (update: (current: Values) => never) => unknown;

@@ -19,6 +19,10 @@ export function openInProcess(project) {
       const locations = service.findRenameLocations(file, offset, false, false, {}) ?? [];
       return locations.map(({ fileName, textSpan }) => ({ file: fileName, offset: textSpan.start }));
     },
+    define({ file, offset }) {
+      const definitions = service.getDefinitionAtPosition(file, offset) ?? [];
+      return definitions.map(({ fileName, textSpan }) => ({ file: fileName, offset: textSpan.start }));
+    },
     complete({ file, offset }) {
       return service.getCompletionsAtPosition(file, offset, {}).entries.map(({ name }) => name);
     },

@@ -40,11 +40,11 @@ export async function openOverLsp(project) {
   return {
     async rename(place) {
       const edit = await ask("rename", place, { newName: "renamed" });
-      return Object.entries(edit?.changes ?? {}).flatMap(([uri, edits]) => {
-        const file = fileURLToPath(uri);
-        return edits.map(({ range }) => ({ file, offset: offsetAt(readFileSync(file, "utf8"), range.start) }));
-      });
+      return Object.entries(edit?.changes ?? {}).flatMap(([uri, edits]) =>
+        edits.map(({ range }) => placeOf({ uri, range })),
+      );
     },
+    define: async place => [(await ask("definition", place)) ?? []].flat().map(placeOf),
     complete: async place => (await ask("completion", place)).items.map(({ label }) => label),
     hover: async place => (await ask("hover", place)).contents.value,
     async close() {
@@ -54,6 +54,11 @@ export async function openOverLsp(project) {
       await exited;
     },
   };
+}
+
+function placeOf({ uri, range }) {
+  const file = fileURLToPath(uri);
+  return { file, offset: offsetAt(readFileSync(file, "utf8"), range.start) };
 }
 
 function positionAt(text, offset) {

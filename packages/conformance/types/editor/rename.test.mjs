@@ -7,7 +7,7 @@ const TARGET = /\btarget\b(?! \/\* stays)/g;
 const NESTED = "export interface Model { outer: { target: number } }";
 
 const CALLS = {
-  "a bound selector": "const field = pathof<Model>(); field(m => m.outer.target);",
+  "a bound selector": "const at = pathof<Model>(); at(m => m.outer.target);",
   "a curried call": "pathof<Model>()(m => m.outer.target);",
   "a call with a witness": "pathof(model, m => m.outer.target);",
   "a call with a Ref": "pathof((m: Ref<Model>) => m.outer.target);",
@@ -18,6 +18,12 @@ const CALLS = {
   "a key in brackets": 'pathof(model, m => m.outer["target"]);',
   "a named selector": "const pick = (m: Ref<Model>) => m.outer.target; pathof(pick);",
   "a generic model": "function f<T extends Model>() { pathof<T>()(m => m.outer.target); }",
+  "a wrapped generic model": "function f<T extends Model>(w: Partial<T>) { pathof(w, m => m.outer.target); }",
+  "a closure": "pathof(() => model.outer.target);",
+  "a Mantine form":
+    'declare const form: import("@mantine/form").UseFormReturnType<Model>; pathof(form, m => m.outer.target);',
+  "a Conform form":
+    'declare const form: import("@conform-to/react").FormMetadata<Pick<Model, "outer">>; pathof(form, m => m.outer.target);',
   nameof: "nameof(model, m => m.outer.target); nameof<Model>(m => m.outer.target); nameof(() => model.outer.target);",
   accessorof: "accessorof(model, m => m.outer.target); accessorof<Model>(m => m.outer.target);",
   conditionof: "conditionof(model, m => m.outer.target > 1); conditionof<Model>(m => m.outer.target > 1);",
@@ -31,6 +37,8 @@ const MODELS = {
   "a member of a record's value": ["{ a: Record<string, { target: 1 }> }", "m.a.any.target"],
   "a member beside an index signature": ["{ target: 1; [other: string]: 1 }", "m.target"],
   "a member of one arm of a union": ['{ a: { is: "x"; target: 1 } | { is: "y" } }', "m.a.target"],
+  "a member of a list that may be empty": ["{ a: { target: 1 }[] | [] }", "m.a[0].target"],
+  "a member that is added to a leaf": ["{ a: Date & { target: 1 } }", "m.a.target"],
   "a member of an intersection": ["{ target: 1 } & { other: 1 }", "m.target"],
   "a member of a recursive type": ["{ next?: Model; target: 1 }", "m.next.next.target"],
   "a member seen through Partial": ["Partial<{ target: 1 }>", "m.target"],
@@ -52,6 +60,11 @@ const CASES = [
     model: `export type Model = ${type};`,
     use: `pathof(model, m => ${path}); pathof<Model>(m => ${path});`,
   })),
+  {
+    name: "a member at the top of a wrapped generic model",
+    model: "export interface Model { target: 1 }",
+    use: "function f<T extends Model>(w: Readonly<T>) { pathof(w, m => m.target); }",
+  },
 ].map(({ name, model, use }, n) => ({
   name,
   files: {
@@ -71,7 +84,7 @@ describe.each(services)("$name", ({ open }) => {
   let project, service;
 
   beforeAll(async () => {
-    project = createProject(Object.assign({}, ...CASES.map(({ files }) => files)));
+    project = createProject(Object.assign({}, ...CASES.map(({ files }) => files)), { lib: ["es2022", "dom"] });
     service = await open(project);
   });
 
@@ -80,10 +93,21 @@ describe.each(services)("$name", ({ open }) => {
     project.remove();
   });
 
-  test.each(CASES)("Rename reaches $name, from the model and from the selector", async ({ files }) => {
-    const places = Object.entries(files).flatMap(([name, text]) =>
+  const targetsIn = files =>
+    Object.entries(files).flatMap(([name, text]) =>
       [...text.matchAll(TARGET)].map(({ index }) => ({ file: project.path(name), offset: index })),
     );
+
+  test.each(CASES)("Go to Definition leads from $name to the model", async ({ files }) => {
+    const [declaration, ...selectors] = targetsIn(files);
+    for (const selector of selectors) {
+      // With <Model>, TypeScript 5.9 lists the one declaration twice.
+      expect((await service.define(selector)).slice(0, 1)).toEqual([declaration]);
+    }
+  });
+
+  test.each(CASES)("Rename reaches $name, from the model and from the selector", async ({ files }) => {
+    const places = targetsIn(files);
     expect(inOrder(await service.rename(places[0]))).toEqual(places);
     expect(inOrder(await service.rename(places.at(-1)))).toEqual(places);
   });
