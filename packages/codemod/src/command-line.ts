@@ -1,0 +1,62 @@
+import { parseArgs } from "node:util";
+import { Refusal } from "./refusal";
+
+export const HELP: string = `Usage: pathof-codemod <command> [paths…] [options]
+
+Rewrites the files under the paths in place. The default path is the current folder.
+
+Commands:
+  convert   Turn string paths, and ts-nameof's calls, into pathof selectors
+  eject     Write the strings back, and remove the imports
+
+Options:
+  -p, --project <path>   The tsconfig, or its folder. By default, the nearest to each file
+  -n, --dry-run          Print the diff, and write nothing
+      --json             Print the report as JSON
+  -f, --force            Also write files that have uncommitted changes or are not in git
+  -h, --help             Print this help
+  -v, --version          Print the version
+
+Exit codes:
+  0   Done. Sites that convert leaves as strings are no failure
+  1   A file was skipped, or eject left something to fix by hand
+  2   The command could not run`;
+
+export interface Invocation {
+  command: "convert" | "eject";
+  paths: string[];
+  project: string | undefined;
+  dryRun: boolean;
+  json: boolean;
+  force: boolean;
+}
+
+const OPTIONS = {
+  project: { type: "string", short: "p" },
+  "dry-run": { type: "boolean", short: "n", default: false },
+  json: { type: "boolean", default: false },
+  force: { type: "boolean", short: "f", default: false },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+export function readCommandLine(args: string[]): Invocation | "help" | "version" {
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+  const { values, positionals } = parsed;
+  const [command, ...paths] = positionals;
+  if (values.help) return "help";
+  if (values.version) return "version";
+  if (command !== "convert" && command !== "eject") {
+    throw misuse(`${command ? `There is no command "${command}".` : "Name a command."} Choose convert or eject.`);
+  }
+  return { command, paths, project: values.project, dryRun: values["dry-run"], json: values.json, force: values.force };
+}
+
+function misuse(problem: string): Refusal {
+  return new Refusal(`${problem} See pathof-codemod --help.`);
+}

@@ -1,0 +1,23 @@
+// Code without semicolons relies on what the next statement starts with.
+import type TS from "typescript";
+import type { Source } from "./source";
+
+export const JOINS_LINES: RegExp = /^[([`+\-/<]/;
+
+/** Undefined for the body of an `if` or a loop, which is in no list. */
+export function siblingsOf(statement: TS.Node): readonly TS.Node[] | undefined {
+  return (statement.parent as Partial<TS.Block>).statements;
+}
+
+/** The nearest statement before this one, or after it, that will still be there. */
+export function neighbour(source: Source, statement: TS.Node, step: -1 | 1): TS.Node | undefined {
+  const siblings = siblingsOf(statement) ?? [];
+  let index = siblings.indexOf(statement) + step;
+  while (siblings[index] && source.removed.has(siblings[index])) index += step;
+  return siblings[index];
+}
+
+export function isOpen({ ts, text }: Source, statement: TS.Node | undefined): boolean {
+  if (!statement || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) return false;
+  return text[statement.end - 1] !== ";";
+}

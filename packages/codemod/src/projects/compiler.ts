@@ -1,0 +1,30 @@
+import { createRequire } from "node:module";
+import type TS from "typescript";
+import { installed } from "./packages";
+
+export type TypeScript = typeof TS;
+
+export interface Compiler {
+  ts: TypeScript;
+  /** Fills in what the project's own TypeScript would assume, where that differs from this one's defaults. */
+  complete(options: TS.CompilerOptions): TS.CompilerOptions;
+}
+
+/** The project's TypeScript if that is 5.9 or 6, so that the errors are those that its authors see. Else our own. */
+export function compilerFor(folder: string): Compiler {
+  const theirs = installed("typescript", folder);
+  if (theirs && /^(?:5\.9|6)\./.test(theirs.version)) return { ts: theirs.load() as TypeScript, complete: all => all };
+  const ts = createRequire(import.meta.url)("typescript") as TypeScript;
+  const isOlder = theirs !== undefined && parseInt(theirs.version) < 6;
+  return { ts, complete: options => (isOlder ? { ...defaultsBefore6(ts, options), ...options } : options) };
+}
+
+function defaultsBefore6(ts: TypeScript, { module }: TS.CompilerOptions): TS.CompilerOptions {
+  const isCommonJs = module === undefined || module === ts.ModuleKind.CommonJS;
+  return {
+    strict: false,
+    types: ["*"],
+    noUncheckedSideEffectImports: false,
+    ...(isCommonJs && { moduleResolution: ts.ModuleResolutionKind.Node10 }),
+  };
+}

@@ -1,0 +1,78 @@
+// What a run did. `--json` prints it as it is.
+import { REASONS } from "@pathof/converter";
+import type { Route } from "@pathof/core";
+import type TS from "typescript";
+import { shownPath } from "../files/paths";
+
+/** The heading for each kind of thing that is left, in the report's order. */
+export const LEFT = {
+  ...REASONS,
+  "new-type-error": "Type errors to fix by hand",
+  "still-imported": "Still uses the types of pathof.macro",
+};
+
+export const SKIPPED = {
+  uncommitted: "they have uncommitted changes. Commit them, or pass --force",
+  "not-in-git": "they are not in git. Commit them, or pass --force",
+  syntax: "they have a syntax error",
+  "macro-error": "they do not compile",
+  encoding: "they are neither UTF-8, nor UTF-16 with a byte-order mark. Save them as UTF-8",
+  "no-project": "no tsconfig includes them, so their types are unknown. See --project",
+  tsconfig: "their tsconfig cannot be read",
+  "changed-meanwhile": "they changed while the command ran. Run it again",
+  access: "they cannot be read or written",
+};
+
+export interface Left {
+  reason: keyof typeof LEFT;
+  file: string;
+  line: number;
+  column: number;
+  text: string;
+  detail?: string;
+}
+
+export class Report {
+  /** How many were rewritten, or would be. */
+  sites = 0;
+  changed: { file: string; sites: number; diff?: string }[] = [];
+  left: Left[] = [];
+  skipped: { reason: keyof typeof SKIPPED; file: string; detail?: string }[] = [];
+  /** What the project has to add before it builds. */
+  setup: Route[] = [];
+  notes: string[] = [];
+
+  constructor(
+    readonly command: "convert" | "eject",
+    readonly dryRun: boolean,
+  ) {}
+
+  skip(path: string, reason: keyof typeof SKIPPED, detail?: string): void {
+    this.skipped.push({ reason, file: shownPath(path), detail });
+  }
+
+  note(text: string): void {
+    if (!this.notes.includes(text)) this.notes.push(text);
+  }
+
+  sort(): void {
+    const reasons = Object.keys(LEFT);
+    this.changed.sort(byFile);
+    this.skipped.sort(byFile);
+    this.left.sort((a, b) => reasons.indexOf(a.reason) - reasons.indexOf(b.reason) || byFile(a, b) || a.line - b.line);
+  }
+}
+
+function byFile(a: { file: string }, b: { file: string }): number {
+  return a.file < b.file ? -1 : Number(a.file > b.file);
+}
+
+export function leftAt(file: TS.SourceFile, start: number, end: number, reason: Left["reason"], detail?: string): Left {
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  const text = file.text.slice(start, end).replaceAll(/\s*[\r\n]\s*/g, " ");
+  return { reason, file: shownPath(file.fileName), line: line + 1, column: character + 1, text, detail };
+}
+
+export function needsAttention({ command, skipped, left }: Report): boolean {
+  return skipped.length > 0 || (command === "eject" && left.length > 0);
+}
