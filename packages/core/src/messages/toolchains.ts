@@ -45,3 +45,12 @@ export function notCompiled(): string {
   for (let i = 0; i < all.length; i++) text += "  " + all[i].toolchain.padEnd(18) + all[i].line + "\n";
   return message("PO900", text);
 }
+
+export function transformerNotSync(transformer: string): string {
+  return message(
+    "PO910",
+    "Jest needs this file at once, but the transformer " +
+      transformer +
+      " works only asynchronously. Run the tests as ES modules, or call unplugin-pathof/transform in that transformer and drop withPathof.",
+  );
+}

@@ -1,0 +1,5 @@
+import { type BunPlugin, bunPlugin } from "../runners/bun";
+
+export default function pathof(): BunPlugin {
+  return bunPlugin();
+}

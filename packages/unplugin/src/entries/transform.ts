@@ -1,0 +1,1 @@
+export { compile as transform } from "../runners/compile";

@@ -1,0 +1,1 @@
+export { withPathof } from "./jest.cjs";

@@ -1,0 +1,1 @@
+export { type Compiled, type PathofError, type SourceMap, transform } from "./transform.cjs";
