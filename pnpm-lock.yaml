@@ -629,6 +629,9 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.113.0(esbuild@0.28.2))
     devDependencies:
+      '@pathof/components':
+        specifier: workspace:*
+        version: link:../components
       '@pathof/core':
         specifier: workspace:*
         version: link:../core
