@@ -345,6 +345,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      '@types/ts-nameof':
+        specifier: ^4.2.5
+        version: 4.2.5
       '@typescript-eslint/scope-manager':
         specifier: ^8.76.0
         version: 8.76.0
@@ -462,6 +465,9 @@ importers:
       swc-plugin-pathof:
         specifier: workspace:*
         version: link:../swc-plugin
+      ts-nameof.macro:
+        specifier: ^4.2.2
+        version: 4.2.2(babel-plugin-macros@3.1.0)
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -3544,6 +3550,9 @@ packages:
 
   '@types/sockjs@0.3.36':
     resolution: {integrity: sha512-MK9V6NzAS1+Ud7JV9lJLFqW85VbC9dq3LmwZCuBe4wBDgKC0Kj/jd8Xl+nSviU+Qc3+m7umHHyHg//2KSa0a0Q==}
+
+  '@types/ts-nameof@4.2.5':
+    resolution: {integrity: sha512-bdJP6fHAfxdjQYeIrWEPOegSkSR3uOwuDVZmzTR2ueypQdyhrkh8GlbSnM6wi4Qn6RxeOvFanyltT1T6H4Wccg==}
 
   '@types/webidl-conversions@7.0.3':
     resolution: {integrity: sha512-CiJJvcRtIgzadHCYXw7dqEnMNRjhGZlYK05Mj9OyktqV8uVT8fD2BFOB7S1uwBE3Kj2Z+4UyPmFw/Ixgw/LAlA==}
@@ -9442,6 +9451,8 @@ snapshots:
   '@types/sockjs@0.3.36':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/ts-nameof@4.2.5': {}
 
   '@types/webidl-conversions@7.0.3': {}
 
