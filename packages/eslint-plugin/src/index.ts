@@ -1,12 +1,14 @@
 import { name, version } from "../package.json";
 import type Published from "../types/index.cjs";
+import { preferSelector } from "./rules/prefer-selector";
+import { typedModel } from "./rules/typed-model";
 import { valid } from "./rules/valid";
 
 type Plugin = typeof Published;
 
 const plugin: Plugin = {
   meta: { name, version, namespace: "pathof" },
-  rules: { valid } as Plugin["rules"],
+  rules: { valid, "prefer-selector": preferSelector, "typed-model": typedModel },
   configs: {} as Plugin["configs"],
 };
 

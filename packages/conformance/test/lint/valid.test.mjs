@@ -106,7 +106,7 @@ test("a report covers the offending code, and braces in it are not taken for a p
   expect(message).toContain('"{{message}}.a"');
 });
 
-test.each(["valid"])("%s does not touch the tree of a file that does not name the macro", rule => {
+test.each(["valid", "typed-model"])("%s does not touch the tree of a file that does not name the macro", rule => {
   expect(pathof.rules[rule].create({ sourceCode: { text: "const pathof = 1;" } })).toEqual({});
 });
 
