@@ -68,10 +68,11 @@ describe("each conformance case gets the build's errors and no others", () => {
     for (const [k, [filename, code]] of files.entries()) {
       const expected = each.error ? (await build.compile(code, filename)).errors : [];
       if (each.error) expectErrors({ errors: expected }, each, filename);
-      expect(inEslint(newest, code, filename), `${newest.name}, ${filename}`).toEqual(expected);
       expect(oxlint.get(`${i}-${filename}`), `oxlint, ${filename}`).toEqual(expected);
-      if (k === files.length - 1)
-        expect(inEslint(oldest, code, filename), `${oldest.name}, ${filename}`).toEqual(expected);
+      // The two differ in little but their JavaScript parser, and the last kind of file is JavaScript if any is.
+      for (const host of k === files.length - 1 ? [newest, oldest] : [newest]) {
+        expect(inEslint(host, code, filename), `${host.name}, ${filename}`).toEqual(expected);
+      }
     }
   });
 });
