@@ -7,6 +7,8 @@
 //   literal       the output must be `export const r =` and a literal, with nothing else left
 //   typed         it type-checks against model.d.ts, and its value must fit its type
 //   macroIsBlind  babel-plugin-macros never calls the macro for it, or fails before it does
+//   decorators    "legacy", "standard" or "2022-03": how the hosts are to lower them
+//   not           the ids of engines whose host cannot compile it, even without the macro
 const NAMES = "{ pathof, nameof, accessorof, conditionof }";
 const IMPORT = `import ${NAMES} from "pathof.macro";\n`;
 const REQUIRE = `const ${NAMES} = require("pathof.macro");\n`;

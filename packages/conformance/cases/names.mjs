@@ -1,6 +1,7 @@
-import { becomes, fails, gives, refuses } from "./case.mjs";
+import { becomes, fails, gives, refuses, yields } from "./case.mjs";
 
 const typescript = { typescript: true };
+const modules = { only: ["ts", "js"] };
 const ENUM = 'enum Color { Red, Blue = "b", "Dark Red" = 1.5 }';
 const MEMBER = "nameof.member()";
 
@@ -113,20 +114,16 @@ export default [
   fails("with an argument", "class A { m() { nameof.member(«this) } }", "PO209"),
   refuses("not called", "«nameof.member", "PO106"),
 
-  fails(
-    "a name that the React Compiler may have made",
-    'import { c } from "react/compiler-runtime"; c(); function f(u_0) { return nameof(() => «u_0) }',
-    "PO605",
-    { suggests: "withPathof" },
+  gives(
+    "a numbered name beside its stem",
+    "function Form() { const town = 1, town_2 = 2; return [nameof(() => town_2), town + town_2] } export const r = Form()",
+    ["town_2", 3],
   ),
-  fails(
-    "a closure that the React Compiler hoisted",
-    'import { c } from "react/compiler-runtime"; c(nameof(_temp)); function _temp() { return «LIMIT }',
-    "PO605",
-  ),
-  fails(
-    "a clash in a hook that imports nothing",
-    "function useIt(u) { { const u_0 = get(); log(nameof(() => «u_0)) } }",
-    "PO605",
+  becomes("a member of import.meta", "nameof(() => import.meta.env.API_URL)", "API_URL", modules),
+  refuses("import.meta alone", "nameof(() => «import.meta)", "PO311", modules),
+  yields(
+    "a binding in a key that is dropped",
+    "nameof(s => s.cats[(() => { const at = pathof(); return at(x => x.k) })()].feed)",
+    "feed",
   ),
 ];

@@ -82,8 +82,8 @@ export default [
   ),
   fails("a dynamic key in a named selector, once", "const pick = s => s.a[«n]; pathof(pick); pathof(pick)", "PO309"),
 
-  refuses("no parameter", "pathof(«() => shop.a)", "PO206"),
-  refuses("no parameter in a function", "pathof(«function () { return shop.a })", "PO206"),
+  refuses("no parameter", "accessorof(«() => shop.a)", "PO206"),
+  refuses("no parameter in a function", "conditionof(«function () { return shop.a })", "PO206"),
   refuses("a second parameter", "pathof((s, «i) => s.a[i])", "PO206"),
   refuses("destructuring", "pathof((«{ a }) => a.b)", "PO206"),
   refuses("a default", "pathof((«s = shop) => s.a)", "PO206"),

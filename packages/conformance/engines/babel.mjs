@@ -9,11 +9,19 @@ const typescript = [[require("@babel/preset-typescript"), { allowDeclareFields: 
 const jsx = [[require("@babel/preset-react"), { pragma: "element" }]];
 const presets = { ts: typescript, tsx: [...jsx, ...typescript], jsx };
 
+const DECORATORS = { legacy: "legacy", standard: "2023-11", "2022-03": "2022-03" };
+
+/** For the syntax that Node cannot run yet. */
+const lowering = (code, decorators) => [
+  ...(decorators ? [[require("@babel/plugin-proposal-decorators"), { version: DECORATORS[decorators] }]] : []),
+  ...(/\busing /.test(code) ? [require("@babel/plugin-transform-explicit-resource-management")] : []),
+];
+
 export function babelEngine(name, plugins, options = {}) {
   return {
     name,
     host: "babel",
-    async compile(code, filename) {
+    async compile(code, filename, { decorators } = {}) {
       try {
         const result = transformSync(code, {
           filename: join(scratch, filename),
@@ -21,9 +29,9 @@ export function babelEngine(name, plugins, options = {}) {
           babelrc: false,
           browserslistConfigFile: false,
           sourceType: filename.endsWith(".cjs") ? "script" : "module",
-          plugins,
-          presets: presets[filename.split(".").at(-1)] ?? [],
+          plugins: [...plugins, ...lowering(code, decorators)],
           ...options,
+          presets: [...(options.presets ?? []), ...(presets[filename.split(".").at(-1)] ?? [])],
         });
         return { code: result.code };
       } catch (error) {
@@ -39,6 +47,3 @@ function errorsInFrames(text) {
   const frames = text.matchAll(/(pathof: .*)\n(?:.*\n)*?> +(\d+) \|.*\n +\| ([ \t]*)\^/g);
   return [...frames].map(([, message, line, indent]) => ({ message, line: Number(line), column: indent.length }));
 }
-
-export const babelMacro = { ...babelEngine("Babel macro", [require("babel-plugin-macros")]), isMacro: true };
-export const babelPlugin = babelEngine("Babel plugin", [require("pathof.macro/babel")]);

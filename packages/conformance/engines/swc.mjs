@@ -10,10 +10,17 @@ export const wasmPath = require.resolve("swc-plugin-pathof");
 
 export function swcEngine(host, { runPluginFirst = false, plugins = [[wasmPath, {}]], jsc, ...options } = {}) {
   const swc = require(host);
+  const DECORATORS = {
+    legacy: { legacyDecorator: true },
+    standard: { decoratorVersion: host === "swc-oldest" ? "2022-03" : "2023-11" },
+    "2022-03": { decoratorVersion: "2022-03" },
+    "2021-12": { decoratorVersion: "2021-12" },
+  };
   return {
     name: `SWC ${swc.version}${runPluginFirst ? ", plugin first" : ""}`,
+    id: "swc",
     host: "swc",
-    async compile(code, filename) {
+    async compile(code, filename, { decorators } = {}) {
       const extension = filename.split(".").at(-1);
       try {
         return swc.transformSync(code, {
@@ -23,9 +30,14 @@ export function swcEngine(host, { runPluginFirst = false, plugins = [[wasmPath, 
           jsc: {
             target: "esnext",
             parser: extension.startsWith("ts")
-              ? { syntax: "typescript", tsx: extension === "tsx" }
-              : { syntax: "ecmascript", jsx: extension === "jsx" },
-            transform: { react: { pragma: "element" } },
+              ? { syntax: "typescript", tsx: extension === "tsx", decorators: Boolean(decorators) }
+              : {
+                  syntax: "ecmascript",
+                  jsx: extension === "jsx",
+                  decorators: Boolean(decorators),
+                  explicitResourceManagement: true,
+                },
+            transform: { react: { pragma: "element" }, ...DECORATORS[decorators] },
             experimental: { plugins, runPluginFirst, cacheRoot: join(scratch, `swc-${swc.version}-${process.pid}`) },
             ...jsc,
           },

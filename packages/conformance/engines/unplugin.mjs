@@ -1,14 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import pathof from "unplugin-pathof/esbuild";
 import { inScratchFolder } from "./scratch.mjs";
 
 export function esbuildEngine(name, plugins, options = {}) {
   return {
     name,
     host: "esbuild",
-    compile: (code, filename) =>
+    compile: (code, filename, { decorators } = {}) =>
       inScratchFolder(async folder => {
         const file = join(folder, filename);
         writeFileSync(file, code);
@@ -17,7 +16,8 @@ export function esbuildEngine(name, plugins, options = {}) {
             write: false,
             logLevel: "silent",
             jsxFactory: "element",
-            tsconfigRaw: "{}",
+            tsconfigRaw: { compilerOptions: { experimentalDecorators: decorators === "legacy" } },
+            supported: { decorators: !decorators, using: !/\busing /.test(code) },
             charset: "utf8",
           };
           const { outputFiles } = await build({
@@ -39,5 +39,3 @@ export function esbuildEngine(name, plugins, options = {}) {
 function errorFrom({ text, location: { line, column, lineText } }) {
   return { message: text, line, column: Buffer.from(lineText).subarray(0, column).toString().length };
 }
-
-export const unplugin = esbuildEngine("unplugin", [pathof()]);

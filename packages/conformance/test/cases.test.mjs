@@ -11,8 +11,8 @@ describe.each(Object.entries(groups))("%s", (_, cases) => {
       for (const engine of filename.endsWith("x") || filename.endsWith(".ts")
         ? [...engines, ...pluginFirstEngines]
         : engines) {
-        if (engine.isMacro && each.macroIsBlind) continue;
-        const result = await engine.compile(code, filename);
+        if ((engine.isMacro && each.macroIsBlind) || each.not?.includes(engine.id)) continue;
+        const result = await engine.compile(code, filename, each);
         (each.error ? expectErrors : expectValue)(result, each, `${engine.name}, ${filename}`);
         texts.add(JSON.stringify(result.errors?.map(({ message }) => message)));
       }

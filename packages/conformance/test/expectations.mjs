@@ -1,6 +1,6 @@
 import { parseSync } from "@babel/core";
 import { expect } from "vitest";
-import { run } from "../engines/index.mjs";
+import { run } from "../engines/run.mjs";
 
 const MODULES = { "./api": {} };
 

@@ -4,9 +4,8 @@ import { describe, expect, test } from "vitest";
 import { withImport } from "../cases/case.mjs";
 import { cases } from "../cases/index.mjs";
 import { babelEngine } from "../engines/babel.mjs";
-import { engines, run } from "../engines/index.mjs";
+import { engines, run, unplugin } from "../engines/index.mjs";
 import { swcEngine } from "../engines/swc.mjs";
-import { unplugin } from "../engines/unplugin.mjs";
 import { expectValue } from "./expectations.mjs";
 
 const require = createRequire(import.meta.url);

@@ -16,7 +16,7 @@ export function readArguments(expansion: Expansion, call: Node, form: Form, boun
   }
   if (position === 1 && !checkWitness(expansion, args[0])) return null;
 
-  const selector = readSelector(expansion, args[position], form.takesClosure());
+  const selector = readSelector(expansion, args[position], form.takesClosure(!bound && position === 0));
   if (selector === null || args.length === position + 1) return selector;
   selector.letterCase = readOptions(expansion, unwrap(args[position + 1]));
   return selector.letterCase === LetterCase.Unchanged ? null : selector;

@@ -1,17 +1,16 @@
 import { Diagnostic, Edit, Expansion } from "./expansion";
 import { expandImports } from "./imports";
 import { withCompilerHint } from "./messages/index";
-import { followsReactCompiler } from "./react-compiler";
 import { Node, Syntax } from "./syntax";
 
 /** The core's one entry: finds every use of the macro in a file, and says what to write or what is wrong. */
 export function expand(syntax: Syntax): Expansion {
   const expansion = new Expansion(syntax);
-  expansion.followsCompiler = followsReactCompiler(syntax);
   expandImports(expansion);
   expansion.edits.sort(byCall);
   expansion.removals = onceEach(expansion.removals);
-  expansion.diagnostics = tidy(expansion.diagnostics, expansion.followsCompiler);
+  expansion.diagnostics = tidy(expansion.diagnostics, expansion.traces.certain);
+  expansion.warnings = tidy(expansion.warnings, false);
   return expansion;
 }
 

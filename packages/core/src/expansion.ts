@@ -1,4 +1,5 @@
 import { unknownSyntax } from "./messages/index";
+import { Traces } from "./react-compiler/traces";
 import { Replacement } from "./replacement";
 import { Kind, Node, Part, Syntax, unwrap } from "./syntax";
 
@@ -25,19 +26,33 @@ export class Expansion {
   /** The variables that those declared, which no longer exist at run time. */
   variables: Node[] = [];
   diagnostics: Diagnostic[] = [];
+  /** These stop nothing. There are none unless the adapter may run after another compiler. */
+  warnings: Diagnostic[] = [];
 
-  /** For the core: whether the React Compiler has rewritten the file already. */
-  followsCompiler: boolean = false;
+  /** For the core. */
+  traces: Traces;
   /** For the core: what each named selector is declared as, by the order of its first occurrence. */
   declarations: Map<i32, Node | null> = new Map<i32, Node | null>();
 
-  constructor(public syntax: Syntax) {}
+  constructor(public syntax: Syntax) {
+    this.traces = new Traces(syntax);
+  }
 
   /** A rule that meets syntax which the adapter could not read has learned nothing about the user's code. */
   fail(node: Node, message: string): void {
     const offender = unwrap(node);
     const unread = offender.parent().kind === Kind.Unknown || hasUnknownPart(offender);
     this.diagnostics.push(new Diagnostic(offender, unread ? unknownSyntax() : message));
+  }
+
+  /** Fails, for a caller that would have given a replacement. */
+  refuse(node: Node, message: string): Replacement | null {
+    this.fail(node, message);
+    return null;
+  }
+
+  warn(node: Node, message: string): void {
+    this.warnings.push(new Diagnostic(node, message));
   }
 }
 

@@ -17,7 +17,7 @@ export enum Shape {
   Object,
   /** `node`, moved here from inside the call. */
   Kept,
-  /** `node`, a literal from elsewhere in the file. */
+  /** `node`, a literal from elsewhere in the file, or a variable that is `Kept` just before. */
   Copied,
   /** `(...texts) => children[0]` */
   Arrow,

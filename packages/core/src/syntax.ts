@@ -25,7 +25,7 @@ export enum Kind {
   BigInt,
   /** `true`, `false` or `null`. */
   Keyword,
-  /** A value that the host wrote over an enum member before the adapter ran. */
+  /** What the host wrote before the adapter ran: a value over an enum member, or a member of its own in a class. */
   Inlined,
 
   /** Parentheses, `!`, `as`, `satisfies`, `<T>x`, `x<T>`. `Part.Inner`. */
@@ -129,8 +129,13 @@ export abstract class Syntax {
   abstract namesIn(node: Node): Node[];
   /** The nearest function, method or initializer that runs the node. */
   abstract enclosing(node: Node): Node | null;
-  /** A function's or an identifier's text in the source that the host parsed, if the host gives it. */
+  /** The node's text in the source that the host parsed, if it comes from there and the host gives it. */
   abstract sourceOf(node: Node): string | null;
+
+  /** Whether the tree is sure to be as the user wrote it, with no compiler or plugin ahead of the adapter. */
+  runsFirst(): boolean {
+    return true;
+  }
 }
 
 /** The expression inside any wrappers. */

@@ -5,7 +5,7 @@ export default function pathofPlugin(babel: Babel): PluginObj {
   return {
     name: "pathof",
     // `pre` comes before every plugin's visitor, so the React Compiler and istanbul see only the result.
-    pre: file => transform(babel, file, () => false),
+    pre: file => transform(babel, file, { runsFirst: true, isRemovedByHost: () => false }),
     visitor: {},
   };
 }

@@ -18,7 +18,7 @@ function macro(call?: MacroCall): void {
   if (!call?.isBabelMacrosCall) pathof();
   else if (!transformed.has(call.state.file)) {
     transformed.add(call.state.file);
-    transform(call.babel, call.state.file, isRemovedByHost);
+    transform(call.babel, call.state.file, { runsFirst: false, isRemovedByHost });
   }
 }
 

@@ -3,21 +3,31 @@ import type { Node } from "@babel/types";
 import type { Diagnostic } from "@pathof/core";
 import { joinErrors, type TreeNode } from "@pathof/estree";
 
+declare const console: { warn(text: string): void };
+
 interface Framing {
   buildCodeFrameError(node: Node, message: string): Error;
 }
 
 export function report(file: BabelFile, diagnostics: Diagnostic[]): Error {
-  const text = joinErrors(
-    diagnostics,
-    ({ node, message }) => (file as unknown as Framing).buildCodeFrameError(located(node as TreeNode), message).message,
-  );
   // babel-plugin-macros passes an error of this name on as it is. Vite and webpack read `loc`.
   const start = located(diagnostics[0].node as TreeNode).loc?.start;
-  return Object.assign(new SyntaxError(text), {
+  return Object.assign(new SyntaxError(framed(file, diagnostics)), {
     name: "MacroError",
     loc: start && { line: start.line, column: start.column },
   });
+}
+
+/** Babel has no channel for warnings. */
+export function warn(file: BabelFile, warnings: Diagnostic[]): void {
+  if (warnings.length > 0) console.warn(`${file.opts.filename ?? "unknown file"}: ${framed(file, warnings)}`);
+}
+
+function framed(file: BabelFile, diagnostics: Diagnostic[]): string {
+  return joinErrors(
+    diagnostics,
+    ({ node, message }) => (file as unknown as Framing).buildCodeFrameError(located(node as TreeNode), message).message,
+  );
 }
 
 /** A node that another plugin made has no place of its own. */

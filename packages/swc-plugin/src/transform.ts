@@ -16,7 +16,7 @@ export function transform(program: Bytes, hasComments: boolean): Bytes {
   }
 
   const expansion = expand(new SwcSyntax());
-  report(expansion.diagnostics);
+  report(expansion);
   if (expansion.diagnostics.length > 0 || expansion.removals.length === 0) return program;
 
   const splice = new Splice(program, expansion.edits);

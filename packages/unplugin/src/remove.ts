@@ -1,5 +1,5 @@
-import { Kind } from "@pathof/core";
-import type { TreeNode } from "@pathof/estree";
+import { Kind, pointsAtNextStatement } from "@pathof/core";
+import { field, type HostNode, type TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf, startOf } from "./range";
 import { followsOpenStatement } from "./semicolons";
@@ -16,7 +16,17 @@ export function remove(nodes: TreeNode[], text: MagicString): void {
 
 function remainsOf(statement: TreeNode, code: string): string {
   const isBody = statement.index < 0 && statement.key !== "init";
-  return isBody || followsOpenStatement(statement, code) ? ";" : "";
+  return isBody || followsOpenStatement(statement, code) || leavesGap(statement, code) ? ";" : "";
+}
+
+/** A string below could become a directive, and a comment above could come to mean the next statement. */
+function leavesGap({ host, up, key, index }: TreeNode, code: string): boolean {
+  if (!up || index < 0) return false;
+  const list = field<HostNode[]>(up.host, key);
+  const from = index > 0 ? list[index - 1].end : up.up ? up.host.start : 0;
+  if (pointsAtNextStatement(code.slice(from as number, host.start as number))) return true;
+  const next: HostNode | undefined = list[index + 1];
+  return next?.type === "ExpressionStatement" && `"'`.includes(code[next.start as number]);
 }
 
 /** Each takes a comma with it: the one after it or, past the last that stays, the one before. */

@@ -21,6 +21,10 @@ export function runPlugin(input, beyond = Buffer.alloc(0)) {
     __mark_fresh_proxy: () => 100,
     __syntax_context_apply_mark_proxy: () => 100,
     __move_leading_comments_proxy() {},
+    __take_trailing_comments_proxy: () => 0,
+    __get_leading_comments_proxy: () => 0,
+    __copy_comment_to_host_env() {},
+    __add_leading_comments_proxy() {},
     __span_to_source_proxy: () => 0,
   };
   const { exports } = new WebAssembly.Instance(plugin, { env });

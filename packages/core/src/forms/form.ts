@@ -12,7 +12,8 @@ export abstract class Form {
     return true;
   }
 
-  takesClosure(): boolean {
+  /** `standsAlone` says that the call is neither bound nor curried, and has no witness. */
+  takesClosure(_standsAlone: boolean): boolean {
     return false;
   }
 

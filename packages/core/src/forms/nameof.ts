@@ -1,18 +1,18 @@
 import { convertCase } from "../letter-case";
-import { enumNameLost, nameMayBeChanged, noName, noPath, severalNotAllowed } from "../messages/index";
-import { mayBeRenamed } from "../react-compiler";
+import { noName, severalNotAllowed } from "../messages/index";
 import { literal, Replacement } from "../replacement";
+import { namesOfRoot } from "../selector/closure";
 import { readChain, readPath } from "../selector/path";
 import { isSeveral, Selection } from "../selector/selection";
 import { Selector } from "../selector/selector";
 import { classifyKey, KeyKind, Step } from "../selector/step";
-import { Kind, Node } from "../syntax";
-import { lastNameIn } from "./closure-text";
+import { Node } from "../syntax";
 import { Form } from "./form";
 import { NameofMember } from "./nameof-member";
+import { NameofType } from "./nameof-type";
 
 export class Nameof extends Form {
-  takesClosure(): boolean {
+  takesClosure(_standsAlone: boolean): boolean {
     return true;
   }
 
@@ -21,11 +21,12 @@ export class Nameof extends Form {
   }
 
   member(name: string): Form | null {
+    if (name === "type") return new NameofType("nameof.type");
     return name === "member" ? new NameofMember("nameof.member") : null;
   }
 
   memberNames(): string[] {
-    return ["member"];
+    return ["member", "type"];
   }
 }
 
@@ -42,29 +43,11 @@ function nameInClosure(closure: Selector): Replacement | null {
   const chain = readChain(closure, closure.body);
   if (chain === null) return null;
   if (chain.keys.length > 0) return nameOfStep(closure, classifyKey(closure, chain.keys[chain.keys.length - 1]));
-  if (chain.root.kind === Kind.Identifier) return nameOfVariable(closure, chain.root);
-  return chain.root.kind === Kind.Inlined ? nameOfEnumMember(closure) : closure.refuse(chain.root, noPath());
+  const names = namesOfRoot(closure, chain);
+  return names === null ? null : literal(convertCase(names[names.length - 1], closure.letterCase));
 }
 
 function nameOfStep(selector: Selector, step: Step | null): Replacement | null {
   if (step === null) return null;
   return step.kind === KeyKind.Name ? literal(step.key) : selector.refuse(step.node, noName());
-}
-
-function nameOfVariable(closure: Selector, variable: Node): Replacement | null {
-  // Babel remembers the name that was parsed, whatever an earlier plugin made of it.
-  const parsed = closure.expansion.syntax.sourceOf(variable);
-  if (parsed !== null && parsed !== variable.text()) return named(closure, parsed);
-  if (mayBeRenamed(closure, variable)) return closure.refuse(variable, nameMayBeChanged(variable.text()));
-  return named(closure, variable.text());
-}
-
-function nameOfEnumMember(closure: Selector): Replacement | null {
-  const source = closure.expansion.syntax.sourceOf(closure.fn);
-  const name = source === null ? "" : lastNameIn(source);
-  return name === "" ? closure.refuse(closure.fn, enumNameLost()) : named(closure, name);
-}
-
-function named(closure: Selector, name: string): Replacement {
-  return literal(convertCase(name, closure.letterCase));
 }

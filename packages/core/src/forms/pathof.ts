@@ -1,7 +1,10 @@
+import { severalNotAllowed } from "../messages/index";
 import { Replacement } from "../replacement";
+import { readClosurePath } from "../selector/closure";
 import { readPath } from "../selector/path";
-import { Selection } from "../selector/selection";
+import { isSeveral, Selection } from "../selector/selection";
 import { Selector } from "../selector/selector";
+import { Step } from "../selector/step";
 import { namedStyles, styleNames } from "../styles/index";
 import { checkKeys } from "../styles/key-rules";
 import { Style } from "../styles/style";
@@ -13,8 +16,15 @@ export class Pathof extends Form {
     super(style.callee());
   }
 
+  /** Where there is a model, a missing parameter is the likelier mistake. */
+  takesClosure(standsAlone: boolean): boolean {
+    return standsAlone;
+  }
+
   expand(selector: Selector): Replacement | null {
-    return new Paths(selector, this.style).expand();
+    if (selector.parameter !== null) return new Paths(selector, this.style).expand();
+    if (isSeveral(selector.body)) return selector.refuse(selector.body, severalNotAllowed(this.name));
+    return pathThrough(selector, readClosurePath(selector), this.style);
   }
 
   member(name: string): Form | null {
@@ -37,7 +47,10 @@ class Paths extends Selection {
   }
 
   leaf(expression: Node): Replacement | null {
-    const steps = readPath(this.selector, expression);
-    return steps !== null && checkKeys(this.selector, steps, this.style) ? this.style.write(steps) : null;
+    return pathThrough(this.selector, readPath(this.selector, expression), this.style);
   }
+}
+
+function pathThrough(selector: Selector, steps: Step[] | null, style: Style): Replacement | null {
+  return steps !== null && checkKeys(selector, steps, style) ? style.write(steps) : null;
 }

@@ -22,7 +22,7 @@ export function computedMember(): string {
 export function enumNameLost(): string {
   return message(
     "PO604",
-    "SWC replaced this enum member by its value, and its name cannot be recovered. Write `nameof<typeof Color>(c => c.Red)`.",
+    "SWC replaced this member before the plugin ran, and its name cannot be recovered. Write `nameof<typeof Color>(c => c.Red)`, or set `jsc.experimental.runPluginFirst`.",
   );
 }
 
@@ -46,5 +46,12 @@ export function valueUsesParameter(): string {
   return message(
     "PO607",
     "a condition's value cannot depend on the selector's parameter. Compare the path with a value from outside.",
+  );
+}
+
+export function typeHasNoName(): string {
+  return message(
+    "PO608",
+    "`nameof.type` needs one type that has a name, as in `nameof.type<Order>()`. Give any other type an alias first.",
   );
 }

@@ -57,6 +57,13 @@ export function pathTooLong(limit: i32): string {
   return message("PO310", "a path has at most " + spellIndex(limit) + " steps. Split it, and join the parts.");
 }
 
+export function closureRoot(): string {
+  return message(
+    "PO311",
+    "a closure's path starts at a variable or at `this`. Put this in a `const` first, or select a member with `nameof`.",
+  );
+}
+
 export function keyNotCarried(key: string, otherStyle: string): string {
   return message(
     "PO401",

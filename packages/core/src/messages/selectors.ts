@@ -54,6 +54,10 @@ export function selectorBody(): string {
   );
 }
 
+export function typeTakesNothing(): string {
+  return message("PO210", "`nameof.type` takes a type, and no arguments. Write `nameof.type<Order>()`.");
+}
+
 export function memberTakesNothing(): string {
   return message("PO209", "`nameof.member()` takes no arguments. Remove them, or write `nameof(() => this.name)`.");
 }

@@ -37,9 +37,13 @@ export function readPath(selector: Selector, expression: Node): Step[] | null {
     selector.fail(chain.root, rooted ? noPath() : notRooted());
     return null;
   }
-  const steps: Step[] = [];
-  for (let i = 0; i < chain.keys.length; i++) {
-    const step = readStep(selector, chain.keys[i]);
+  return withKeys(selector, [], chain.keys);
+}
+
+/** Adds a step for each key. */
+export function withKeys(selector: Selector, steps: Step[], keys: Node[]): Step[] | null {
+  for (let i = 0; i < keys.length; i++) {
+    const step = readStep(selector, keys[i]);
     if (step === null) return null;
     steps.push(step);
   }
@@ -48,7 +52,9 @@ export function readPath(selector: Selector, expression: Node): Step[] | null {
 
 function isRoot(node: Node): boolean {
   const kind = node.kind;
-  return kind === Kind.Identifier || kind === Kind.This || kind === Kind.Super || kind === Kind.Inlined;
+  return (
+    kind === Kind.Identifier || kind === Kind.This || kind === Kind.Super || kind === Kind.Meta || kind === Kind.Inlined
+  );
 }
 
 function refuse(selector: Selector, node: Node, message: string): Chain | null {

@@ -11,7 +11,7 @@ export class Selector {
   constructor(
     public expansion: Expansion,
     public fn: Node,
-    /** Null for a closure, which only `nameof` takes. */
+    /** Null for a closure, which `nameof` and `pathof` take. */
     public parameter: Node | null,
     public body: Node,
     /** The function is declared elsewhere and stays there, so nothing can be moved out of it. */
@@ -24,8 +24,7 @@ export class Selector {
 
   /** Fails, for a caller that would have given a replacement. */
   refuse(node: Node, message: string): Replacement | null {
-    this.fail(node, message);
-    return null;
+    return this.expansion.refuse(node, message);
   }
 
   isParameter(node: Node): boolean {
@@ -35,7 +34,7 @@ export class Selector {
 }
 
 export function readSelector(expansion: Expansion, argument: Node, allowsClosure: boolean): Selector | null {
-  const given = unwrap(argument);
+  const given = expansion.traces.withoutLabel(unwrap(argument));
   const named = given.kind === Kind.Identifier;
   const fn = named ? functionNamed(expansion, given) : given;
   if (fn === null) return null;
@@ -58,18 +57,28 @@ export function readSelector(expansion: Expansion, argument: Node, allowsClosure
 }
 
 function functionNamed(expansion: Expansion, name: Node): Node | null {
+  const declared = declarationOf(expansion, name);
+  if (declared === null) return null;
+  if (declared.kind !== Kind.Identifier || !declared.text().startsWith("_"))
+    return expansion.traces.withoutLabel(declared);
+  // The React Compiler leaves `const pick = _temp` where it has hoisted a named selector.
+  const hoisted = soleDeclaration(expansion.syntax.occurrencesOf(declared), declared);
+  return hoisted !== null && expansion.traces.isHoisted(hoisted) ? hoisted : declared;
+}
+
+function declarationOf(expansion: Expansion, name: Node): Node | null {
   const occurrences = expansion.syntax.occurrencesOf(name);
   if (occurrences.length === 0) return name;
   const variable = occurrences[0].order;
-  if (!expansion.declarations.has(variable)) expansion.declarations.set(variable, soleDeclaration(occurrences));
+  if (!expansion.declarations.has(variable)) expansion.declarations.set(variable, soleDeclaration(occurrences, name));
   const declared = expansion.declarations.get(variable) as Node | null;
   if (declared === null) expansion.fail(name, selectorReassigned(name.text()));
   return declared;
 }
 
 /** Null for a function that is also assigned elsewhere. Where the variable is no function, any other node will do. */
-function soleDeclaration(occurrences: Node[]): Node | null {
-  let declared = occurrences[0];
+function soleDeclaration(occurrences: Node[], name: Node): Node | null {
+  let declared = name;
   let bindings = 0;
   for (let i = 0; i < occurrences.length; i++) {
     const occurrence = occurrences[i];

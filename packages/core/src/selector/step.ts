@@ -53,11 +53,7 @@ export function readStep(selector: Selector, node: Node): Step | null {
 /** Tells the three kinds of key apart, without asking whether a dynamic one can be evaluated. */
 export function classifyKey(selector: Selector, node: Node): Step | null {
   const key = unwrap(node);
-  if (isTextKey(key) || key.kind === Kind.PrivateName) {
-    const text = key.text();
-    if (spellsIndex(text)) return new Step(KeyKind.Index, key, text, text);
-    return new Step(KeyKind.Name, key, text, convertCase(text, selector.letterCase));
-  }
+  if (isTextKey(key) || key.kind === Kind.PrivateName) return staticStep(selector, key, key.text());
   if (key.kind === Kind.Number && isIndex(key.number())) {
     const digits = spellIndex(key.number());
     return new Step(KeyKind.Index, key, digits, digits);
@@ -65,6 +61,11 @@ export function classifyKey(selector: Selector, node: Node): Step | null {
   if (!isNumeral(key) && key.kind !== Kind.Unknown) return new Step(KeyKind.Dynamic, node, "", "");
   selector.fail(key, badNumber());
   return null;
+}
+
+export function staticStep(selector: Selector, node: Node, text: string): Step {
+  if (spellsIndex(text)) return new Step(KeyKind.Index, node, text, text);
+  return new Step(KeyKind.Name, node, text, convertCase(text, selector.letterCase));
 }
 
 export function isNumeral(node: Node): boolean {

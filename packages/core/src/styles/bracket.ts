@@ -1,5 +1,6 @@
-import { capture, compose, Interpolation, local, Replacement, Shape } from "../replacement";
+import { capture, compose, fromNode, Interpolation, local, Replacement, Shape } from "../replacement";
 import { KeyKind, Step } from "../selector/step";
+import { Kind, Node, unwrap } from "../syntax";
 import { breaksOutOfStep, reachesPrototype, TextStyle } from "./style";
 
 /** `items[0].name` */
@@ -14,9 +15,16 @@ export class BracketStyle extends TextStyle {
   }
 
   dynamicStep(path: Interpolation, key: Replacement, isFirst: boolean): void {
-    const value = local("key");
-    const branches = [compose(Shape.IsNumber, [value]), this.dynamicNumber(value), this.dynamicName(value, isFirst)];
-    path.hole(capture(["key"], [key], compose(Shape.Conditional, branches)));
+    // Reading a variable again does no harm. Anything else must run once, so a function takes it.
+    const written = unwrap(key.node as Node);
+    if (written.kind === Kind.Identifier) {
+      path.hole(this.byType(fromNode(Shape.Kept, written), fromNode(Shape.Copied, written), isFirst));
+    } else path.hole(capture(["key"], [key], this.byType(local("key"), local("key"), isFirst)));
+  }
+
+  private byType(key: Replacement, again: Replacement, isFirst: boolean): Replacement {
+    const branches = [compose(Shape.IsNumber, [key]), this.dynamicNumber(again), this.dynamicName(again, isFirst)];
+    return compose(Shape.Conditional, branches);
   }
 
   /** The step for a dynamic key that turns out to be a number. */

@@ -11,6 +11,10 @@ export class DotStyle extends TextStyle {
     return isFirst || !readsAsNumber(key);
   }
 
+  spellsAsDynamic(_step: Step): boolean {
+    return true;
+  }
+
   staticStep(step: Step, isFirst: boolean): string {
     return isFirst ? step.key : "." + step.key;
   }

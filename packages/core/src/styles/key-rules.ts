@@ -1,4 +1,5 @@
 import { keyNeverCarried, keyNotCarried } from "../messages/index";
+import { warnOfFoldedKey } from "../react-compiler/doubts";
 import { Selector } from "../selector/selector";
 import { KeyKind, Step } from "../selector/step";
 import { hasLoneSurrogate } from "../spelling";
@@ -17,6 +18,7 @@ export function checkKeys(selector: Selector, steps: Step[], style: Style): bool
     selector.fail(step.node, other === null ? keyNeverCarried(step.key) : keyNotCarried(step.key, other.callee()));
     return false;
   }
+  warnOfFoldedKey(selector, steps, style);
   return true;
 }
 

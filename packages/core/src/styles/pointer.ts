@@ -10,6 +10,10 @@ export class PointerStyle extends TextStyle {
     return !reachesPrototype(key);
   }
 
+  spellsAsDynamic(_step: Step): boolean {
+    return true;
+  }
+
   staticStep(step: Step, _isFirst: boolean): string {
     return "/" + escapeNow(step.key, ESCAPES);
   }

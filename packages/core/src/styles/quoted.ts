@@ -11,6 +11,10 @@ export class QuotedStyle extends BracketStyle {
     return !reachesPrototype(key);
   }
 
+  spellsAsDynamic(step: Step): boolean {
+    return breaksOutOfStep(step.key);
+  }
+
   staticStep(step: Step, isFirst: boolean): string {
     return breaksOutOfStep(step.key) ? '["' + escapeNow(step.key, ESCAPES) + '"]' : super.staticStep(step, isFirst);
   }

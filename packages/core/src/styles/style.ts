@@ -12,6 +12,11 @@ export abstract class Style {
 
   abstract write(steps: Step[]): Replacement;
 
+  /** Whether this static step is spelled just as the same string would be if it came at run time. */
+  spellsAsDynamic(step: Step): boolean {
+    return step.kind === KeyKind.Name;
+  }
+
   callee(): string {
     return this.member === "" ? "pathof" : "pathof." + this.member;
   }

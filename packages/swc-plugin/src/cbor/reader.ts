@@ -193,19 +193,18 @@ export function hashOfFields(record: i32, first: i32, end: i32): u32 {
   return hash;
 }
 
-/** The first text string of a small message from the host, which is read without notes. */
+/** All the text strings of a small message from the host, which is read without notes. Null if it has none. */
 export function textInAnswer(answer: Bytes): string | null {
   const end = answer.pointer + answer.length;
+  const texts: string[] = [];
   for (let at = answer.pointer; at < end;) {
     const next = afterHead(at);
-    if (next === at || next > end) break;
-    const major = majorAt(at);
-    if (major === Major.Text && argumentAt(at) <= ((end - next) as u32))
-      return String.UTF8.decodeUnsafe(next, argumentAt(at));
-    if (major !== Major.Tag && major !== Major.Array) break;
-    at = next;
+    const size = majorAt(at) === Major.Text || majorAt(at) === Major.Bytes ? argumentAt(at) : 0;
+    if (next === at || next > end || size > ((end - next) as u32)) break;
+    if (majorAt(at) === Major.Text) texts.push(String.UTF8.decodeUnsafe(next, size));
+    at = next + size;
   }
-  return null;
+  return texts.length === 0 ? null : texts.join("\n");
 }
 
 // Offsets into the input

@@ -1,9 +1,22 @@
-import { Kind, Node } from "@pathof/core";
-import { endOf, field, isPair, lengthOf, nextSibling, NONE, parentOf, startOf } from "../cbor/reader";
+import { Kind, Node, pointsAtNextStatement } from "@pathof/core";
+import {
+  endOf,
+  field,
+  firstOfPair,
+  isPair,
+  lengthOf,
+  nextSibling,
+  NONE,
+  parentOf,
+  secondOfPair,
+  startOf,
+  tagAt,
+  tagCount,
+} from "../cbor/reader";
 import { CborWriter } from "../cbor/writer";
-import { moveComments } from "../host/calls";
-import { FIRST, SPAN, StatementTag } from "../tree/layout";
-import { declarationOf, isList } from "../tree/shapes";
+import { commentsBefore, moveComments } from "../host/calls";
+import { FIRST, ItemTag, SPAN, StatementTag, Wrapper } from "../tree/layout";
+import { declarationOf, isList, isString, isTagged } from "../tree/shapes";
 import { startOfStatement } from "../tree/span";
 import { Splice } from "./splice";
 
@@ -25,19 +38,47 @@ export function remove(nodes: Node[], splice: Splice, hasComments: boolean): voi
   statements.sort(ascending);
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
-    const holder = parentOf(statement);
-    if (!isList(holder) || isPair(field(holder, SPAN))) {
-      const empty = new CborWriter(0).tag(StatementTag.Empty).pair(0, 0).finish();
-      splice.overwrite(startOf(statement), endOf(statement), empty);
-      continue;
+    if (isLoopHead(statement)) items.push(statement);
+    // Turbopack keeps the comments, but does not let a plugin see or move them.
+    else if (!hasComments || leavesGap(statement)) leaveEmpty(statement, splice);
+    else {
+      moveComments(field(statement, SPAN), startOfStatement(nextSibling(statement)));
+      items.push(statement);
     }
-    items.push(statement);
-    // A licence or a pragma is often written above the first import.
-    const next = nextSibling(statement);
-    if (hasComments && next !== NONE && startOfStatement(next) > 0)
-      moveComments(startOfStatement(statement), startOfStatement(next));
   }
   removeFromLists(items, splice);
+}
+
+/** Whether something would go missing or change its meaning if nothing took the statement's place. */
+function leavesGap(statement: i32): boolean {
+  const holder = parentOf(statement);
+  if (!isList(holder) || isPair(field(holder, SPAN))) return true;
+  const next = nextSibling(statement);
+  if (next === NONE || startOfStatement(next) === 0 || isStringStatement(next)) return true;
+  return pointsAtNextStatement(commentsBefore(startOfStatement(statement)));
+}
+
+/** There a declaration is an option, and has one tag only. */
+function isLoopHead(declaration: i32): boolean {
+  return tagCount(declaration) === 1 && isList(parentOf(declaration));
+}
+
+function isStringStatement(statement: i32): boolean {
+  return isTagged(statement, StatementTag.Expression, Wrapper.Size) && isString(field(statement, Wrapper.Inner));
+}
+
+/** With the statement's span, by which SWC finds its comments. */
+function leaveEmpty(statement: i32, splice: Splice): void {
+  const out = new CborWriter(0);
+  if (isModuleItem(statement)) out.tag(ItemTag.Statement);
+  const span = field(statement, SPAN);
+  out.tag(StatementTag.Empty).pair(firstOfPair(span), secondOfPair(span));
+  splice.overwrite(startOf(statement), endOf(statement), out.finish());
+}
+
+/** At the top of a module, or of a namespace that is not lowered yet. */
+function isModuleItem(statement: i32): boolean {
+  return tagAt(statement, 0) === ItemTag.ModuleDeclaration || tagAt(statement, 0) === ItemTag.Statement;
 }
 
 function removeFromLists(items: i32[], splice: Splice): void {

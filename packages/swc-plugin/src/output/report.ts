@@ -1,20 +1,24 @@
-import { Diagnostic, unknownSyntax } from "@pathof/core";
+import { Expansion, unknownSyntax } from "@pathof/core";
 import { firstOfPair, NONE, secondOfPair } from "../cbor/reader";
 import { CborWriter } from "../cbor/writer";
 import { sendDiagnostic } from "../host/calls";
 import { Report } from "../tree/layout";
 import { spanOf } from "../tree/span";
 
-export function report(diagnostics: Diagnostic[]): void {
-  for (let i = 0; i < diagnostics.length; i++) send(diagnostics[i].message, spanOf(diagnostics[i].node.order));
+/** Warnings wait until there is no error. */
+export function report(expansion: Expansion): void {
+  const failed = expansion.diagnostics.length > 0;
+  const found = failed ? expansion.diagnostics : expansion.warnings;
+  const level = failed ? Report.ErrorLevel : Report.WarningLevel;
+  for (let i = 0; i < found.length; i++) send(level, found[i].message, spanOf(found[i].node.order));
 }
 
 export function reportUnreadable(): void {
-  send(unknownSyntax(), NONE);
+  send(Report.ErrorLevel, unknownSyntax(), NONE);
 }
 
-function send(message: string, span: i32): void {
-  const out = new CborWriter(message.length).array(Report.Size).unsigned(Report.ErrorLevel);
+function send(level: Report, message: string, span: i32): void {
+  const out = new CborWriter(message.length).array(Report.Size).unsigned(level);
   // One piece of text with its style, and no code.
   out.array(1).array(2).text(message).tag(Report.PlainStyle).none().none();
   // The primary spans, and no labels.

@@ -63,7 +63,8 @@ export const enum ExpressionTag {
   SuperMember,
   Conditional,
   Call,
-  Identifier = 15,
+  Sequence = 14,
+  Identifier,
   Literal,
   Template,
   Arrow = 19,
@@ -161,6 +162,7 @@ export const enum AssignOperator {
   Plain = 1,
 }
 export const enum VariableKind {
+  Var = 1,
   Const = 3,
 }
 export const enum MetaKind {
@@ -419,6 +421,18 @@ export const enum Heritage {
   Size = 3,
 }
 
+// What the lowering of decorators writes
+
+/** The elements of `[decorators, kind, "name", function]`, for the standard ones. */
+export const enum DecoratedPrivate {
+  Name = 2,
+  Function,
+}
+/** The properties of `{ kind, key, value }`, for those of 2021. */
+export const enum DecoratedMember {
+  Key = 1,
+}
+
 // Messages to the host
 
 /** Three texts about the plugin's build, then the version of the encoding. */
@@ -430,5 +444,6 @@ export const enum Handshake {
 export const enum Report {
   Size = 6,
   ErrorLevel = 4,
+  WarningLevel,
   PlainStyle = 10,
 }

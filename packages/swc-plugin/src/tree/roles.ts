@@ -70,7 +70,7 @@ export function roleOf(identifier: i32): Role {
     return fn === NONE || isSignature(fn) ? Role.None : Role.Binds;
   }
   const isShorthand = isObjectEntry(identifier) && tagAt(identifier, 0) === EntryTag.Property;
-  return isShorthand || isExported(identifier) || startsValueName(identifier) ? Role.Reads : Role.None;
+  return isShorthand || isInExportList(identifier) || startsValueName(identifier) ? Role.Reads : Role.None;
 }
 
 function roleOfExpression(identifier: i32): Role {
@@ -124,7 +124,7 @@ function patternAround(pattern: i32): i32 {
 }
 
 /** `export { name }` */
-function isExported(identifier: i32): boolean {
+function isInExportList(identifier: i32): boolean {
   const specifier = parentOf(identifier);
   const declaration = parentOf(parentOf(specifier));
   return (

@@ -1,9 +1,22 @@
 import { after, field, firstOfPair, following, isPair, lastTag, NONE, parentOf, tagAt, tagCount } from "../cbor/reader";
-import { DeclarationTag, FunctionFromEnd, PatternTag, RestPattern, SPAN, StatementTag } from "./layout";
+import { DeclarationTag, FunctionFromEnd, Member, PatternTag, RestPattern, SPAN, StatementTag } from "./layout";
+import { isNamespaceVariable } from "./lowered";
 import { fromEnd, functionIn, isTagged } from "./shapes";
 
-/** The item's span or, where SWC made the item up, that of the nearest one around it. NONE if there is none. */
+/** The item's span or, where SWC made the item up, the first one inside it or the nearest around. NONE if none is. */
 export function spanOf(item: i32): i32 {
+  if (firstOfPair(ownSpan(item)) === 0 && firstSpanIn(item) !== NONE) return firstSpanIn(item);
+  return spanAround(item);
+}
+
+export function firstSpanIn(item: i32): i32 {
+  for (let at = item, end = after(item); at < end; at = following(at)) {
+    if (firstOfPair(field(at, SPAN)) > 0) return field(at, SPAN);
+  }
+  return NONE;
+}
+
+export function spanAround(item: i32): i32 {
   for (let at = item; at !== NONE; at = parentOf(at)) {
     const span = ownSpan(at);
     if (firstOfPair(span) > 0) return span;
@@ -11,7 +24,8 @@ export function spanOf(item: i32): i32 {
   return NONE;
 }
 
-function ownSpan(item: i32): i32 {
+export function ownSpan(item: i32): i32 {
+  if (isNamespaceVariable(item)) return field(field(item, Member.Key), SPAN);
   const fn = functionIn(item);
   if (fn !== NONE) return fromEnd(fn, FunctionFromEnd.Span);
   // In 1.15 the span of an arrow's rest parameter leaves out the dots.

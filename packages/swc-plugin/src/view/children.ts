@@ -1,6 +1,6 @@
 // From a node down to its parts and items.
 import { Kind, Part } from "@pathof/core";
-import { field, isPair, isTrue, lastTag, lengthOf, NONE, stringOf, tagAt } from "../cbor/reader";
+import { field, isPair, isTrue, lastTag, lengthOf, NONE, stringOf, tagAt, tagCount } from "../cbor/reader";
 import {
   Argument,
   Arrow,
@@ -41,6 +41,7 @@ import {
   Variable,
   Wrapper,
 } from "../tree/layout";
+import { isLoweredPrivateMethod, keyOfLoweredMethod } from "../tree/lowered";
 import {
   fromEnd,
   functionIn,
@@ -51,12 +52,14 @@ import {
   isIdentifier,
   isList,
   isName,
+  isNumber,
   isPatternShorthand,
   isSignature,
+  isString,
   isStruct,
   keyItemOf,
 } from "../tree/shapes";
-import { absent, expressionAt, found, Found, identifierAt, itemIn, kindIn } from "./found";
+import { absent, expressionAt, Found, found, identifierAt, itemIn, kindIn } from "./found";
 import { checked, kindOfPropertyKey, kindOfSpecifier, kindOfStatement } from "./kinds";
 
 export function partOf(kind: Kind, item: i32, part: Part): Found {
@@ -77,8 +80,14 @@ export function partOf(kind: Kind, item: i32, part: Part): Found {
       return part === Part.Name ? nameOfFunction(item) : bodyOf(item);
     case Kind.Property:
     case Kind.Method:
+      if (isLoweredMethod(kind, item)) return keyOfLowered(item);
       return part === Part.Key ? keyOf(item) : valueOf(item);
     case Kind.Declarator:
+      if (lastTag(item) === ExpressionTag.Assign) {
+        return part === Part.Name
+          ? found(Kind.Identifier, field(item, Binary.Left))
+          : expressionAt(field(item, Binary.Right), 0);
+      }
       return part === Part.Name
         ? patternAt(field(item, Declarator.Name))
         : optionalExpression(field(item, Declarator.Value));
@@ -211,6 +220,17 @@ function keyOf(item: i32): Found {
   if (isIdentifier(key)) return found(Kind.Name, key);
   const isPrivate = isClassMember(item) && lastTag(item) === ClassMemberTag.PrivateMethod;
   return found(isPrivate ? checked(isName(key), Kind.PrivateName) : kindOfPropertyKey(key), key);
+}
+
+/** A method that is now a function expression. */
+export function isLoweredMethod(kind: Kind, item: i32): boolean {
+  return kind === Kind.Method && tagCount(item) === 1 && functionIn(item) !== NONE;
+}
+
+function keyOfLowered(method: i32): Found {
+  const key = keyOfLoweredMethod(method);
+  if (isLoweredPrivateMethod(method)) return found(Kind.PrivateName, key);
+  return found(isString(key) ? Kind.String : isNumber(key) ? Kind.Number : Kind.Other, key);
 }
 
 function valueOf(property: i32): Found {

@@ -43,8 +43,10 @@ import {
   Unary,
   UnaryOperator,
 } from "../tree/layout";
+import { isMadeUp, isNamespaceVariable, isSuperLookup } from "../tree/lowered";
 import {
   functionIn,
+  hasArrowTag,
   isArrow,
   isCall,
   isCollection,
@@ -70,8 +72,9 @@ export function kindOfExpression(item: i32, depth: i32): Kind {
       return checked(isIdentifier(item), isInlinedGlobal(item) ? Kind.Inlined : Kind.Identifier);
     case ExpressionTag.Member:
     case ExpressionTag.SuperMember:
-      return checked(isMember(item), Kind.Member);
+      return isNamespaceVariable(item) ? Kind.Identifier : checked(isMember(item), Kind.Member);
     case ExpressionTag.Call:
+      if (isSuperLookup(item)) return Kind.Inlined;
       return checked(
         isCall(item),
         tagAt(field(item, Call.Callee), 0) === CalleeTag.Import ? Kind.DynamicImport : Kind.Call,
@@ -132,7 +135,9 @@ function isInlined(literal: i32): boolean {
   while (holder !== NONE && !isPair(field(holder, SPAN))) holder = parentOf(holder);
   const outer = field(holder, SPAN);
   const start = firstOfPair(field(literal, SPAN));
-  return firstOfPair(outer) > 0 && (start < firstOfPair(outer) || start >= secondOfPair(outer));
+  // In a legacy decorator an arrow loses its span, but its body does not.
+  if (firstOfPair(outer) === 0) return start === 0 && hasArrowTag(holder);
+  return start < firstOfPair(outer) || start >= secondOfPair(outer);
 }
 
 /** 1.15 writes an infinite enum member as the identifier `Infinity`. */
@@ -145,6 +150,7 @@ export function kindOfPropertyKey(item: i32): Kind {
   if (tag === PropertyKeyTag.Name) return checked(isName(item), Kind.Name);
   if (tag === PropertyKeyTag.String) return checked(isString(item), Kind.String);
   if (tag === PropertyKeyTag.Number) return checked(isNumber(item), Kind.Number);
+  if (tag === PropertyKeyTag.Computed && isMadeUp(item)) return Kind.Inlined;
   return checked(tag === PropertyKeyTag.Computed || tag === PropertyKeyTag.BigInt, Kind.Other);
 }
 

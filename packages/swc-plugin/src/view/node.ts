@@ -1,16 +1,5 @@
 import { Kind, Node, Part, Trait } from "@pathof/core";
-import {
-  field,
-  floatOf,
-  isTrue,
-  lastTag,
-  nextSibling,
-  NONE,
-  parentOf,
-  stringOf,
-  tagAt,
-  unsignedOf,
-} from "../cbor/reader";
+import { field, floatOf, isTrue, lastTag, nextSibling, NONE, stringOf, tagAt, unsignedOf } from "../cbor/reader";
 import {
   Arrow,
   Binary,
@@ -22,26 +11,17 @@ import {
   Identifier,
   ImportSpecifier,
   Literal,
+  Member,
   ModuleTag,
   Name,
   PropertyKeyTag,
   SpecifierTag,
-  Variable,
-  VariableKind,
-  Wrapper,
 } from "../tree/layout";
+import { assignmentTo, isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
-import {
-  declarationOf,
-  fromEnd,
-  functionIn,
-  hasArrowTag,
-  isString,
-  isStruct,
-  isTagged,
-  keyItemOf,
-} from "../tree/shapes";
-import { itemOf, listOf, partOf } from "./children";
+import { fromEnd, functionIn, hasArrowTag, isString, isStruct, keyItemOf } from "../tree/shapes";
+import { isLoweredMethod, itemOf, listOf, partOf } from "./children";
+import { isConst, isExported } from "./declarations";
 import { absent, Found, itemIn, kindIn } from "./found";
 import { cookedTextOf } from "./kinds";
 import { above } from "./parents";
@@ -75,9 +55,9 @@ export class SwcNode extends Node {
     const item = this.order;
     switch (trait) {
       case Trait.Binds:
-        return roleOf(item) === Role.Binds;
+        return isNamespaceVariable(item) ? assignmentTo(item) !== NONE : roleOf(item) === Role.Binds;
       case Trait.Computed:
-        return tagAt(keyItemOf(item), 0) === PropertyKeyTag.Computed;
+        return !isLoweredMethod(this.kind, item) && tagAt(keyItemOf(item), 0) === PropertyKeyTag.Computed;
       case Trait.Arrow:
         return hasArrowTag(item);
       case Trait.Async:
@@ -87,9 +67,9 @@ export class SwcNode extends Node {
       case Trait.Generator:
         return isTrue(fromEnd(functionIn(item), FunctionFromEnd.IsGenerator));
       case Trait.Const:
-        return unsignedOf(field(declarationOf(item), Variable.Kind)) === VariableKind.Const;
+        return isConst(item);
       case Trait.Exported:
-        return isExport(parentOf(declarationOf(item)));
+        return isExported(item);
       default:
         return exportsOnlyTypes(item);
     }
@@ -124,14 +104,10 @@ export function nodeOf(packed: Found): SwcNode {
 }
 
 function textOf(item: i32): string {
+  if (isNamespaceVariable(item)) return textOf(field(item, Member.Key));
   if (isStruct(item, Name.Size)) return stringOf(field(item, Name.Text));
   if (isStruct(item, Identifier.Size)) return stringOf(field(item, Identifier.Name));
   return stringOf(isString(item) ? field(item, Literal.Value) : cookedTextOf(item));
-}
-
-/** At the top of the module, or of a namespace. */
-function isExport(item: i32): boolean {
-  return isTagged(item, ModuleTag.ExportDeclaration, Wrapper.Size);
 }
 
 function exportsOnlyTypes(item: i32): boolean {

@@ -8,23 +8,20 @@ import {
   ClassMethod,
   EntryTag,
   ExpressionTag,
-  FunctionFromEnd,
   ModuleTag,
-  Parameter,
   PropertyTag,
   StatementTag,
   Wrapper,
 } from "../tree/layout";
+import { assignmentTo, isMadeUp, isNamespaceVariable, keyOfLoweredMethod } from "../tree/lowered";
 import {
   declarationAround,
-  fromEnd,
   functionIn,
   functionNamedBy,
   isArrow,
   isBinding,
   isClassMember,
   isDeclarator,
-  isFunction,
   isList,
   isModuleDeclaration,
   isObjectEntry,
@@ -33,6 +30,7 @@ import {
   isWrapperTag,
   keyItemOf,
 } from "../tree/shapes";
+import { isLoweredMethod } from "./children";
 import { absent, expressionAt, found, Found } from "./found";
 import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
 
@@ -40,6 +38,10 @@ export function above(kind: Kind, item: i32): Found {
   let holder = parentOf(item);
   if (kind === Kind.String && tagCount(item) === 0) return aboveSource(holder);
   if (kind === Kind.Identifier && tagCount(item) === 0) return aboveName(item);
+
+  if (kind === Kind.Identifier && isNamespaceVariable(item) && assignmentTo(item) !== NONE) {
+    return found(Kind.Declarator, holder);
+  }
 
   if (isChainLink(holder)) holder = parentOf(holder);
   if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
@@ -93,10 +95,12 @@ function aboveName(identifier: i32): Found {
 export function enclosingOf(item: i32): Found {
   let inDecorator = false;
   for (let child = item, owner = parentOf(item); owner !== NONE; child = owner, owner = parentOf(owner)) {
-    if (holdsDecorators(owner, child)) inDecorator = true;
+    if (isDecorator(owner)) inDecorator = true;
     const kind = kindOfOwner(owner);
     if (kind === Kind.Other) continue;
-    if (kind !== Kind.Method || !(inDecorator || child === keyItemOf(owner))) return found(kind, owner);
+    const isOutside =
+      inDecorator || (kind === Kind.Method && !isLoweredMethod(kind, owner) && child === keyItemOf(owner));
+    if (!isOutside) return found(kind, owner);
     inDecorator = false;
   }
   return absent();
@@ -107,19 +111,25 @@ function kindOfOwner(item: i32): Kind {
   if (tagCount(item) === 0) return Kind.Other;
   const tag = lastTag(item);
   if (isClassMember(item)) {
+    if (isMadeUp(item)) return Kind.Inlined;
     const isMethod = tag === ClassMemberTag.Method || tag === ClassMemberTag.PrivateMethod;
     return isMethod ? checked(isStruct(item, ClassMethod.Size), Kind.Method) : Kind.Initializer;
   }
-  if (isObjectEntry(item) && tagAt(item, 0) === EntryTag.Property)
-    return tag >= PropertyTag.Getter ? Kind.Method : Kind.Other;
-  return isArrow(item) || functionIn(item) !== NONE ? Kind.Function : Kind.Other;
+  if (isObjectEntry(item) && tagAt(item, 0) === EntryTag.Property) {
+    if (tag < PropertyTag.Getter) return Kind.Other;
+    return isMadeUp(keyItemOf(item)) ? Kind.Inlined : Kind.Method;
+  }
+  if (isArrow(item)) return Kind.Function;
+  if (functionIn(item) === NONE) return Kind.Other;
+  return keyOfLoweredMethod(item) === NONE ? Kind.Function : Kind.Method;
 }
 
-function holdsDecorators(owner: i32, child: i32): boolean {
-  if (isFunction(owner)) return child === fromEnd(owner, FunctionFromEnd.Decorators);
+/** No other struct is just a span and an expression, and stands untagged in a list. */
+function isDecorator(item: i32): boolean {
   return (
-    isStruct(owner, Parameter.Size) &&
-    child === field(owner, Parameter.Decorators) &&
-    isFunction(parentOf(parentOf(owner)))
+    tagCount(item) === 0 &&
+    isStruct(item, Wrapper.Size) &&
+    tagCount(field(item, Wrapper.Inner)) > 0 &&
+    isList(parentOf(item))
   );
 }

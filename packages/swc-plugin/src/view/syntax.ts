@@ -3,22 +3,25 @@ import { encode } from "../cbor/bytes";
 import {
   after,
   field,
+  firstOfPair,
   following,
   isBytesOf,
   isPair,
   lastTag,
   NONE,
   parentOf,
+  secondOfPair,
   tagAt,
   tagCount,
   unsignedOf,
 } from "../cbor/reader";
 import { bytesAt, bytesCount } from "../cbor/scan";
 import { fetchSource } from "../host/calls";
-import { Call, ExpressionTag, JsxContainer, LiteralTag, Meta, MetaKind } from "../tree/layout";
+import { Call, ExpressionTag, JsxContainer, LiteralTag, Member, Meta, MetaKind } from "../tree/layout";
+import { isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
 import { declarationAround, isIdentifier, isString, isTagged } from "../tree/shapes";
-import { spanOf } from "../tree/span";
+import { firstSpanIn, ownSpan, spanAround } from "../tree/span";
 import { Variables } from "../tree/variables";
 import { absent, expressionAt, identifierAt } from "./found";
 import { checked } from "./kinds";
@@ -29,6 +32,7 @@ import { enclosingOf } from "./parents";
 export class SwcSyntax extends Syntax {
   private variables: Variables = new Variables();
   private occurrences: Map<i32, Node[]> = new Map<i32, Node[]>();
+  private namespaces: Map<i32, Map<string, Node[]>> = new Map<i32, Map<string, Node[]>>();
 
   stringsEqualTo(text: string): Node[] {
     const wanted = encode(text);
@@ -41,6 +45,7 @@ export class SwcSyntax extends Syntax {
   }
 
   occurrencesOf(identifier: Node): Node[] {
+    if (isNamespaceVariable(identifier.order)) return this.inNamespace(identifier);
     const first = this.variables.first(identifier.order);
     if (this.occurrences.has(first)) return this.occurrences.get(first) as Node[];
 
@@ -68,8 +73,35 @@ export class SwcSyntax extends Syntax {
   }
 
   sourceOf(node: Node): string | null {
-    // SWC renames variables only after its plugins have run.
-    return node.kind === Kind.Identifier ? node.text() : fetchSource(spanOf(node.order));
+    const span = ownSpan(node.order);
+    // In a legacy decorator only a member's key keeps its span. That is enough to read what follows a callee.
+    const key = firstOfPair(span) === 0 && node.kind !== Kind.Function ? firstSpanIn(node.order) : NONE;
+    if (key !== NONE) {
+      return fetchSource(firstOfPair(key), secondOfPair(node.kind === Kind.Call ? spanAround(node.order) : key));
+    }
+    return fetchSource(firstOfPair(span), secondOfPair(span));
+  }
+
+  runsFirst(): boolean {
+    return false;
+  }
+
+  /** Sorts all the variables of one namespace at once, so that the work stays linear. */
+  private inNamespace(variable: Node): Node[] {
+    const first = this.variables.first(field(variable.order, Member.Object));
+    if (!this.namespaces.has(first)) {
+      const byName = new Map<string, Node[]>();
+      for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
+        const member = parentOf(this.variables.itemOf(entry));
+        if (!isNamespaceVariable(member)) continue;
+        const node = new SwcNode(Kind.Identifier, member);
+        if (!byName.has(node.text())) byName.set(node.text(), []);
+        (byName.get(node.text()) as Node[]).push(node);
+      }
+      this.namespaces.set(first, byName);
+    }
+    const known = this.namespaces.get(first) as Map<string, Node[]>;
+    return known.has(variable.text()) ? (known.get(variable.text()) as Node[]) : [];
   }
 }
 

@@ -1,0 +1,150 @@
+// What SWC rewrites before a plugin runs: decorators, `using`, namespaces and enums.
+import { fails, gives } from "./case.mjs";
+
+const typescript = { typescript: true };
+const TAG = "const seen: unknown[] = []; const Tag = (x?: unknown) => (..._: any[]) => { seen.push(x) };\n";
+const USING = "using file = null;\n";
+const MEMBER = "nameof.member()";
+
+const decorated = (versions, make) =>
+  versions
+    .map(decorators => make({ decorators, only: ["ts"] }))
+    .map(each => ({ ...each, name: `${each.name}, ${each.decorators}` }));
+const STANDARD = ["standard", "2022-03"];
+const ALL = ["legacy", ...STANDARD];
+
+export default [
+  ...decorated(ALL, options =>
+    gives(
+      "a decorated class's name",
+      `${TAG}@Tag() class Cart { static s = nameof(() => Cart); m() { return [nameof(() => Cart), pathof(() => Cart.a.b)] } } export const r = [nameof(() => Cart), Cart.s, new Cart().m(), pathof.keys(() => (Cart as any)[seen.length])]`,
+      ["Cart", "Cart", ["Cart", "Cart.a.b"], ["Cart", 1]],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    gives(
+      "a decorated class's name in its members' decorators",
+      `${TAG}@Tag() class _Cart { @Tag(nameof(() => _Cart)) m() {} } export const r = [seen[0], nameof(() => _Cart)]`,
+      ["_Cart", "_Cart"],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    gives(
+      "this and super in a decorated class's static members",
+      `${TAG}class Base {} @Tag() class Cart extends Base { static s = [pathof(() => this.a), nameof(() => super.b), pathof(() => super.b.c)]; static { seen.push(pathof(() => this.d)) } } export const r = [Cart.s, seen.filter(Boolean)]`,
+      [["a", "b", "b.c"], ["d"]],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    gives(
+      "a decorated method's name",
+      `${TAG}@Tag() class Cart { @Tag() save() { return ${MEMBER} } @Tag() static get total() { return ${MEMBER} } } export const r = [new Cart().save(), Cart.total]`,
+      ["save", "total"],
+      options,
+    ),
+  ),
+  ...decorated(STANDARD, options =>
+    gives(
+      "a decorated private method's name",
+      `${TAG}let set; class Cart { @Tag() #save() { return [1].map(() => ${MEMBER})[0] } @Tag() get #g() { return ${MEMBER} } @Tag() set #s(v) { set = ${MEMBER} } go() { this.#s = 1; return [this.#save(), this.#g, set] } } export const r = new Cart().go()`,
+      ["#save", "#g", "#s"],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    gives(
+      "a decorator is outside its member",
+      `${TAG}const o = { outer() { class A { @Tag(${MEMBER}) m() {} @Tag(${MEMBER}) f = 1 } } }; o.outer(); export const r = seen`,
+      ["outer", "outer"],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    fails(
+      "no member's name in a decorated field",
+      `${TAG}@Tag() class A { @Tag() f = «${MEMBER}; static s = «${MEMBER} }`,
+      ["PO602", "PO602"],
+      options,
+    ),
+  ),
+  ...decorated(ALL, options =>
+    gives(
+      "selectors in decorators",
+      `${TAG}const at = pathof(), n = 1; @Tag(at(s => s.a[n])) class A { @Tag([pathof.bracket(s => s[n]), nameof.type<B.C>(), pathof(() => seen.length)]) f = 1 } export const r = seen`,
+      [["[1]", "C", "seen.length"], "a.1"],
+      options,
+    ),
+  ),
+
+  ...decorated(ALL, options =>
+    fails(
+      "an error in a decorator",
+      `${TAG}class A {\n@Tag(pathof(s => «s)) f = 1;\n@Tag(pathof.«dots(s => s.a)) g = 1 }`,
+      ["PO301", "PO107"],
+      options,
+    ),
+  ),
+
+  gives(
+    "bindings and a named selector below using",
+    `${USING}const n = 1, at = pathof(), pick = s => s.b; /* let */ const to = pathof.keys(); export const r = [at(s => s.a[n]), to(pick)]`,
+    ["a.1", ["b"]],
+    { only: ["ts", "js"] },
+  ),
+  gives(
+    "a binding below using in a function",
+    `function f() { ${USING}const at = pathof(); return at(s => s.a) } export const r = f()`,
+    "a",
+    { only: ["ts", "js"] },
+  ),
+  fails(
+    "what is no local const below using",
+    `${USING}let /* const */ a = «pathof(); var b = «pathof(); let pick = s => s.a; pathof(«pick); export const c = «pathof()`,
+    ["PO108", "PO108", "PO204", "PO108"],
+    { only: ["ts", "js"] },
+  ),
+
+  gives(
+    "selectors that a namespace exports",
+    "namespace N { export const n = 1, pick = (s: any) => s.a; export function f(s: any) { return s.b } export const all = [pathof(pick), pathof(f)]; export namespace M { export const inner = nameof(pick) } } export const r = [N.all, N.M.inner]",
+    [["a", "b"], "a"],
+    typescript,
+  ),
+  gives(
+    "a namespace's variables as roots, keys and witnesses",
+    "namespace N { export const shop = { a: 1 }, n = 2; export const all = [pathof(() => shop.a), pathof.bracket(s => s.a[n]), pathof(shop, s => s.a)] } export const r = N.all",
+    ["shop.a", "a[2]", "a"],
+    typescript,
+  ),
+  gives(
+    "two namespaces with one name for their selectors",
+    "namespace A { export const pick = (s: any) => s.a; export const p = pathof(pick) } namespace B { export const pick = (s: any) => s.b; export const p = pathof(pick) } export const r = [A.p, B.p]",
+    ["a", "b"],
+    typescript,
+  ),
+  fails(
+    "what a namespace exports, but is no selector",
+    "namespace N { export const pick = (s: any) => s.a, n = 1; pathof(«n); pathof(«N.pick); pathof(s => «pick.a); export const at = «pathof() }",
+    ["PO204", "PO204", "PO302", "PO108"],
+    typescript,
+  ),
+  fails("a namespace's let", "namespace N { export let pick = (s: any) => s.a; pathof(«pick) }", "PO204", {
+    typescript: true,
+    not: ["macro", "babel"],
+  }),
+  gives(
+    "an enum's own members in its initializers",
+    "enum E { A = 1, B = nameof(() => A).length + pathof(() => A).length } export const r = E.B",
+    2,
+    typescript,
+  ),
+  gives(
+    "a parameter property",
+    "class A { constructor(public v = 1, public n = nameof(() => v)) {} } export const r = new A().n",
+    "v",
+    typescript,
+  ),
+];
