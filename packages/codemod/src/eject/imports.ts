@@ -42,7 +42,8 @@ export function replaceImports(source: Source, habits: Habits, uses: Uses): Text
   const types: string[] = [];
   for (const declaration of imports.filter(each => removed.has(each))) {
     const from = declaration.moduleSpecifier.getText() + habits.semicolon;
-    if (isMacroImport(source, declaration)) {
+    if (!source.hasTypes && isMacroImport(source, declaration)) remains.set(declaration, []);
+    else if (isMacroImport(source, declaration)) {
       const { clauses, standIns } = typesInUse(source, declaration, uses);
       remains.set(
         declaration,

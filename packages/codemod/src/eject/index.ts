@@ -34,7 +34,7 @@ export function ejectFiles({ files, projects }: Workspace, report: Report, progr
     const after = settle(programs, ejections, progress);
     changes.push(...ejections.map(ejection => ejection.change()));
     if (ejections.some(({ showsTypes }) => showsTypes))
-      checkOthers(project, program, after, ejections, report, progress);
+      checkOthers(project, program, after, texts, report, progress);
   };
 
   for (const [project, candidates] of claims(projects, pending)) run(project, candidates);
@@ -106,13 +106,12 @@ function checkOthers(
   { ts }: Project,
   before: TS.Program,
   outcome: () => TS.Program,
-  ejections: Ejection[],
+  withMacro: Map<string, string>,
   report: Report,
   progress: Progress,
 ): void {
   const after = outcome();
-  const ejected = new Set(ejections.map(({ name }) => name));
-  const others = after.getRootFileNames().filter(name => !ejected.has(name) && !isInstalled(name));
+  const others = after.getRootFileNames().filter(name => !withMacro.has(name) && !isInstalled(name));
   for (const [done, name] of others.entries()) {
     progress.show("Checking the other files", done, others.length);
     if (after.getSourceFile(name)) report.left.push(...newErrors(before, after, name, []).map(e => typeError(ts, e)));

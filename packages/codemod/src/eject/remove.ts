@@ -36,7 +36,7 @@ function removeStatement(source: Source, statement: TS.Statement): TextEdit {
     next?.pos === statement.end &&
     JOINS_LINES.test(text[next.getStart()]) &&
     isOpen(source, neighbour(source, statement, -1));
-  return { start, end: statement.end, text: joins || !siblingsOf(statement) ? ";" : "" };
+  return { start, end: statement.end, text: siblingsOf(statement) ? (joins ? ";" : "") : "{}" };
 }
 
 /** A run of removed lines also takes a blank line, where it would leave two, or one at the start of a block. */

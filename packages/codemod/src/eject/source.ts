@@ -11,6 +11,7 @@ export class Source {
   readonly removed = new Set<TS.Node>();
   readonly identifiers: TS.Identifier[] = [];
   readonly strings: TS.StringLiteral[] = [];
+  readonly checker: TS.TypeChecker;
   private readonly byEnd = new Map<number, TS.Node[]>();
   private readonly dropped: Uint8Array;
 
@@ -21,6 +22,8 @@ export class Source {
     readonly file: TS.SourceFile,
     readonly text: string,
   ) {
+    // This also gives the nodes their parents.
+    this.checker = program.getTypeChecker();
     this.dropped = new Uint8Array(text.length);
     const pending: TS.Node[] = [file];
     for (const node of pending) {
@@ -29,10 +32,6 @@ export class Source {
       this.byEnd.set(node.end, [node, ...(this.byEnd.get(node.end) ?? [])]);
       ts.forEachChild(node, child => void pending.push(child));
     }
-  }
-
-  get checker(): TS.TypeChecker {
-    return this.program.getTypeChecker();
   }
 
   get hasTypes(): boolean {

@@ -48,10 +48,10 @@ export class Uses {
 
   private isReference(identifier: TS.Identifier): boolean {
     const { ts } = this.source;
-    const parent = identifier.parent as TS.Node & { name?: TS.Node; propertyName?: TS.Node };
+    const parent = identifier.parent as TS.Node & { name?: TS.Node; propertyName?: TS.Node; label?: TS.Node };
     if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return true;
     if (ts.isQualifiedName(parent)) return parent.left === identifier;
-    return parent.name !== identifier && parent.propertyName !== identifier;
+    return ![parent.name, parent.propertyName, parent.label].includes(identifier);
   }
 
   private declarationsOf(reference: TS.Identifier): TS.Declaration[] {

@@ -12,7 +12,7 @@ export function relocate(places: Left[], from: string, to: string): Left[] {
   const parts = diffArrays(old, now);
   parts.forEach(({ added, removed, count }, i) => {
     const replacing = removed && parts[i + 1]?.added ? parts[i + 1].count : 0;
-    for (let n = 0; n < count && !added; n++) {
+    for (let n = 0; n < (added ? 0 : count); n++) {
       runs.push(removed ? [line + (replacing === count ? n : 0), line + replacing] : [line + n, line + n + 1]);
     }
     if (!removed) line += count;
