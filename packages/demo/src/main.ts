@@ -1,12 +1,29 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// `npm start`: a form before and after `convert`, what Rename reaches in each, and what the build makes of it.
 import { sideBySide } from "./columns";
 import { withBabel, withSwc } from "./compile";
+import { Editor, placeOf } from "./editor";
+import { FORM, withSelectors, withStrings } from "./form";
 
-const file = join(import.meta.dirname, "../forms/line.tsx");
-const source = readFileSync(file, "utf8");
+const KEY = "email";
 
-const engines = { "Babel, with the macro": withBabel, "SWC, with the Wasm plugin": withSwc };
-for (const [title, compile] of Object.entries(engines)) {
-  console.log(`\n${sideBySide(`line.tsx\n\n${source}`, `${title}\n\n${compile(source, file)}`)}`);
+function withRename(title: string, text: string): string {
+  const places = new Editor(text).reach(KEY);
+  const lines = text.split("\n");
+  for (const { start, length } of places.toReversed()) {
+    const { row, column } = placeOf(text, start);
+    lines.splice(row + 1, 0, " ".repeat(column) + "^".repeat(length));
+  }
+  const mentions = text.split(KEY).length - 1;
+  return `${title}\nRename of \`${KEY}\` reaches ${places.length} of ${mentions} places (^)\n\n${lines.join("\n")}`;
 }
+
+function show(left: string, right: string): void {
+  console.log(`\n${sideBySide(left, right)}\n`);
+}
+
+const selectors = withSelectors();
+show(withRename("With strings", withStrings()), withRename("After `pathof-codemod convert`", selectors));
+show(
+  `Built by Babel, with the macro\n\n${withBabel(selectors, FORM)}`,
+  `Built by SWC, with the Wasm plugin\n\n${withSwc(selectors, FORM)}`,
+);
