@@ -1,6 +1,7 @@
 // Reads what a build wrote.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { repository } from "./example.mjs";
 
 const TRACES = /pathof|PO900|babel-plugin-macros|MacroError|@babel\/(?:core|parser|traverse|types)|BABEL_[A-Z]/g;
 
@@ -12,9 +13,14 @@ export function scriptsIn(...segments) {
 }
 
 /** What gives away the macro, its run-time guard or Babel. */
-export function tracesIn(code) {
-  // Next.js writes out paths to its own modules, and pnpm names their folder after every peer that Next.js could use.
-  return [...new Set(code.replaceAll(/\.pnpm\/next@[^/]+/g, "").match(TRACES))];
+export function tracesIn(code, clone = repository) {
+  const withoutOwnPaths = code
+    // webpack writes out absolute paths, also inside loaders' queries, and a clone is likely to be called "pathof".
+    .replaceAll(`${clone}/`, "/")
+    .replaceAll(encodeURIComponent(`${clone}/`), "/")
+    // Next.js writes out paths to its own modules, and pnpm names their folder after every peer that Next.js could use.
+    .replaceAll(/\.pnpm\/next@[^/]+/g, "");
+  return [...new Set(withoutOwnPaths.match(TRACES))];
 }
 
 /** The paths that are not strings or templates in the code. `*` stands for a dynamic key, whatever it was minified to. */

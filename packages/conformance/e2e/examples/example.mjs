@@ -15,7 +15,7 @@ import {
 import { basename, delimiter, dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
-const repository = join(import.meta.dirname, "../../../..");
+export const repository = join(import.meta.dirname, "../../../..");
 // Turbopack follows links only inside the repository. At its top, no other package's dependencies are in reach.
 const copies = join(repository, ".scratch/examples");
 const GENERATED = /^(?:node_modules|dist|\.next|\.swc|next-env\.d\.ts|.*\.tsbuildinfo)$/;
