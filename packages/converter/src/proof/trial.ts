@@ -21,6 +21,9 @@ export class Trial {
   private readonly held: Proposal[][] = [];
   private readonly proven = new Set<Proposal>();
   private draft: Draft | undefined;
+  /** The draft's errors, while the original is checked once more. */
+  private doubted: TypeProblem[] | undefined;
+  private hasDoubted = false;
 
   constructor(
     private readonly layout: Layout,
@@ -32,6 +35,7 @@ export class Trial {
 
   /** Undefined once the trial is over. */
   nextText(): string | undefined {
+    if (this.doubted) return this.layout.file.text;
     while (!this.isOver) {
       if (this.active.size === 0) {
         this.pass([]);
@@ -46,7 +50,14 @@ export class Trial {
     return undefined;
   }
 
-  judge(problemsAfter: TypeProblem[]): void {
+  judge(problems: TypeProblem[]): void {
+    const { doubted } = this;
+    this.doubted = undefined;
+    if (doubted) this.problemsBefore.push(...newProblems(this.problemsBefore, problems, offset => offset));
+    this.judgeDraft(doubted ?? problems);
+  }
+
+  private judgeDraft(problemsAfter: TypeProblem[]): void {
     const { edited } = this.draft!;
     const problems = newProblems(this.problemsBefore, problemsAfter, offset => edited.origin(offset).offset);
     if (problems.length === 0) return this.pass(edited.edits);
@@ -62,7 +73,10 @@ export class Trial {
       for (const [proposal, problem] of guilty) this.fail(proposal, problem);
       if (guilty.size > 0) return;
     }
-    this.bisect(problems[0]);
+    if (this.hasDoubted) return this.bisect(problems[0]);
+    // Some errors come and go with the order in which a checker meets types, so the original may have this one too.
+    this.hasDoubted = true;
+    this.doubted = problemsAfter;
   }
 
   private pass(edits: readonly TextEdit[]): void {
