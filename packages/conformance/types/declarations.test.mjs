@@ -12,17 +12,51 @@ const LIBRARY = `
   export const condition = conditionof<User>(u => u.address.city === "Oslo");
 `;
 
+const SELF_CONTAINED = `
+  import { accessorof, conditionof, pathof } from "pathof.macro";
+  export interface User { id: number; address?: { city: string } }
+  const access = accessorof<User>();
+  export const path = pathof<User>()(u => u.address.city);
+  export const city = access(u => u.address.city);
+  export const columns = [access(u => u.id), accessorof<User>(u => u.id), accessorof<User, number>(u => u.id)];
+  export const condition = conditionof<User>(u => u.id > 1);
+`;
+
+const CONSUMER = `
+  import { city, condition, path } from "./library.js";
+  export const paths: "address.city"[] = [path, city.path];
+  export const read: string | undefined = city.get({ id: 1 });
+  // @ts-expect-error The address may be missing.
+  export const certain: string = city.get({ id: 1 });
+  export const filter: { path: string; operator: string } = condition;
+`;
+
+async function declarationsOf(compiler, library) {
+  const project = createProject(
+    { "library.ts": library },
+    { lib: ["es2015"], skipLibCheck: false, noEmit: false, declaration: true, emitDeclarationOnly: true },
+  );
+  onTestFinished(project.remove);
+  expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
+  return readFileSync(project.path("library.d.ts"), "utf8");
+}
+
 describe.each(compilers)("$name", compiler => {
   test("a library can export what the calls give, with no DOM lib and no skipLibCheck", async () => {
-    const project = createProject(
-      { "library.ts": LIBRARY },
-      { lib: ["es2015"], skipLibCheck: false, noEmit: false, declaration: true, emitDeclarationOnly: true },
-    );
-    onTestFinished(project.remove);
-
-    expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
-    const emitted = readFileSync(project.path("library.d.ts"), "utf8");
+    const emitted = await declarationsOf(compiler, LIBRARY);
     expect(emitted).toContain('city: "address.city"');
     expect(new Set(emitted.match(/import\(".*?"\)/g))).toEqual(new Set(['import("pathof.macro")']));
+  });
+
+  test("whoever uses a library's paths, accessors and conditions needs no pathof.macro", async () => {
+    const emitted = await declarationsOf(compiler, SELF_CONTAINED);
+    expect(emitted).not.toContain("import");
+
+    const project = createProject(
+      { "library.d.ts": emitted, "consumer.ts": CONSUMER },
+      { lib: ["es2015"], skipLibCheck: false },
+    );
+    onTestFinished(project.remove);
+    expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
   });
 });

@@ -19,6 +19,7 @@ const BEHAVIOURS = {
   "type-names.ts": "nameof.type gives a string for any type",
   "closures.ts": "a closure gives one wide path in each style, and only in a direct call",
   "accessors.ts": "an accessor reads and writes the selected value, and admits when it may be absent",
+  "stored-accessors.ts": "an accessor can be stored, extended and taken apart as an Accessor",
   "conditions.ts": "a condition's comparison is checked against the plain model",
   "models.ts": "optional members, lists, records, unions, classes and schemas can be entered",
   "empty-arms.ts": "an arm or a member that holds nothing takes nothing from the others",

@@ -11,21 +11,31 @@ import type { ModelOf } from "./witness.js";
  * @example
  * const column: Accessor<Order, string> = accessorof<Order>()(o => o.customer.email);
  */
-export interface Accessor<Model, Value, Path extends string = string, Read = Value | undefined> {
+export interface Accessor<Model, Value, Path extends string = string, Read = Value | undefined> extends AccessorObject<
+  Model,
+  Value,
+  Path,
+  Read
+> {}
+
+// What the calls give. A library's declarations spell out a type that is not exported, and so need no pathof.macro.
+type AccessorObject<Model, Value, Path extends string = string, Read = Value | undefined> = {
   /** The path, joined by dots. */
   readonly path: Path;
   /** Reads the member, or gives `undefined` if the model or anything on the way is missing. */
-  readonly get: <Given extends Model | null | undefined>(
-    model: Given,
-  ) => Read | (Given extends null | undefined ? undefined : never);
+  readonly get: {
+    <Given extends Model | null | undefined>(model: Given): Read | (Given extends null | undefined ? undefined : never);
+    /** Never set. Inferred from the signature alone, `Read` would lose its `undefined`. */
+    readonly "~read"?: [Read];
+  };
   /** Assigns to the member in place. It creates nothing on the way, so it throws if a parent is missing. */
   readonly set: (model: Model, value: Value) => undefined;
-}
+};
 
 type AccessorTo<Model, Selected, Path> =
   unknown extends StepsTo<Selected>
-    ? Accessor<Model, AnyOrUnknown<Selected>, Extract<Path, string>>
-    : Accessor<Model, Writable<Model, Selected>, Extract<Path, string>, Readable<Model, Selected>>;
+    ? AccessorObject<Model, AnyOrUnknown<Selected>, Extract<Path, string>>
+    : AccessorObject<Model, Writable<Model, Selected>, Extract<Path, string>, Readable<Model, Selected>>;
 
 /** `any` for a member that was cast to it, and `unknown` for one reached through a generic key. */
 type AnyOrUnknown<Selected> = 0 extends 1 & Selected ? any : unknown;
@@ -65,10 +75,10 @@ interface AccessorOf {
   ): AccessorTo<Model, Selected, string>;
 
   // Direct, with `<Model>`.
-  <Model>(selector: WideSelector<Model, WideMember>, options?: Options): Accessor<Model, unknown>;
+  <Model>(selector: WideSelector<Model, WideMember>, options?: Options): AccessorObject<Model, unknown>;
 
   // Direct, with a parameter that is annotated with the model. There are no selections to tell a member from.
-  <Model, Value>(selector: (model: Model) => Value, options?: Options): Accessor<Model, Value>;
+  <Model, Value>(selector: (model: Model) => Value, options?: Options): AccessorObject<Model, Value>;
 }
 
 /**

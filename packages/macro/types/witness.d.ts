@@ -9,25 +9,27 @@
  */
 export type ModelOf<Witness> =
   // A wrapped type parameter, as in `Readonly<T>`, leaves this undecided. `Known` is then `unknown`, which is no form.
-  Witness extends infer Known
-    ? Known extends TanStackForm<infer Values>
-      ? Values
-      : Known extends HookForm<infer Values>
-        ? Values
-        : Known extends HookFormControl<infer Options>
-          ? ValidatedValues<Options>
-          : Known extends FormikForm<infer Values>
-            ? Values
-            : Known extends FinalForm<infer Values>
-              ? Values
-              : Known extends MantineForm<infer Values>
-                ? Values
-                : Known extends AntForm<infer Values>
-                  ? Values
-                  : Known extends ConformForm<infer Values>
-                    ? Values
-                    : Witness
-    : never;
+  Witness extends infer Known ? (FormValues<Known> extends [infer Values] ? Values : Witness) : never;
+
+// Kept out of ModelOf, where a constraint that a form would meet, such as `Record<string, any>`, would pass for one.
+type FormValues<Witness> =
+  Witness extends TanStackForm<infer Values>
+    ? [Values]
+    : Witness extends HookForm<infer Values>
+      ? [Values]
+      : Witness extends HookFormControl<infer Options>
+        ? [ValidatedValues<Options>]
+        : Witness extends FormikForm<infer Values>
+          ? [Values]
+          : Witness extends FinalForm<infer Values>
+            ? [Values]
+            : Witness extends MantineForm<infer Values>
+              ? [Values]
+              : Witness extends AntForm<infer Values>
+                ? [Values]
+                : Witness extends ConformForm<infer Values>
+                  ? [Values]
+                  : false;
 
 interface TanStackForm<Values> {
   getFieldValue: Function;
