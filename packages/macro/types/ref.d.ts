@@ -1,4 +1,4 @@
-import type { AnyShape, KindOf, ShapeOf, SlotOf } from "./shapes.js";
+import type { AnyShape, KindOf, LengthOf, ShapeOf, SlotOf } from "./shapes.js";
 import type { StepOf } from "./steps.js";
 
 // Not exported, or editors would offer to import them among the members of every model.
@@ -40,7 +40,9 @@ interface MembersByKind<in out Source, in out Steps extends unknown[]> {
   generic: Fields<Source, Steps>;
   record: Fields<Source, Steps> & Indexed<Source[string & keyof Source], Steps>;
   list: List<Source[number & keyof Source], Steps>;
-  tuple: List<Source[number & keyof Source], Steps> & Slots<Source, Steps> & PastTheEnd<Source>;
+  tuple: Source extends [infer Arm, infer Arrays]
+    ? List<Arm[number & keyof Arm], Steps> & Slots<Arm, Arrays, Steps> & PastTheEnd<Arrays>
+    : never;
   union: Merge<Boxed<Source, Steps>>;
 }
 
@@ -59,22 +61,21 @@ type Fields<Model, Steps extends unknown[]> = {
   readonly [Key in keyof Model]-?: Ref<Model[Key], [...Steps, StepOf<Key>]>;
 };
 
-type Slots<Arrays, Steps extends unknown[]> = {
-  readonly [Key in SlotOf<Arrays>]: Ref<ElementAt<Arrays, Key>, [...Steps, StepOf<Key>]>;
+type Slots<Arm, Arrays, Steps extends unknown[]> = {
+  readonly [Key in SlotOf<Arrays>]: Ref<ElementAt<Arm, Key>, [...Steps, StepOf<Key>]>;
 };
 
-type ElementAt<Arrays, Key> = Arrays extends readonly unknown[]
-  ? Key extends keyof Arrays
-    ? Arrays[Key]
-    : number extends Arrays["length"]
-      ? Arrays[number]
-      : never
-  : never;
+type ElementAt<Arm, Key> = Key extends keyof Arm
+  ? Arm[Key]
+  : number extends LengthOf<Arm>
+    ? Arm[number & keyof Arm]
+    : never;
 
 // The signature that lets a loop index a tuple admits every literal too. This takes back the likeliest wrong one.
-type PastTheEnd<Arrays, Length = Arrays["length" & keyof Arrays]> = number extends Length
-  ? unknown
-  : { readonly [Key in Exclude<`${Length & number}`, SlotOf<Arrays>>]: unknown };
+type PastTheEnd<Arrays> =
+  number extends LengthOf<Arrays>
+    ? unknown
+    : { readonly [Key in Exclude<`${LengthOf<Arrays>}`, SlotOf<Arrays>>]: unknown };
 
 interface Indexed<Element, Steps extends unknown[]> {
   readonly [index: number]: Ref<Element, [...Steps, number]>;

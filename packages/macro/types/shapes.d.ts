@@ -1,8 +1,8 @@
 // Nothing here depends on the way to a member, so the compiler works it out once for each type in a model.
 //
 // It puts off a condition on a type parameter, and goes by the parameter's constraint if the condition distributes.
-// Failing that, as for `Readonly<T>`, it takes every `infer` for `unknown`. The types below look for that to pick the
-// branch that a generic type gets.
+// Failing that, as for `Readonly<T>`, it takes every `infer` for `unknown`. The types below look for that, to choose
+// the branch that a generic type gets.
 import type { Entered } from "./leaves.js";
 
 declare const KIND: unique symbol;
@@ -22,55 +22,51 @@ export interface AnyShape {
 
 export type KindOf<S extends AnyShape> = S[typeof KIND];
 
-/** A plain object, which is by far the commonest, is its own shape. That of a leaf is `void`. */
+/** A Shape, but for the two commonest kinds: a plain object stands for itself, and a leaf is `void`. */
 export type ShapeOf<Model> = [Model, true] extends [unknown, infer Decided]
   ? Decided extends true
-    ? Combined<WithoutLeaves<ShapeOfArm<Model>>>
-    : WithoutLeaves<ShapeOfArm<Model>>
+    ? Combined<ShapesOfArms<Model, Extract<Model, readonly unknown[]>>>
+    : ShapesOfArms<Model, never>
   : never;
 
-type WithoutLeaves<Shapes> = Exclude<Shapes, void>;
+// The leaves are dropped in a second pass, because the compiler disregards a constraint that comes to `never`.
+type ShapesOfArms<Model, Arrays> = Exclude<ShapeOfArm<Model, Arrays>, void>;
 
 // Two conditions side by side. Were one nested here, a constraint would be given both of its branches.
-type ShapeOfArm<Arm> = Arm extends infer Known ? IfVague<Known, Arm> | IfKnown<Known> : never;
+type ShapeOfArm<Arm, Arrays> = Arm extends infer Known ? IfVague<Known, Arm> | IfKnown<Known, Arrays> : never;
 
 type IfVague<Known, Arm> = unknown extends Known
   ? 0 extends 1 & Known
     ? Shape<"any", unknown>
-    : Shape<"generic", Omit<Arm, symbol>>
+    : // With all of its keys, it would let through a generic key, whose path no type can tell.
+      Shape<"generic", Omit<Arm, symbol>>
   : never;
 
-type IfKnown<Arm> = unknown extends Arm ? never : ShapeOfEntered<Entered<Arm>>;
+type IfKnown<Arm, Arrays> = unknown extends Arm ? never : ShapeOfEntered<Entered<Arm>, Arrays>;
 
-type ShapeOfEntered<Arm> = [Arm] extends [never]
+type ShapeOfEntered<Arm, Arrays> = [Arm] extends [never]
   ? void
   : [Arm] extends [readonly unknown[]]
-    ? ShapeOfArrays<Arm>
+    ? ShapeOfArray<Arm, Arm | Arrays>
     : string extends keyof Arm
       ? Shape<"record", Arm>
       : Arm;
 
-type ShapeOfArrays<Arrays extends readonly unknown[]> = Shape<
-  number extends Arrays["length"] ? ([SlotOf<Arrays>] extends [never] ? "list" : "tuple") : "tuple",
-  Arrays
->;
+// Each array of a union has the positions of them all, or those of a tuple would hide the elements of a list.
+type ShapeOfArray<Arm, Arrays> = [SlotOf<Arrays>, number] extends [never, LengthOf<Arrays>]
+  ? Shape<"list", Arm>
+  : Shape<"tuple", [Arm, Arrays]>;
 
 /** The fixed positions of any of the arrays. */
 export type SlotOf<Arrays> = Arrays extends unknown ? keyof Arrays & `${number}` : never;
 
+export type LengthOf<Arrays> = Arrays extends readonly unknown[] ? Arrays["length"] : never;
+
 type Combined<Shapes> = [Shapes] extends [never]
   ? void
   : IsUnion<Shapes> extends true
-    ? Shape<"union", Exclude<Shapes, ArrayShape> | Joined<Extract<Shapes, ArrayShape>["source"]>>
+    ? Shape<"union", Shapes>
     : Shapes;
-
-interface ArrayShape {
-  [KIND]: "list" | "tuple";
-  source: readonly unknown[];
-}
-
-// The arrays of a union count as one, or a position of a tuple would hide the elements of a list.
-type Joined<Arrays extends readonly unknown[]> = [Arrays] extends [never] ? never : ShapeOfArrays<Arrays>;
 
 // By identity, since arms that differ only in optional members are assignable to each other.
 type IsUnion<Arm, Whole = Arm> = Arm extends unknown
