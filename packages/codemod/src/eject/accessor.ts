@@ -49,7 +49,8 @@ function annotate(source: Source, call: TS.CallExpression, keys: Replacement[], 
   const accessor = checker.getTypeAtLocation(call);
   const [modelType, valueType, , readType] =
     accessor.flags & ts.TypeFlags.Object ? checker.getTypeArguments(accessor as TS.TypeReference) : [];
-  if (!readType || modelType.flags & ts.TypeFlags.Unknown) return { ...UNTYPED, getHead: "(model: any)", setHead: "(model: any, value: unknown)" };
+  if (!readType || modelType.flags & ts.TypeFlags.Unknown)
+    return { ...UNTYPED, getHead: "(model: any)", setHead: "(model: any, value: unknown)" };
 
   const text = (type: TS.Type): string => typeText(source, type, call);
   const written = writtenModel(source, call);

@@ -55,7 +55,8 @@ export class Ejection {
       this.best = { text: applyEdits(this.before, this.edits), left: left.map(each => ({ ...each, file })) };
     }
 
-    const blamed = new Set(errors.flatMap(error => suspects(this.ts, error, this.sites, this.edits)));
+    const source = errors.length > 0 ? this.source() : undefined;
+    const blamed = new Set(source && errors.flatMap(error => suspects(source, error, this.sites, this.edits)));
     const raised = [...blamed].filter(({ typing }) => typing < Typing.Cast);
     for (const site of raised) site.typing++;
     this.isSettled = raised.length === 0;

@@ -33,8 +33,7 @@ export function ejectFiles({ files, projects }: Workspace, report: Report, progr
     if (ejections.length === 0) return;
     const after = settle(programs, ejections, progress);
     changes.push(...ejections.map(ejection => ejection.change()));
-    if (ejections.some(({ showsTypes }) => showsTypes))
-      checkOthers(project, program, after, texts, report, progress);
+    if (ejections.some(({ showsTypes }) => showsTypes)) checkOthers(project, program, after, texts, report, progress);
   };
 
   for (const [project, candidates] of claims(projects, pending)) run(project, candidates);

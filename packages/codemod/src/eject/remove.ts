@@ -24,8 +24,9 @@ export function removalEdits(source: Source): TextEdit[] {
 function removeStatement(source: Source, statement: TS.Statement): TextEdit {
   const { ts, file, text } = source;
   // A comment above an import is often the file's header. A declaration's doc comment would pass to the next one.
-  const hasDoc = !ts.isImportDeclaration(statement) && statement.pos > 0;
-  const start = statement.getStart(file, hasDoc);
+  const mayHaveDoc = !ts.isImportDeclaration(statement) && statement.pos > 0;
+  const comment = mayHaveDoc ? ts.getLeadingCommentRanges(file.text, statement.pos)?.at(-1) : undefined;
+  const start = comment && text.startsWith("/**", comment.pos) ? comment.pos : statement.getStart();
   const [last, semicolon] = statement.getChildren(file).slice(-2);
   // A semicolon at the start of a later line is there for the statement after it.
   if (semicolon?.kind === ts.SyntaxKind.SemicolonToken && /[\r\n]/.test(text.slice(last.end, statement.end))) {
