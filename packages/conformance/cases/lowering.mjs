@@ -17,7 +17,7 @@ export default [
   ...decorated(ALL, options =>
     gives(
       "a decorated class's name",
-      `${TAG}@Tag() class Cart { static s = nameof(() => Cart); m() { return [nameof(() => Cart), pathof(() => Cart.a.b)] } } export const r = [nameof(() => Cart), Cart.s, new Cart().m(), pathof.keys(() => (Cart as any)[seen.length])]`,
+      `${TAG}@Tag() class Cart { static s = seen.push(nameof(() => Cart)); m() { return [nameof(() => Cart), pathof(() => Cart.a.b)] } } export const r = [nameof(() => Cart), seen.find(Boolean), new Cart().m(), pathof.keys(() => (Cart as any)[seen.length - 1])]`,
       ["Cart", "Cart", ["Cart", "Cart.a.b"], ["Cart", 1]],
       options,
     ),
@@ -33,8 +33,8 @@ export default [
   ...decorated(ALL, options =>
     gives(
       "this and super in a decorated class's static members",
-      `${TAG}class Base {} @Tag() class Cart extends Base { static s = [pathof(() => this.a), nameof(() => super.b), pathof(() => super.b.c)]; static { seen.push(pathof(() => this.d)) } } export const r = [Cart.s, seen.filter(Boolean)]`,
-      [["a", "b", "b.c"], ["d"]],
+      `${TAG}class Base {} @Tag() class Cart extends Base { static s = seen.push(pathof(() => this.a), nameof(() => super.b), pathof(() => super.b.c)); static { seen.push(pathof(() => this.d)) } } export const r = seen.filter(Boolean)`,
+      ["a", "b", "b.c", "d"],
       options,
     ),
   ),

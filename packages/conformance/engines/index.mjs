@@ -27,6 +27,6 @@ export const pluginFirstEngines = swcEngines({ runPluginFirst: true });
 
 /** esbuild has no such target. */
 export const es5Engines = [
-  ...babelEngines(" for ES5", { presets: [[require("@babel/preset-env"), { targets: "ie 11" }]] }),
+  ...babelEngines(" for ES5", { presets: [[require("@babel/preset-env"), { targets: "ie 11", modules: false }]] }),
   ...swcEngines({ jsc: { target: "es5" } }).map(engine => ({ ...engine, name: `${engine.name} for ES5` })),
 ];

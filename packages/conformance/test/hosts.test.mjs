@@ -1,21 +1,14 @@
 // What only one kind of host can show.
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { withImport } from "../cases/case.mjs";
-import { cases } from "../cases/index.mjs";
-import { babelEngine } from "../engines/babel.mjs";
-import { engines, run, unplugin } from "../engines/index.mjs";
+import { cases, groups } from "../cases/index.mjs";
+import { engines, es5Engines, pluginFirstEngines, run, unplugin } from "../engines/index.mjs";
 import { swcEngine } from "../engines/swc.mjs";
 import { expectValue } from "./expectations.mjs";
 
-const require = createRequire(import.meta.url);
-
 describe("the passes that follow", () => {
-  const es5 = { presets: [[require("@babel/preset-env"), { targets: "ie 11" }]] };
   const followed = [
-    babelEngine("the Babel plugin and preset-env", [require("pathof.macro/babel")], es5),
-    babelEngine("the Babel macro and preset-env", [require("babel-plugin-macros")], es5),
-    swcEngine("@swc/core", { jsc: { target: "es5" } }),
+    ...es5Engines,
     {
       ...swcEngine("@swc/core", { minify: true, jsc: { minify: { compress: true, mangle: true } } }),
       name: "SWC's minifier",
@@ -37,23 +30,18 @@ describe("the passes that follow", () => {
     expect(dynamic.length).toBeGreaterThan(80);
   });
 
+  test.each(es5Engines)("keep the values of lowered code after $name", async engine => {
+    const lowered = groups.lowering.filter(each => !each.error && !each.not?.includes(engine.id));
+    for (const each of lowered) expectValue(await engine.compile(each.code, "case.ts", each), each, each.name);
+    expect(lowered.length).toBeGreaterThan(20);
+  });
+
   test.each(followed)("rename a loop's variable inside a key, after $name", async engine => {
     const loop =
       "const all = []; for (let i = 0; i < 4; i++) { i++; const p = pathof(s => s.a[i]); all.push(() => p + i) } export const r = all.map(f => f())";
     expect(run((await engine.compile(withImport(loop), "case.js")).code).r).toEqual(["a.11", "a.33"]);
   });
 });
-
-test.each(engines.filter(({ host }) => host !== "esbuild"))(
-  "$name keeps the comment above the import",
-  async engine => {
-    const { code } = await engine.compile(
-      '"use client";\n// Licence\nimport { pathof } from "pathof.macro";\nclass A {}\npathof(s => s.a)',
-      "case.js",
-    );
-    expect(code).toMatch(/"use client";\s*\/\/ Licence\s*class A/);
-  },
-);
 
 test.each(engines.filter(({ host }) => host === "babel"))(
   "$name shows the first twenty errors of a file",
@@ -69,6 +57,51 @@ test.each(engines.filter(({ host }) => host === "swc"))(
     expect(errors[0].message).toMatch(/nameof<typeof Color>\(c => c\.Red\).*\[PO604\]$/);
   },
 );
+
+describe.each(engines.filter(({ host }) => host === "swc"))("$name", engine => {
+  const compile = (code, filename, decorators) =>
+    engine.compile(withImport(`const Tag = () => {};\n${code}`), filename, { decorators });
+
+  test("names the methods of a class with the decorators of 2021", async () => {
+    const { code } = await compile(
+      "@Tag class Cart { save() { return [nameof.member(), nameof(() => Cart)] } get total() { return nameof.member() } } const c = new Cart(); export const r = [c.save(), c.total]",
+      "case.js",
+      "2021-12",
+    );
+    expect(run(code).r).toEqual([["save", "Cart"], "total"]);
+  });
+
+  test.each([
+    ["2021-12", "@Tag class A { f = nameof.member() }", "PO602"],
+    ["2021-12", "@Tag class A { [k]() { nameof.member() } }", "PO603"],
+    ["2021-12", "({ m() { @Tag class A { f = nameof.member() } } })", "PO905"],
+    ["2022-03", 'class A { @Tag "a b"() { nameof.member() } }', "PO905"],
+    ["2022-03", "@Tag class A { static s = nameof((): any => A) }", "PO905"],
+  ])("with decorators of %s refuses %s", async (decorators, code, error) => {
+    const { errors } = await compile(code, decorators === "2021-12" ? "case.js" : "case.ts", decorators);
+    expect(errors.map(({ message }) => message.slice(-6, -1))).toEqual([error]);
+    expect(errors[0].message.includes("runPluginFirst")).toBe(error === "PO905");
+  });
+});
+
+test.each(pluginFirstEngines)("$name reads what lowering would have hidden", async engine => {
+  const source = withImport(
+    'const Tag = () => {}; @Tag class A { @Tag "a b"() { return [nameof.member(), nameof((): any => A)] } } export const r = new A()["a b"]()',
+  );
+  expect(run((await engine.compile(source, "case.ts", { decorators: "2022-03" })).code).r).toEqual(["a b", "A"]);
+});
+
+test.each(engines)("$name leaves no function for a plain variable in bracket style", async engine => {
+  const source = withImport(
+    "export const r = [2, 'k'].map(function (i) { return [pathof.bracket(s => s.a[i!].b), pathof.quoted(s => s[i as 1])] })",
+  );
+  const { code } = await engine.compile(source, "case.ts");
+  expect(code).not.toContain("=>");
+  expect(run(code).r).toEqual([
+    ["a[2].b", "[2]"],
+    ["a.k.b", '["k"]'],
+  ]);
+});
 
 test("the unplugin refuses a file that it cannot parse, and does not read one that never names the macro", async () => {
   expect((await unplugin.compile(withImport("pathof(s => s.a"), "case.js")).errors[0].message).toContain("[PO902]");

@@ -3,21 +3,31 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { main as asc } from "assemblyscript/asc";
+import { encode } from "cborg";
 import { scratch } from "../../engines/scratch.mjs";
 import { swcEngine, wasmPath } from "../../engines/swc.mjs";
 
 const plugin = new WebAssembly.Module(readFileSync(wasmPath));
 const watched = new Script("work()");
 
-/** `beyond` lies in memory right after the input. A trap throws, and so does a hang. */
-export function runPlugin(input, beyond = Buffer.alloc(0)) {
-  const outcome = { program: undefined, diagnostics: [] };
+const WARNING_LEVEL = 5;
+
+/**
+ * `beyond` lies in memory right after the input. Without `source` the host gives no text, and with `hasComments` off it
+ * behaves as Turbopack does. A trap throws, and so does a hang.
+ */
+export function runPlugin(input, { beyond = Buffer.alloc(0), source, hasComments = true } = {}) {
+  const outcome = { program: undefined, diagnostics: [], warnings: [] };
+  const text = source && Buffer.from(source);
   const read = (pointer, length) => Buffer.from(new Uint8Array(exports.memory.buffer, pointer, length));
   const env = {
     __set_transform_plugin_core_pkg_diagnostics() {},
     __set_transform_result: (pointer, length) => (outcome.program = read(pointer, length)),
-    __emit_diagnostics: (pointer, length) =>
-      outcome.diagnostics.push(/pathof: .*?\[PO\d+\]/s.exec(read(pointer, length).toString())[0]),
+    __emit_diagnostics(pointer, length) {
+      const report = read(pointer, length);
+      const list = report[1] === WARNING_LEVEL ? outcome.warnings : outcome.diagnostics;
+      list.push(/pathof: .*?\[PO\d+\]/s.exec(report.toString())[0]);
+    },
     __mark_fresh_proxy: () => 100,
     __syntax_context_apply_mark_proxy: () => 100,
     __move_leading_comments_proxy() {},
@@ -25,13 +35,20 @@ export function runPlugin(input, beyond = Buffer.alloc(0)) {
     __get_leading_comments_proxy: () => 0,
     __copy_comment_to_host_env() {},
     __add_leading_comments_proxy() {},
-    __span_to_source_proxy: () => 0,
+    __span_to_source_proxy(low, high, slot) {
+      if (!text) return 0;
+      const answer = encode(text.toString("utf8", low - 1, high - 1));
+      const at = exports.__alloc(answer.length);
+      new Uint8Array(exports.memory.buffer).set(answer, at);
+      new Uint32Array(exports.memory.buffer, slot, 2).set([at, answer.length]);
+      return 1;
+    },
   };
   const { exports } = new WebAssembly.Instance(plugin, { env });
   const pointer = exports.__alloc(input.length + beyond.length);
   new Uint8Array(exports.memory.buffer).set(Buffer.concat([input, beyond]), pointer);
 
-  globalThis.work = () => exports.__transform_plugin_process_impl(pointer, input.length, 1, 1);
+  globalThis.work = () => exports.__transform_plugin_process_impl(pointer, input.length, 1, Number(hasComments));
   watched.runInThisContext({ timeout: 30_000 });
   return { ...outcome, memory: exports.__alloc(0) - pointer };
 }
@@ -54,8 +71,12 @@ export async function buildCapture() {
   ]);
   if (error) throw new Error(stderr.toString());
 
-  return async (source, host = "@swc/core", runPluginFirst = false) => {
-    const { code } = await swcEngine(host, { plugins: [[outFile, {}]], runPluginFirst }).compile(source, "case.tsx");
+  return async (source, host = "@swc/core", runPluginFirst = false, options = {}) => {
+    const { code } = await swcEngine(host, { plugins: [[outFile, {}]], runPluginFirst }).compile(
+      source,
+      "case.tsx",
+      options,
+    );
     return Buffer.from(/"([\da-f]+)"/.exec(code)[1], "hex");
   };
 }

@@ -21,8 +21,8 @@ beforeAll(async () => {
 
 /** Whatever lies after the input must make no difference, or the plugin has read it. */
 function expectSafeEnd(input, beyond) {
-  const { program, diagnostics } = runPlugin(input, beyond);
-  const other = runPlugin(input, Buffer.alloc(beyond.length, 0xff));
+  const { program, diagnostics } = runPlugin(input, { beyond });
+  const other = runPlugin(input, { beyond: Buffer.alloc(beyond.length, 0xff) });
   expect([other.program.toString("hex"), other.diagnostics]).toEqual([program.toString("hex"), diagnostics]);
   const isUntouched = program.equals(input);
   expect(isUntouched || (diagnostics.length === 0 && input.includes(NAME)), "changed without cause").toBe(true);
