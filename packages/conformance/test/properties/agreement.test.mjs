@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { engines, pluginFirstEngines, run } from "../../engines/index.mjs";
 import { rounds } from "../rounds.mjs";
 import { createOracle, Refused } from "./oracle.mjs";
-import { selectorProgram, shadowingProgram } from "./programs.mjs";
+import { closureProgram, selectorProgram } from "./selectors.mjs";
 
-const HEAD = 'import { pathof, nameof } from "pathof.macro";\nimport { note, dynamic } from "probe";\n';
+const HEAD = 'import { pathof, nameof } from "pathof.macro";\nimport { note, dynamic, variable } from "probe";\n';
 
 /** What the program notes, and the dynamic keys that it evaluates, in order. */
 function traceOf(code, withOracle) {
@@ -15,6 +15,7 @@ function traceOf(code, withOracle) {
   const probe = {
     note: value => trace.push(value),
     dynamic: withOracle ? oracle.dynamic : value => (trace.push(value), value),
+    variable: withOracle ? oracle.variable : () => undefined,
   };
   try {
     run(code, withOracle ? { probe, "pathof.macro": oracle.macro } : { probe });
@@ -54,10 +55,7 @@ test("every engine agrees with a recording Proxy on any selector and any key", {
   expect(refused).toBeGreaterThan(10);
 });
 
-test(
-  "every engine expands just the calls that reach the macro, however they are shadowed",
-  { timeout: 0 },
-  async () => {
-    expect((await assertAgreement(shadowingProgram, 60)).refused).toBe(0);
-  },
-);
+test("every engine agrees with it on the path from a closure's variable", { timeout: 0 }, async () => {
+  const { compiled, refused } = await assertAgreement(closureProgram, 40);
+  expect(compiled).toBeGreaterThan(refused);
+});

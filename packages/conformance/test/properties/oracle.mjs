@@ -47,15 +47,15 @@ export function createOracle(log) {
   const recordings = new WeakMap();
   const dynamicKeys = new Map();
 
-  function record(steps, convert) {
+  function record(steps) {
     const proxy = new Proxy(
       {},
       {
         get(_, key) {
           const step = dynamicKeys.has(key)
             ? { key: dynamicKeys.get(key), isDynamic: true }
-            : { key: isIndex(key) ? Number(key) : convert(key) };
-          return record([...steps, step], convert);
+            : { key: isIndex(key) ? Number(key) : key };
+          return record([...steps, step]);
         },
       },
     );
@@ -73,7 +73,9 @@ export function createOracle(log) {
     return function call(...args) {
       if (args.length === 0) return call;
       const [selector, options] = args.slice(args.findIndex(argument => typeof argument === "function"));
-      return each(selector(record([], letterCases[options?.case] ?? (key => key))), leaf);
+      const convert = letterCases[options?.case] ?? (key => key);
+      const cased = step => (step.isDynamic || typeof step.key === "number" ? step : { key: convert(step.key) });
+      return each(selector(record([])), steps => leaf(steps.map(cased)));
     };
   }
 
@@ -103,5 +105,8 @@ export function createOracle(log) {
     return token;
   }
 
-  return { macro: { pathof, nameof }, dynamic };
+  /** What a closure's root variable holds, so that the recording starts with its name. */
+  const variable = name => record([{ key: name }]);
+
+  return { macro: { pathof, nameof }, dynamic, variable };
 }

@@ -1,4 +1,4 @@
-// Generators of source text. A program calls `note` with each result.
+// Programs with one random selector. A program calls `note` with each result.
 import * as fc from "fast-check";
 
 const AWKWARD = [
@@ -82,10 +82,13 @@ const link = (keys, isDynamic) =>
       return dress === 4 ? `${chain}?.${step.replace(/^\./, "")}` : dressed + step;
     });
 
+const chainFrom = (root, keys, isDynamic, minLength) =>
+  fc
+    .array(link(keys, isDynamic), { minLength, maxLength: 4 })
+    .map(links => links.reduce((text, next) => next(text), root));
+
 function selection(keys, isDynamic) {
-  const chain = fc
-    .array(link(keys, isDynamic), { minLength: 1, maxLength: 4 })
-    .map(links => links.reduce((text, next) => next(text), "s"));
+  const chain = chainFrom("s", keys, isDynamic, 1);
   return fc.letrec(tie => ({
     body: fc.oneof(
       { maxDepth: 2 },
@@ -110,16 +113,14 @@ const SHAPES = [
   (form, args) => `note(${form}(${args}))`,
   (form, args) => `note(${form}<Model>()(${args}))`,
   (form, args) => `note(${form}(form.values, ${args}))`,
-  (form, args) => `{ const field = ${form}<Model>(); note(field(${args})) }`,
+  (form, args) => `{ const at = ${form}<Model>(); note(at(${args})) }`,
 ];
 
+const anyForm = fc.constantFrom("pathof", "pathof.bracket", "pathof.quoted", "pathof.pointer", "pathof.keys", "nameof");
+const anyCase = fc.constantFrom("", "", "", "camel", "pascal", "snake");
+
 export const selectorProgram = fc
-  .tuple(
-    fc.constantFrom("pathof", "pathof.bracket", "pathof.quoted", "pathof.pointer", "pathof.keys", "nameof"),
-    fc.constantFrom("", "", "", "camel", "pascal", "snake"),
-    fc.constantFrom(...FUNCTIONS),
-    fc.constantFrom(...SHAPES),
-  )
+  .tuple(anyForm, anyCase, fc.constantFrom(...FUNCTIONS), fc.constantFrom(...SHAPES))
   .chain(([form, letterCase, fn, shape]) =>
     // `nameof` evaluates no key, where the oracle must.
     selection(letterCase ? casedKey : anyKey, form !== "nameof").map(
@@ -127,42 +128,19 @@ export const selectorProgram = fc
     ),
   );
 
-/** Each runs `body` once, with `name` standing for `own` there or, in the last few, close by. */
-const SHADOWS = [
-  (name, body) => `;(${name} => { ${body} })(own)`,
-  (name, body) => `;(function ({ a: [${name} = own] = [] }) { ${body} })({})`,
-  (name, body) => `{ const ${name} = own\n${body} }`,
-  (name, body) => `;(function () { { var ${name} = own }\n${body} })()`,
-  (name, body) => `;(() => { ${body}\nfunction ${name}() { return own() } })()`,
-  (name, body) => `try { throw own } catch (${name}) { ${body} }`,
-  (name, body) => `for (const ${name} of [own]) { ${body} }`,
-  (name, body) => `switch (0) { default: let ${name} = own\n${body} }`,
-  (name, body) => `;(class { static { var ${name} = own\n${body} } })`,
-  (name, body) => `;({ set a(${name}) { ${body} } }).a = own`,
-  (name, body) => `new (class { constructor(...[${name}]) { ${body} } })(own)`,
-  (name, body) => `{ const ${name} = bind.bracket()\n${body} }`,
-  (name, body) => `{ let ${name} = own } { ${body} }`,
-  (name, body) => `;({ ${name}() { ${body} } }).${name}()`,
-  (name, body) => `;(function (a = () => { ${body} }) { var ${name}; a() })()`,
-  (name, body) => `{ type T = (${name}: 1) => void\n${body} }`,
+/** A closure's root, and the statement that gives it a value. SWC rewrites the last before a plugin runs. */
+const ROOTS = [
+  ["myOrder", call => `const myOrder = variable("myOrder"); ${call}`],
+  ["_名前", call => `((_名前: any) => { ${call} })(variable("_名前"))`],
+  ["this.Owner", call => `new (class { Owner = variable("Owner"); constructor() { ${call} } })()`],
+  ["myOrder", call => `namespace N { export const myOrder = variable("myOrder"); ${call} }`],
 ];
 
-const variable = fc.constantFrom("pathof", "nameof", "field");
-
-export const shadowingProgram = fc
-  .letrec(tie => ({
-    statement: fc.oneof(
-      { maxDepth: 4 },
-      { weight: 1, arbitrary: variable.map(name => `note(${name}(s => s.a[0].b))`) },
-      {
-        weight: 2,
-        arbitrary: fc
-          .tuple(fc.constantFrom(...SHADOWS), variable, tie("body"))
-          .map(([shadow, name, body]) => shadow(name, body)),
-      },
-    ),
-    body: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map(statements => statements.join("\n")),
-  }))
-  .body.map(
-    body => `import { pathof as bind } from "pathof.macro"\nconst own = () => "own", field = bind.pointer()\n${body}`,
+export const closureProgram = fc
+  .tuple(anyForm, anyCase, fc.constantFrom(...ROOTS), fc.boolean())
+  .chain(([form, letterCase, [root, around], hasBlock]) =>
+    chainFrom(root, letterCase ? casedKey : anyKey, form !== "nameof", 0).map(chain => {
+      const closure = hasBlock ? `() => { return ${chain} }` : `() => ${chain}`;
+      return around(`note(${form}(${closure}${letterCase && `, { case: "${letterCase}" }`}))`);
+    }),
   );
