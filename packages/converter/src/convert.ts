@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { TypeScript } from "./compiler";
+import type { Compiler, TypeScript } from "./compiler";
 import type { Conversion, Site } from "./conversion";
 import { problemsIn } from "./proof/errors";
 import { Trial } from "./proof/trial";
@@ -7,6 +7,7 @@ import type { Proposal } from "./proposal";
 import { Proposer } from "./propose";
 import { findSites } from "./sites/find";
 import { PathTypes } from "./sites/path-types";
+import { convertNameof } from "./ts-nameof/index";
 import { Layout } from "./write/layout";
 
 export interface Progress {
@@ -52,10 +53,7 @@ function survey({ ts, files, withTexts, leaves, onProgress }: Request): Survey[]
     onProgress?.({ stage: "find", done, total: files.length });
     const file = program.getSourceFile(fileName);
     if (!file || !isOwnAndChecked(ts, program, file)) continue;
-    const found = findSites(compiler, pathTypes, file).filter(({ node }) => !leaves?.(fileName, node.getStart()));
-    const { sites, selectors } =
-      found.length > 0 ? new Proposer(compiler, file).propose(found) : { sites: [], selectors: [] };
-    const proposals: Proposal[] = selectors;
+    const { sites, proposals } = proposalsFor(compiler, pathTypes, file, start => leaves?.(fileName, start) ?? false);
     if (sites.length === 0) continue;
     const trial =
       proposals.length > 0 ? new Trial(new Layout(ts, file), proposals, problemsIn(ts, program, fileName)) : undefined;
@@ -63,6 +61,21 @@ function survey({ ts, files, withTexts, leaves, onProgress }: Request): Survey[]
   }
   onProgress?.({ stage: "find", done: files.length, total: files.length });
   return surveys;
+}
+
+function proposalsFor(
+  compiler: Compiler,
+  pathTypes: PathTypes,
+  file: TS.SourceFile,
+  leaves: (start: number) => boolean,
+): { sites: Site[]; proposals: Proposal[] } {
+  const found = findSites(compiler, pathTypes, file).filter(({ node }) => !leaves(node.getStart()));
+  const { sites = [], selectors = [] } = found.length > 0 ? new Proposer(compiler, file).propose(found) : {};
+  const calls = convertNameof(compiler, file, leaves);
+  return {
+    sites: [...sites, ...(calls?.sites ?? [])],
+    proposals: calls?.edits.length ? [...selectors, calls] : selectors,
+  };
 }
 
 /** Checks the next text of every open trial in one program, and gives those that were still open. */
@@ -87,5 +100,6 @@ function isOwnAndChecked(ts: TypeScript, program: TS.Program, file: TS.SourceFil
   if (file.isDeclarationFile || file.flags & ts.NodeFlags.JsonFile || file.fileName.includes("/node_modules/"))
     return false;
   if (!(file.flags & ts.NodeFlags.JavaScriptFile)) return true;
-  return program.getCompilerOptions().checkJs === true && ts.isExternalModule(file);
+  const optsIn = /^\s*\/\/\s*@ts-check\b/m.test(file.text.slice(0, file.getStart()));
+  return (optsIn || program.getCompilerOptions().checkJs === true) && ts.isExternalModule(file);
 }

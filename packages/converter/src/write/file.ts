@@ -37,7 +37,7 @@ export function writeFile(layout: Layout, proposals: Proposal[]): Draft {
   if (importEdit) edits.push({ ...importEdit, owners: proposals, isImport: true });
 
   const bindings = bindingsFor(selectors, layout.names);
-  edits.push(...writeBindings(layout, bindings, macroIn, importEdit));
+  edits.push(...writeBindings(layout, bindings, macroIn, edits));
   const boundNames = new Map(bindings.flatMap(({ name, users }) => users.map(user => [user, name] as const)));
 
   const witnessed = new Set<Proposal>();
@@ -61,19 +61,30 @@ function writeBindings(
   layout: Layout,
   bindings: Binding[],
   macroIn: (style: Style) => string,
-  importEdit: TextEdit | undefined,
+  others: readonly OwnedEdit[],
 ): OwnedEdit[] {
-  const { lineEnd, semicolon, file } = layout;
+  const { semicolon } = layout;
   const places = new Set<number | undefined>();
   return bindings.map(binding => {
     const line = `const ${binding.name} = ${macroIn(binding.style)}<${binding.model.text}>()${semicolon}`;
     const place = placeOf(layout, binding);
     const lines = places.has(place) ? [line] : ["", line];
     places.add(place);
-    if (place !== undefined) return { ...layout.linesAfter(place, lines), owners: binding.users };
-    // The file starts with no import, so it follows the new one.
-    const start = importEdit?.start ?? file.statements[0].getStart();
-    const text = importEdit?.text.endsWith(lineEnd) === false ? lineEnd + lineEnd + line : line + lineEnd + lineEnd;
-    return { start, end: start, text, owners: binding.users };
+    return { ...insertion(layout, place, lines, others), owners: binding.users };
   });
+}
+
+function insertion(layout: Layout, place: number | undefined, lines: string[], others: readonly OwnedEdit[]): TextEdit {
+  const { lineEnd, file } = layout;
+  if (place !== undefined) {
+    // The statement may be ts-nameof's import, which goes with its line.
+    const start = others.find(edit => edit.start < place && place < edit.end)?.start;
+    return start === undefined
+      ? layout.linesAfter(place, lines)
+      : { start, end: start, text: lines.join(lineEnd) + lineEnd };
+  }
+  // The file starts with no import, so it follows the new one.
+  const { start, text } = others.find(edit => edit.isImport) ?? { start: file.statements[0].getStart(), text: lineEnd };
+  const line = lines.at(-1);
+  return { start, end: start, text: text.endsWith(lineEnd) ? line + lineEnd + lineEnd : lineEnd + lineEnd + line };
 }
