@@ -43,7 +43,7 @@ function inNamespaces(statement) {
 
 const OWN = 'const own: any = () => "own", at = bind.pointer(), during = (run: any): any => (run(), () => {})';
 
-function program(head, body, options) {
+function programOf(head, body, options) {
   return body.map(text => {
     let count = 0;
     return { source: `${head}\n${text.replaceAll("¶", () => count++)}`, filename: "case.ts", ...options };
@@ -54,7 +54,7 @@ const IMPORTS = `import { pathof, nameof, pathof as bind, nameof as named } from
 const REQUIRES = `const { pathof, nameof, pathof: bind } = require("pathof.macro"), { note } = require("probe")\n${OWN.replaceAll(": any", "")}`;
 
 const decorated = decorators =>
-  program(
+  programOf(
     IMPORTS,
     inNamespaces(statements([IN_JAVASCRIPT, IN_TYPESCRIPT, IN_DECORATORS[decorators]], [NAMES.decorated])),
     {
@@ -63,14 +63,14 @@ const decorated = decorators =>
   );
 
 export const shadowingPrograms = {
-  "plain statements": program(IMPORTS, lines(statements([IN_JAVASCRIPT]))),
-  "overloads, enums and namespaces": program(
+  "plain statements": programOf(IMPORTS, lines(statements([IN_JAVASCRIPT]))),
+  "overloads, enums and namespaces": programOf(
     IMPORTS,
     inNamespaces(statements([IN_JAVASCRIPT, IN_TYPESCRIPT], [NAMES.plain])),
   ),
   "legacy decorators": decorated("legacy"),
   "standard decorators": decorated("standard"),
-  "sloppy code": program(REQUIRES, lines(statements([IN_JAVASCRIPT, IN_SLOPPY_CODE])), { filename: "case.cjs" }),
+  "sloppy code": programOf(REQUIRES, lines(statements([IN_JAVASCRIPT, IN_SLOPPY_CODE])), { filename: "case.cjs" }),
 };
 
 /** The program with the oracle for the macro. What no library can find out at run time is written in. */

@@ -46,10 +46,10 @@ test.each(Object.entries(shadowingPrograms))(
       fc.pre(expected !== undefined);
       for (const engine of all) {
         const found = await outcome(engine, program);
-        if (isDeepStrictEqual(found, expected)) agreed.set(engine.name, agreed.get(engine.name) + 1);
         // A host that gets the program wrong with no macro in it says nothing about us.
-        else if (isDeepStrictEqual(await outcome(engine, plain), expected))
-          expect(found, engine.name).toStrictEqual(expected);
+        if (!isDeepStrictEqual(found, expected) && !isDeepStrictEqual(await outcome(engine, plain), expected)) continue;
+        expect(found, engine.name).toStrictEqual(expected);
+        agreed.set(engine.name, agreed.get(engine.name) + 1);
       }
     });
     await fc.assert(property, options);

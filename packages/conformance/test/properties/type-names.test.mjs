@@ -60,8 +60,8 @@ test("every engine names a type as TypeScript's parser does, or refuses it", { t
     const source = `import { nameof } from "pathof.macro";\nexport const r = nameof.type<${before}${type}>()`;
     for (const engine of engines) {
       const { code, errors } = await engine.compile(source, "case.ts");
-      const found = errors ? errors.map(({ message }) => message).join() : run(code).r;
-      expect(found, engine.name).toEqual(expected ?? expect.stringMatching(/\[PO608\]$/));
+      const found = errors ? errors.map(({ message }) => message.slice(-7)).join() : run(code).r;
+      expect(found, engine.name).toBe(expected ?? "[PO608]");
     }
   });
   await fc.assert(property, rounds(60));

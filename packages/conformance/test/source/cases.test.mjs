@@ -11,7 +11,8 @@ describe.each(Object.entries(groups))("%s", (_, cases) => {
     for (const engine of sourceEngines.filter(({ id }) => !each.not?.includes(id))) {
       const [filename, code] = engine.id === "babel" ? files.at(-1) : files[0];
       const result = await engine.compile(code, filename, each);
-      (each.error ? expectErrors : expectValue)(result, each, `${engine.name}, ${filename}`);
+      if (each.error) expectErrors(result, each, `${engine.name}, ${filename}`);
+      else expectValue(result, each, `${engine.name}, ${filename}`);
     }
   });
 });
