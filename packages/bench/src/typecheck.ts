@@ -2,15 +2,18 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
+import { COMPILER_OPTIONS, countPaths, declareModel, DEPTH, nthPath, WIDTHS, WITH_FORM } from "./typed-model";
 
 const USES = 200;
-const DEPTH = 5;
-/** Members in each object of the model. */
-const WIDTHS = { small: 4, large: 20 };
 const COMPILERS = ["typescript-oldest", "typescript"];
 const TIME_LIMIT_MS = 60_000;
 
-export type Approach = "plain strings" | "pathof" | "React Hook Form's Path";
+export type Approach =
+  | "plain strings"
+  | "pathof"
+  | "React Hook Form's Path"
+  | "strings under register"
+  | "a witness under register";
 
 export type Outcome = { instantiations: number; checkMs: number } | { failure: string };
 
@@ -25,19 +28,26 @@ export type TypecheckRow = Outcome & {
   approach: Approach;
 };
 
-const APPROACHES: Record<Approach, { header: string; use: (path: string) => string }> = {
+const APPROACHES: Record<Approach, { header: string; use: (path: string) => string; smallOnly?: true }> = {
   "plain strings": {
     header: "declare function use(path: string): void;",
     use: path => `use("${path}");`,
   },
   pathof: {
     header:
-      'import { pathof } from "pathof.macro";\ndeclare function use(path: string): void;\nconst field = pathof<Level0>();',
-    use: path => `use(field(m => m.${path}));`,
+      'import { pathof } from "pathof.macro";\ndeclare function use(path: string): void;\nconst at = pathof<Level0>();',
+    use: path => `use(at(m => m.${path}));`,
   },
   "React Hook Form's Path": {
     header: 'import type { Path } from "react-hook-form";\ndeclare function use(path: Path<Level0>): void;',
     use: path => `use("${path}");`,
+  },
+  // On the large model these two would only repeat the failure of Path.
+  "strings under register": { header: WITH_FORM, use: path => `form.register("${path}");`, smallOnly: true },
+  "a witness under register": {
+    header: `import { pathof } from "pathof.macro";\n${WITH_FORM}`,
+    use: path => `form.register(pathof(form, m => m.${path}));`,
+    smallOnly: true,
   },
 };
 
@@ -54,6 +64,7 @@ export function measureTypecheck(runs = 3): TypecheckRow[] {
     for (const { version, bin } of COMPILERS.map(locateCompiler)) {
       for (const [model, width] of Object.entries(WIDTHS)) {
         for (const approach of Object.keys(APPROACHES) as Approach[]) {
+          if (APPROACHES[approach].smallOnly && width !== WIDTHS.small) continue;
           writeFileSync(join(project, "uses.ts"), generateModule(approach, width));
           const outcome = checkRepeatedly(bin, project, runs);
           rows.push({
@@ -81,46 +92,16 @@ function locateCompiler(name: string): { version: string; bin: string } {
 }
 
 function writeTsconfig(project: string): void {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: "es2022",
-    module: "preserve",
-    types: [],
-  };
-  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["uses.ts"] }));
+  writeFileSync(
+    join(project, "tsconfig.json"),
+    JSON.stringify({ compilerOptions: COMPILER_OPTIONS, files: ["uses.ts"] }),
+  );
 }
 
 function generateModule(approach: Approach, width: number): string {
   const { header, use } = APPROACHES[approach];
-  const levels = range(DEPTH).map(level => {
-    const child = level === DEPTH - 1 ? "string" : `Level${level + 1}`;
-    const members = range(width).map(member => `${keyName(level, member)}: ${child};`);
-    return `export interface Level${level} { ${members.join(" ")} }`;
-  });
-  return [header, ...levels, ...range(USES).map(n => use(nthPath(n, width)))].join("\n");
-}
-
-/** The uses are all different and spread over the model, since a repeated path would come out of a cache. */
-function nthPath(n: number, width: number): string {
-  // A prime that divides neither width, so that no leaf comes up twice.
-  const leaf = (n * 104_729) % width ** DEPTH;
-  return range(DEPTH)
-    .map(level => keyName(level, Math.floor(leaf / width ** level) % width))
-    .join(".");
-}
-
-function keyName(level: number, member: number): string {
-  return `key${level}_${member}`;
-}
-
-function countPaths(width: number): number {
-  return range(DEPTH).reduce((total, level) => total + width ** (level + 1), 0);
-}
-
-function range(length: number): number[] {
-  return Array.from({ length }, (_, n) => n);
+  const uses = Array.from({ length: USES }, (_, n) => use(nthPath(n, width)));
+  return [header, declareModel(width), ...uses].join("\n");
 }
 
 function checkRepeatedly(bin: string, project: string, runs: number): Outcome {
