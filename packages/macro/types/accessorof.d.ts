@@ -3,7 +3,7 @@ import type { WideMember, WideSelector } from "./selectors.js";
 import type { Ref } from "./ref.js";
 import type { Member, PathsOf, StepsTo } from "./selection.js";
 import type { Readable, Writable } from "./values.js";
-import type { ModelOf } from "./witness.js";
+import type { ModelOf, RefOf } from "./witness.js";
 
 /**
  * A member's path, with functions to read and write it. `Read` is `Value`, plus `undefined` if the member may be absent.
@@ -57,11 +57,11 @@ interface AccessorOf {
   // Witness.
   <Witness, Selected extends Member>(
     witness: Witness,
-    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    selector: (model: RefOf<Witness>) => Selected,
   ): AccessorTo<ModelOf<Witness>, Selected, PathsOf<Selected, "dot", "exact">>;
   <Witness, Selected extends Member>(
     witness: Witness,
-    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    selector: (model: RefOf<Witness>) => Selected,
     options: Options,
   ): AccessorTo<ModelOf<Witness>, Selected, string>;
 

@@ -2,7 +2,7 @@ import type { PlainSelector, WideMember, WideSelector } from "./selectors.js";
 import type { NoPlace, Ref } from "./ref.js";
 import type { Member, Named, Paths, PathsOf, PathTo, Selection } from "./selection.js";
 import type { Style, Wide } from "./styles.js";
-import type { ModelOf } from "./witness.js";
+import type { RefOf } from "./witness.js";
 
 /**
  * What may follow a selector. It must be written out in the call, as the build reads it from the source.
@@ -45,15 +45,15 @@ export interface Calls<S extends Style> {
   // Witness.
   <Witness, const Selected extends Member>(
     witness: Witness,
-    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    selector: (model: RefOf<Witness>) => Selected,
   ): PathTo<Selected, S>;
   <Witness, const Selected extends Selection>(
     witness: Witness,
-    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    selector: (model: RefOf<Witness>) => Selected,
   ): PathsOf<Selected, S, "exact">;
   <Witness, const Selected extends Selection>(
     witness: Witness,
-    selector: (model: Ref<ModelOf<Witness>>) => Selected,
+    selector: (model: RefOf<Witness>) => Selected,
     options: Options,
   ): PathsOf<Selected, S, "wide">;
 

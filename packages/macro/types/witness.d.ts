@@ -1,3 +1,5 @@
+import type { Ref } from "./ref.js";
+
 /**
  * The model that a witness stands for: the values of a form of React Hook Form (or its `control`), TanStack Form,
  * Formik, Final Form, Mantine, Ant Design or Conform. Anything else is the model itself. Forms are known by their
@@ -10,6 +12,11 @@
 export type ModelOf<Witness> =
   // A wrapped type parameter, as in `Readonly<T>`, leaves this undecided. `Known` is then `unknown`, which is no form.
   Witness extends infer Known ? (FormValues<Known> extends [infer Values] ? Values : Witness) : never;
+
+// The index keeps the compiler from inferring the witness back from the selector's parameter. To do that it would work
+// out the variance of `Ref`, in an editor after every edit. Unlike NoInfer, it leaves no trace in a hover.
+/** The parameter of a selector that follows a witness. */
+export type RefOf<Witness> = [Ref<ModelOf<Witness>>][[Witness] extends [unknown] ? 0 : never];
 
 // Kept out of ModelOf, where a constraint that a form would meet, such as `Record<string, any>`, would pass for one.
 type FormValues<Witness> =
