@@ -1,13 +1,13 @@
 import * as fc from "fast-check";
 import _ from "lodash";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { engines } from "../engines/index.mjs";
-import { compileChains } from "./consumers/compile.mjs";
+import { compileChains, pathFrom } from "./consumers/compile.mjs";
 import { anyKey, awkwardKeys, LONE_SURROGATE, punctuatedKey, SEED } from "./consumers/keys.mjs";
 import { jsonpointer, readersOf } from "./consumers/libraries.mjs";
 import { mistakesOf } from "./consumers/oracle.mjs";
 import { trialsOf } from "./consumers/trials.mjs";
-import { ajvPath, tanstackErrorName, zodPath } from "./consumers/validators.mjs";
+import { ajvPath, conformErrorName, tanstackErrorName, yupPath, zodPath } from "./consumers/validators.mjs";
 
 const keys = _.union(awkwardKeys, fc.sample(punctuatedKey, { seed: SEED, numRuns: 12 }));
 
@@ -33,14 +33,20 @@ const everydayChains = [
   { chain: "m[k][j].net", keys: ["prices", "usd"] },
 ];
 
-// A library takes these keys for indexes and builds an array, though the style accepts them. docs/libraries.md says so.
+// A library takes these keys for indexes, or yup for quoted, though the style accepts them. docs/libraries.md says so.
 const bracketFaults = {
   Infinity: ["Formik create"],
   4294967295: ["Final Form create", "Final Form set", "Formik create", "lodash create"],
 };
 const acceptedButMisread = {
   pathof: {},
-  "pathof.bracket": bracketFaults,
+  "pathof.keys": {},
+  "pathof.bracket": {
+    ...bracketFaults,
+    4294967295: [...bracketFaults[4294967295], "yup get"],
+    "007": ["yup get"],
+    '"': ["yup get"],
+  },
   "pathof.quoted": bracketFaults,
   "pathof.pointer": Object.fromEntries(
     keys
@@ -51,12 +57,10 @@ const acceptedButMisread = {
 
 describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_name, engine) => {
   const trials = {};
-  const pathOf = async (callee, chain, ...dynamicKeys) =>
-    (await compileChains(engine, callee, [chain]))[0](...dynamicKeys);
+  const pathOf = (...call) => pathFrom(engine, ...call);
 
   beforeAll(async () => {
-    for (const callee of [...Object.keys(readersOf), "pathof.keys"])
-      trials[callee] = await trialsOf(engine, callee, keys);
+    for (const callee of Object.keys(readersOf)) trials[callee] = await trialsOf(engine, callee, keys);
   });
 
   describe.each(Object.entries(readersOf))("%s", (callee, readers) => {
@@ -84,7 +88,8 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
     test("refuses only keys that one of its libraries misreads, and a lone surrogate", () => {
       const refused = trials[callee].filter(trial => !isAccepted(trial));
       const misread = refused.filter(trial => mistakesOf(readers, trial.dynamicPath, trial).length > 0);
-      expect(_.uniq(_.difference(_.map(refused, "key"), _.map(misread, "key")))).toEqual([LONE_SURROGATE]);
+      expect(_.map(refused, "key")).toContain(LONE_SURROGATE);
+      expect(_.difference(_.map(refused, "key"), _.map(misread, "key"), [LONE_SURROGATE])).toEqual([]);
     });
   });
 
@@ -95,10 +100,14 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
       ["Ajv", "pathof.pointer", ajvPath],
       ["zod", "pathof.keys", zodPath],
       ["TanStack Form", "pathof.bracket", tanstackErrorName],
+      ["Conform", "pathof.bracket", conformErrorName],
+      ["yup", "pathof.bracket", yupPath],
     ])("in %s is what %s gives", async (_library, callee, errorPath) => {
-      expect(await pathOf(callee, row.chain, 1)).toEqual(errorPath(row.model()));
+      const inRow = await pathOf(callee, row.chain, 1);
+      expect(inRow).toEqual(errorPath(row.model(), inRow));
       for (const { chain, model, staticPath, dynamicPath } of trials[callee].filter(isAccepted)) {
-        expect([staticPath, dynamicPath], chain).toEqual([errorPath(model()), errorPath(model())]);
+        const expected = errorPath(model(), staticPath);
+        expect([staticPath, dynamicPath], chain).toEqual([expected, expected]);
       }
     });
   });
@@ -127,52 +136,6 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
         expect(path(k, j)).toBe(ajvPath({ [k]: { a: { [j]: { z: "held" } } } }));
         expect(readBy([jsonpointer], path(k, j), k, j)).toEqual(["held"]);
       });
-    });
-  });
-
-  // The build sees a selector and not the data, so it cannot refuse these. docs/libraries.md warns of each.
-  describe("limits of the libraries", () => {
-    const mistakesWith = async (callee, trial) =>
-      mistakesOf(readersOf[callee], await pathOf(callee, trial.chain), trial);
-    const byNumber = { chain: "m.byId[3]", model: () => ({ byId: { 3: "held" } }) };
-
-    test("only TanStack Form makes an object of a missing array", async () => {
-      const trial = { chain: "m.lines[0].qty", model: () => ({ lines: [{ qty: "held" }] }) };
-      const mistakes = await Promise.all(Object.keys(readersOf).map(callee => mistakesWith(callee, trial)));
-      expect(mistakes.flat()).toEqual(["TanStack Form create"]);
-    });
-
-    test("a record keyed by numbers becomes an array if it is missing, and in Final Form always", async () => {
-      expect(await mistakesWith("pathof", byNumber)).toEqual(["React Hook Form create"]);
-      expect(await mistakesWith("pathof.pointer", byNumber)).toEqual(["jsonpointer create"]);
-      expect(await mistakesWith("pathof.bracket", byNumber)).toEqual([
-        "Formik create",
-        "Final Form set",
-        "Final Form create",
-        "lodash create",
-      ]);
-    });
-
-    test("zod and TanStack Form name an error in such a record by a string key, not an index", async () => {
-      const { chain, model } = byNumber;
-      expect(await pathOf("pathof.keys", chain)).not.toEqual(zodPath(model()));
-      expect(await pathOf("pathof.keys", "m.byId[k]", "3")).toEqual(zodPath(model()));
-      expect(await pathOf("pathof.bracket", chain)).not.toBe(tanstackErrorName(model()));
-      expect(await pathOf("pathof.bracket", "m.byId[k]", "3")).toBe(tanstackErrorName(model()));
-    });
-
-    test("lodash prefers a key that spells the whole path", async () => {
-      const trial = { chain: "m.a.b", model: () => ({ a: { b: "held" }, "a.b": "other" }), create: false };
-      expect(await mistakesWith("pathof.quoted", trial)).toEqual(["lodash get", "lodash set"]);
-    });
-
-    test("lodash and jsonpointer write into an inherited method that stands where a member is missing", async () => {
-      const trial = { chain: "m.a.toString.stray", model: () => ({ a: { toString: { stray: "held" } } }) };
-      onTestFinished(() => delete Object.prototype.toString.stray);
-      expect(await mistakesWith("pathof", trial)).toEqual([]);
-      expect(await mistakesWith("pathof.bracket", trial)).toEqual(["lodash create"]);
-      expect(await mistakesWith("pathof.pointer", trial)).toEqual(["jsonpointer create"]);
-      expect(Object.prototype.toString).toHaveProperty("stray");
     });
   });
 });

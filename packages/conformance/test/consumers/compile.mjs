@@ -13,6 +13,11 @@ export async function compileChains(engine, callee, chains) {
   return compileChains(engine, callee, rest);
 }
 
+export async function pathFrom(engine, callee, chain, ...dynamicKeys) {
+  const [path] = await compileChains(engine, callee, [chain]);
+  return path(...dynamicKeys);
+}
+
 /** Chain `i` is on line `i + 2`. */
 function moduleOf(callee, chains) {
   const lines = chains.map(chain => (chain ? `(k, j) => ${callee}(m => ${chain}),` : "undefined,"));
