@@ -13,6 +13,7 @@ const CALLS = [
   "pathof.keys",
   "nameof",
   "nameof.member",
+  "nameof.type",
   "accessorof",
   "conditionof",
 ];
@@ -35,7 +36,7 @@ test.each([
   messages.add(messageOf({ default: macro.default ?? macro }, "default"));
   expect([...messages]).toEqual([
     expect.stringMatching(
-      /^pathof: .*unplugin-pathof\/next.*unplugin-pathof\/vite.*swc-plugin-pathof.*pathof\.macro\/babel.*\[PO900\]$/s,
+      /^pathof: .*\/next.*\/vite.*\/bun.*\/jest.*\/register.*swc-plugin-pathof.*pathof\.macro\/babel.*\[PO900\]$/s,
     ),
   ]);
 });

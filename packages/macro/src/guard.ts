@@ -12,7 +12,7 @@ function guard(members: string[]): Guard {
 }
 
 export const pathof: Guard = guard(styleNames());
-export const nameof: Guard = guard(["member"]);
+export const nameof: Guard = guard(["member", "type"]);
 export const accessorof: Guard = guard([]);
 export const conditionof: Guard = guard([]);
 export default pathof;

@@ -2,10 +2,20 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CALL, RESULTS, sources } from "../project/fixture.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { pinned } from "../project/versions.mjs";
+import { latest } from "../runners/versions.mjs";
 
 const project = new Project();
 
-const CALLS = ["pathof()", "pathof.bracket()", "nameof()", "nameof.member()", "accessorof()", "conditionof()"];
+const CALLS = [
+  "pathof()",
+  "pathof.bracket()",
+  "nameof()",
+  "nameof.member()",
+  "nameof.type()",
+  "accessorof()",
+  "conditionof()",
+];
+const SAYS_WHAT_TO_DO = /not-compiled--add-unplugin-pathof/;
 const names = "{ accessorof, conditionof, nameof, pathof }";
 const printMessages = `
   const calls = [${CALLS.map(call => `() => ${call}`)}];
@@ -23,6 +33,8 @@ beforeAll(async () => {
   project.write({
     ...sources("paths.ts"),
     "calls.mjs": `import ${names} from "pathof.macro";${printMessages}`,
+    "types.mjs": 'import {} from "pathof.macro"; console.log("built");',
+    "unused.mjs": 'import { pathof } from "pathof.macro"; const unused = () => pathof(); console.log("built");',
     "calls.cjs": `const ${names} = require("pathof.macro");${printMessages}`,
   });
   await project.install({
@@ -30,11 +42,15 @@ beforeAll(async () => {
       "vite",
       "esbuild",
       "webpack",
+      "@rspack/core",
+      "@babel/preset-env",
       "@swc/core",
       "@babel/core",
       "@babel/preset-typescript",
       "babel-plugin-macros",
     ),
+    ...pinned("next", "react", "react-dom"),
+    ...latest("metro", "metro-runtime"),
     ...packed("pathof.macro", "unplugin-pathof", "swc-plugin-pathof"),
   });
 });
@@ -45,34 +61,92 @@ describe("with no transform", () => {
     expect(await messageOf("calls.cjs")).toBe(await messageOf("calls.mjs"));
   });
 
-  const browserBuilds = {
+  // Each reads `entry` and `mode`, writes dist/main.js, and throws the build's errors.
+  const webpackLike = name => `
+    import bundler from "${name}";
+    const stats = await new Promise(resolve => bundler({ entry, mode, devtool: false }, (_, stats) => resolve(stats)));
+    if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString("errors-warnings"));`;
+  const builds = {
     Vite: `
       import { build } from "vite";
-      const rolldownOptions = { input: entry, output: { entryFileNames: "main.js" } };
-      await build({ build: { minify: false, rolldownOptions } });`,
+      process.env.NODE_ENV = mode;
+      await build({ mode, build: { minify: false, rolldownOptions: { input: entry, output: { entryFileNames: "main.js" } } } });`,
     esbuild: `
       import { build } from "esbuild";
-      await build({ entryPoints: [entry], bundle: true, platform: "browser", outfile: "dist/main.js" });`,
-    webpack: `
-      import webpack from "webpack";
-      const config = { entry, mode: "production", target: "web", optimization: { minimize: false } };
-      await new Promise(resolve => webpack(config, resolve));`,
+      const conditions = mode === "development" ? [mode, "module"] : undefined;
+      await build({ entryPoints: [entry], bundle: true, conditions, outfile: "dist/main.js" });`,
+    webpack: webpackLike("webpack"),
+    Rspack: webpackLike("@rspack/core"),
   };
 
-  test.each(Object.entries(browserBuilds))(
-    "%s bundles the guard for a browser, and none of the compiler",
-    async (_, script) => {
-      for (const entry of ["./calls.mjs", "./calls.cjs"]) {
-        project.remove("dist");
-        project.write({ "bundle.mjs": `const entry = "${entry}";${script}` });
-        await project.run(["bundle.mjs"]);
+  describe.each(Object.entries(builds))("%s", (name, script) => {
+    function bundle(entry, mode) {
+      project.remove("dist");
+      project.write({ "bundle.mjs": `const entry = "./${entry}", mode = "${mode}";${script}` });
+      return ["bundle.mjs"];
+    }
+
+    test.each(["calls.mjs", "calls.cjs"])(
+      "bundles the guard for development, and none of the compiler: %s",
+      async entry => {
+        await project.run(bundle(entry, "development"));
         await messageOf("dist/main.js");
-        const bundle = project.read("dist/main.js");
-        expect(bundle.match(/PO\d{3}|isBabelMacro|VISITOR_KEYS/g)).toEqual(["PO900"]);
-        expect(bundle.length).toBeLessThan(12_000);
-      }
-    },
-  );
+        expect(project.read("dist/main.js").match(/PO\d{3}|isBabelMacro|VISITOR_KEYS/g)).toEqual(["PO900"]);
+      },
+    );
+
+    test.each(["calls.mjs", "calls.cjs"])("fails the production build: %s", async entry => {
+      const output = await project.runToFailure(bundle(entry, "production"));
+      expect(output).toMatch(/pack$/.test(name) ? new RegExp(`${entry}[^]*\\[PO900\\]`) : SAYS_WHAT_TO_DO);
+    });
+
+    test("builds an import that is left empty once its types are gone", async () => {
+      await project.run(bundle("types.mjs", "production"));
+      expect(await project.run(["dist/main.js"])).toBe("built\n");
+    });
+
+    test.runIf(name.endsWith("pack"))("builds a call that tree shaking drops", async () => {
+      await project.run(bundle("unused.mjs", "production"));
+      expect(await project.run(["dist/main.js"])).toBe("built\n");
+    });
+  });
+
+  test.each([
+    ["Turbopack", [], SAYS_WHAT_TO_DO],
+    ["webpack", ["--webpack"], /page\.js[^]*\[PO900\]/],
+  ])("next build fails under %s, though no call runs while it builds", async (_, flags, message) => {
+    project.write({
+      "site/app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+      "site/app/page.js": `"use client";
+        import { pathof } from "pathof.macro";
+        export default () => <button onClick={() => alert(pathof(o => o.email))} />;`,
+    });
+    expect(await project.runToFailure([project.bin("next"), "build", "site", ...flags])).toMatch(message);
+  });
+
+  test("Metro fails for a native platform, and builds once Babel has the plugin", async () => {
+    // Without watchman, as on CI, and with the condition that React Native and Expo set.
+    const config =
+      'module.exports = { cacheStores: [], maxWorkers: 1, resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] } };';
+    project.write({
+      "metro.config.js": config,
+      "native.js": 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.a.b));',
+      ".babelrc": { presets: ["@babel/preset-env"] },
+    });
+    const build = [project.bin("metro"), "build", "native.js", "--platform", "ios", "--out", "bundle.js"];
+    try {
+      expect(await project.runToFailure(build)).toMatch(SAYS_WHAT_TO_DO);
+      project.write({ ".babelrc": { presets: ["@babel/preset-env"], plugins: ["pathof.macro/babel"] } });
+      await project.run(build);
+      expect(await project.run(["bundle.js"])).toBe("a.b\n");
+    } finally {
+      project.remove(".babelrc");
+    }
+  });
+
+  test("a runtime that shares Metro's condition gets PO900", async () => {
+    expect(await project.run(["--conditions=react-native", "calls.cjs"])).toContain("[PO900]");
+  });
 });
 
 // The lines are taken from the message itself, so that they cannot drift from what works.
@@ -111,14 +185,26 @@ describe("the message's line for", () => {
     const line = lineFor("other bundlers");
     const [, option, from] = /(plugins: .*), from "(.*)\/\w+"/.exec(line);
     const bundlers = line.match(/\/\w+/g);
-    expect(bundlers).toEqual(["/rollup", "/rolldown", "/esbuild", "/webpack", "/rspack"]);
+    expect(bundlers).toEqual(["/rollup", "/rolldown", "/esbuild", "/webpack", "/rspack", "/bun"]);
     const hooks = [];
     for (const bundler of bundlers) {
       project.write({ "config.mjs": `import pathof from "${from}${bundler}"; export default { ${option} };` });
       const hook = '["transform", "setup", "apply"].find(name => name in loaded.default.plugins[0])';
       hooks.push(await project.evaluate("config.mjs", hook));
     }
-    expect(hooks).toEqual(["transform", "transform", "setup", "apply", "apply"]);
+    expect(hooks).toEqual(["transform", "transform", "setup", "apply", "apply", "setup"]);
+  });
+
+  test("Jest lists a transformer", async () => {
+    const [, statement, from] = /(export default .*), from (".*")/.exec(lineFor("Jest"));
+    project.write({ "jest.config.mjs": `import { withPathof } from ${from}; const jestConfig = {}; ${statement};` });
+    const [first] = await project.evaluate("jest.config.mjs", "Object.values(loaded.default.transform)");
+    expect(first).toContain("unplugin-pathof/dist/jest-transformer");
+  });
+
+  test("Node compiles a call", async () => {
+    project.write({ "script.mjs": 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.a.b));' });
+    expect(await project.run([.../--import [^\s,]+/.exec(lineFor("Node"))[0].split(" "), "script.mjs"])).toBe("a.b\n");
   });
 
   test("SWC compiles every call", async () => {
