@@ -30,7 +30,7 @@ export function routes(): Route[] {
       "jest",
       "Jest, next/jest",
       unplugin,
-      'export default withPathof(jestConfig), from "unplugin-pathof/jest"',
+      'export default withPathof(jestConfig), from "unplugin-pathof/jest", as the outermost call',
     ),
     new Route("node", "Node, tsx", unplugin, "--import unplugin-pathof/register, also in NODE_OPTIONS for Playwright"),
     new Route("bun", "bun run, bun test", unplugin, "--preload unplugin-pathof/register"),

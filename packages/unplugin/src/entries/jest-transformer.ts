@@ -7,7 +7,9 @@ import { type Successor, Successors } from "../jest/successor";
 import type { Options, Output, Transformer } from "../jest/transformer";
 import { compile } from "../runners/compile";
 
-export function createTransformer(): Transformer {
+export default { createTransformer };
+
+function createTransformer(): Transformer {
   const successors = new Successors();
   return {
     // Jest reads this as soon as it has a file's output, so it can speak for that file's transformer.
