@@ -3,7 +3,7 @@ import { readSvelte } from "./svelte";
 import { readByTags } from "./tags";
 import { readVue } from "./vue";
 
-export { type Component, programOf, type Use, wordsIn } from "./component";
+export { CALL, type Component, programOf, type Script, type Use, wordsIn } from "./component";
 export { freeUses } from "./free-uses";
 export { type Language, languageOf } from "./language";
 

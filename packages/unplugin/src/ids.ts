@@ -1,6 +1,11 @@
 // Which modules are ours to read. An id is a path, perhaps with a query.
 
 export const MODULE_ID = /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?#])/;
+export const COMPONENT_ID = /\.(?:vue|svelte)$/;
+export const MARKDOWN_ID = /\.mdx?(?:$|\?)/;
+
+/** MDX keeps every name as it compiles a page, and a page is ours to read once it is a script. */
+const COMPILED_MDX = /^(?:async )?function _createMdxContent\(/m;
 
 export function pathOf(id: string): string {
   return id.split("?", 1)[0];
@@ -10,6 +15,7 @@ export function pathOf(id: string): string {
 export function extensionOf(id: string, code: string): string | undefined {
   const [path, query = ""] = id.split("?", 2);
   if (/(?:^|&)(?:raw|url)(?:&|$)/.test(query)) return undefined;
+  if (MARKDOWN_ID.test(path) && COMPILED_MDX.test(code)) return "jsx";
   const extension = /\.([cm]?[jt]sx?|vue|svelte)(?:#[^/\\]*)?$/.exec(path)?.[1];
   // A script that Vite has cut out of a page ends its query with its extension.
   if (extension === undefined) return /\.([jt]sx?)$/.exec(query)?.[1];

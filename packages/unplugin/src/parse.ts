@@ -1,6 +1,6 @@
 import { parseSync } from "oxc-parser";
 import { MACRO_MODULE, notParsed } from "@pathof/core";
-import type { Language } from "../../components/src/index";
+import type { Language } from "@pathof/components";
 import type { HostNode } from "@pathof/estree";
 import type { Problem } from "./report";
 

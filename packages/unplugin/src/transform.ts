@@ -1,11 +1,4 @@
-import {
-  type Component,
-  type Language,
-  languageOf,
-  programOf,
-  readComponent,
-  type Use,
-} from "../../components/src/index";
+import { type Component, type Language, languageOf, programOf, readComponent, type Use } from "@pathof/components";
 import { expand, type Expansion, MACRO_MODULE, usedInMarkup } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { MagicString } from "magic-string";

@@ -1,7 +1,7 @@
 // A type checker may read our output in place of the source, as ts-jest does. These are the types that it needs, all
 // of which Node can strip.
 import { MACRO_MODULE, type Expansion, type Replacement, Shape } from "@pathof/core";
-import { wordsIn } from "../../components/src/index";
+import { wordsIn } from "@pathof/components";
 import { field, type HostNode, type TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf } from "./range";

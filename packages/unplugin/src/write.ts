@@ -69,7 +69,8 @@ export class Writer {
         this.write(first);
         return this.list("(", children.slice(1), ")");
       case Shape.MethodCall:
-        this.write(first);
+        // As a constant, a template would be `never` in the branch that its key's type rules out.
+        this.writeBare(first);
         return this.list(`.${text}(`, children.slice(1), ")");
       case Shape.Member:
         return this.emit(first, "[", second, "]");

@@ -1,6 +1,1 @@
-import type { UnpluginOptions } from "unplugin";
-import { rollupLikePlugin } from "../rollup-like";
-
-export default function pathof(): UnpluginOptions {
-  return rollupLikePlugin();
-}
+export { bundlerPlugin as default } from "../rollup-like";

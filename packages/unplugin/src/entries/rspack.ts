@@ -1,4 +1,1 @@
-import { createRspackPlugin } from "unplugin";
-import { webpackLikePlugin } from "../webpack-like";
-
-export default createRspackPlugin(webpackLikePlugin);
+export { webpackLikePlugin as default } from "../webpack/plugin";

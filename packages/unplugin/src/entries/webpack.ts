@@ -1,4 +1,1 @@
-import { createWebpackPlugin } from "unplugin";
-import { webpackLikePlugin } from "../webpack-like";
-
-export default createWebpackPlugin(webpackLikePlugin);
+export { webpackLikePlugin as default } from "../webpack/plugin";
