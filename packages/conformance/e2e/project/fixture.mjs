@@ -38,6 +38,9 @@ export const COMPONENTS = {
   Shadowed: { props: { u: "outer", users: ["inner"] }, names: ["u"] },
 };
 
+/** The names of the inputs that page.mdx renders. */
+export const MDX_NAMES = ["customer.email", "lines.2.qty", "row"];
+
 /** The source of a function that tells whether the React Compiler has given a component a cache to fill. */
 export const IS_MEMOIZED = String.raw`component => /\[0\] ?=[^=]/.test(String(component))`;
 

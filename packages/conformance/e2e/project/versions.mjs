@@ -6,6 +6,9 @@ export const versions = {
   "@babel/preset-react": "7.29.17",
   "@babel/preset-typescript": "7.29.17",
   "@emotion/css": "11.13.5",
+  "@mdx-js/loader": "3.1.1",
+  "@mdx-js/rollup": "3.1.1",
+  "@next/mdx": "16.4.6",
   "@rollup/plugin-swc": "0.5.0",
   "@rspack/core": "2.3.7",
   "@sveltejs/vite-plugin-svelte": "7.3.3",
@@ -17,6 +20,8 @@ export const versions = {
   "@vitejs/plugin-react": "6.3.1",
   "@vitejs/plugin-react-swc": "4.3.3",
   "@vitejs/plugin-vue": "6.1.2",
+  "@yarnpkg/cli-dist": "4.18.1",
+  astro: "5.18.2",
   "babel-jest": "30.5.2",
   "babel-plugin-istanbul": "8.0.2",
   "babel-plugin-macros": "3.1.0",
@@ -24,6 +29,7 @@ export const versions = {
   esbuild: "0.28.2",
   jest: "30.5.2",
   jsdom: "26.1.0",
+  "magic-string": "1.5.1",
   next: "16.5.2",
   node: "22.23.3",
   "oxc-transform-react": "0.156.0",
@@ -32,15 +38,19 @@ export const versions = {
   rolldown: "1.5.1",
   rollup: "4.71.1",
   svelte: "5.61.1",
+  "svelte-loader": "3.2.4",
   "swc-loader": "0.2.7",
+  "ts-loader": "9.6.2",
   typescript: "5.9.3",
   vite: "8.4.4",
   vitest: "4.1.12",
   vue: "3.5.48",
+  "vue-loader": "17.4.2",
   webpack: "5.114.1",
 };
 
-export const next15 = { next: "15.5.31" };
+export const next15 = { next: "15.5.31", "@next/mdx": "15.5.28" };
+export const vite7 = { vite: "7.3.8" };
 export const oldestNextForWasm = { next: "16.1.0" };
 
 // These need Node 22, which the package `node` supplies.

@@ -1,15 +1,22 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { COMPONENTS, expectMistakeReported, sources } from "../project/fixture.mjs";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { checkout, succeed } from "../project/commands.mjs";
+import { packed, Project } from "../project/project.mjs";
+import { freePort, startServer } from "../project/server.mjs";
+import { COMPONENTS, expectMistakeReported, inputNames, MDX_NAMES, source, sources } from "../project/fixture.mjs";
 import { next15, pinned } from "../project/versions.mjs";
 import { expectWorkingPage, NextApp } from "./next-app.mjs";
 
 const components = Object.keys(COMPONENTS);
+const ON_LOOPBACK = ["--hostname", "127.0.0.1", "--port", "0"];
 
 // The user's own loader is set up for each bundler in that bundler's way, so its work shows that neither was lost.
+const turbopack = '{ rules: { "*.greeting": { loaders: [shout], as: "*.js" } } }';
 const shared = `
   typescript: { ignoreBuildErrors: true },
   transpilePackages: ["models"],
-  turbopack: { rules: { "*.greeting": { loaders: [shout], as: "*.js" } } },
+  pageExtensions: ["tsx", "mdx"],
   webpack(config) {
     config.module.rules.push({ test: /\\.greeting$/, loader: shout });
     return config;
@@ -18,36 +25,42 @@ const shared = `
 const hosts = [
   {
     ...next15,
-    form: "a CommonJS object",
+    host: next15,
+    form: "a CommonJS object with `experimental.turbo`",
     config: {
       "next.config.js": `
         const { withPathof } = require("unplugin-pathof/next");
         const shout = require.resolve("./shout.cjs");
-        module.exports = withPathof({ experimental: { reactCompiler: true }, ${shared} });`,
+        const withMDX = require("@next/mdx")();
+        module.exports = withMDX(withPathof({ experimental: { reactCompiler: true, turbo: ${turbopack} }, ${shared} }));`,
     },
   },
   {
     ...pinned("next"),
+    host: pinned("next", "@next/mdx"),
     form: "an async function in TypeScript",
     config: {
       "next.config.ts": `
         import { withPathof } from "unplugin-pathof/next";
+        import createMDX from "@next/mdx";
         const shout = process.cwd() + "/shout.cjs";
-        export default withPathof(async (phase: string) => ({
-          reactCompiler: phase === "phase-production-build", ${shared}
+        export default withPathof(async (phase: string) => createMDX()({
+          reactCompiler: phase === "phase-production-build", turbopack: ${turbopack}, ${shared}
         }));`,
     },
   },
 ];
 
-describe.each(hosts)("Next $next through withPathof, given $form", ({ next, config }) => {
+describe.each(hosts)("Next $next through withPathof, given $form", ({ host, config }) => {
   const app = new NextApp();
 
   beforeAll(async () => {
-    await app.installNext({ next }, "unplugin-pathof");
+    await app.installNext({ ...host, ...pinned("@mdx-js/loader") }, "unplugin-pathof");
     app.write({
       ...config,
       ...sources("mistake.ts"),
+      "app/guide/page.mdx": source("page.mdx"),
+      "mdx-components.tsx": "export const useMDXComponents = () => ({});",
       "shout.cjs": "module.exports = text => `export default ${JSON.stringify(text.toUpperCase())};`;",
       "app/hello.greeting": "hello",
       "app/template.tsx": `import greeting from "./hello.greeting";
@@ -57,16 +70,74 @@ describe.each(hosts)("Next $next through withPathof, given $form", ({ next, conf
   afterAll(() => app.remove());
 
   describe.each(["Turbopack", "webpack"])("with %s", bundler => {
-    test("compiles every call ahead of the React Compiler, and keeps the user's own loader", async () => {
+    test("compiles every call ahead of the React Compiler, in MDX too, and keeps the user's own loader", async () => {
       app.writePage(components);
       await app.build(bundler);
       await expectWorkingPage(app, components, { reactCompiler: true });
       expect(app.html).toContain('title="HELLO"');
+      expect(inputNames(app.read(".next/server/app/guide.html"))).toEqual(MDX_NAMES);
     });
 
     test("fails the build at a bad selector", async () => {
       app.writePage([], 'import "../src/mistake";');
       expectMistakeReported(await app.buildToFailure(bundler));
     });
+
+    // The Next example is run under `next dev` in the newest Next.
+    if (host !== next15) return;
+    test("compiles every call in the dev server", async () => {
+      app.writePage(components);
+      app.remove(".next");
+      const flags = bundler === "Turbopack" ? ["--turbopack"] : [];
+      const server = await startServer(app, [app.bin("next"), "dev", ...flags, ...ON_LOOPBACK]);
+      onTestFinished(() => server.stop());
+      expect(inputNames((await server.get("/")).code)).toEqual(components.flatMap(name => COMPONENTS[name].names));
+    });
+  });
+});
+
+describe("a deployed app, built in parallel workers", () => {
+  const app = new Project();
+  const bundlers = ["turbopack", "webpack"];
+
+  beforeAll(async () => {
+    const [command] = /^npm install .*unplugin-pathof.*/m.exec(readFileSync(join(checkout, "docs/setup.md"), "utf8"));
+    const ours = packed("pathof.macro", "unplugin-pathof");
+    const [dependencies, devDependencies] = / --save-dev| -D/.test(command) ? [{}, ours] : [ours, {}];
+    app.write({
+      "next.config.mjs": `
+        import { withPathof } from "unplugin-pathof/next";
+        const { DIST: distDir } = process.env;
+        export default withPathof({ distDir, output: "standalone", experimental: { parallelServerCompiles: true } });`,
+      "pages/index.js": `
+        import { pathof } from "pathof.macro";
+        export const getServerSideProps = ({ query }) => ({ props: query });
+        export default function Page({ row }) { return <input name={pathof(o => o.lines[row].qty)} />; }`,
+    });
+    await app.install(
+      { ...pinned("next", "react", "react-dom"), ...dependencies },
+      { devDependencies: { ...pinned("@types/node"), ...devDependencies } },
+    );
+    for (const bundler of bundlers) await app.run([app.bin("next"), "build", `--${bundler}`], { DIST: bundler });
+    await succeed(app.folder, ["pnpm", "prune", "--prod"], { CI: "true" });
+  });
+  afterAll(() => app.remove());
+
+  async function expectServed(project, args, env) {
+    const server = await startServer(project, args, env);
+    onTestFinished(() => server.stop());
+    expect(inputNames((await server.get("/?row=7")).code)).toEqual(["lines.7.qty"]);
+  }
+
+  test.each(bundlers)("starts once its devDependencies are pruned, with %s", async bundler => {
+    expect(existsSync(app.path("node_modules/@types/node"))).toBe(false);
+    await expectServed(app, [app.bin("next"), "start", ...ON_LOOPBACK], { DIST: bundler });
+  });
+
+  test.each(bundlers)("runs from its standalone folder alone, with %s", async bundler => {
+    const deployed = new Project();
+    onTestFinished(() => deployed.remove());
+    renameSync(app.path(`${bundler}/standalone`), deployed.folder);
+    await expectServed(deployed, ["server.js"], { HOSTNAME: "127.0.0.1", PORT: await freePort() });
   });
 });
