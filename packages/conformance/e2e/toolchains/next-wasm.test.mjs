@@ -5,12 +5,37 @@ import { expectWorkingPage, NextApp } from "./next-app.mjs";
 
 const bundlers = ["Turbopack", "webpack"];
 
+// A page whose values need the comments and the source text, which each bundler hands to the plugin in its own way.
+const FROM_SOURCE = {
+  "app/source/marked/jsx-runtime.js": `import * as react from "react/jsx-runtime";
+    export const jsx = (type, props) => react.jsx(type, { ...props, "data-runtime": "own" });`,
+  "app/source/page.tsx": `"use client";
+    /** @jsxImportSource ./marked */
+    import { nameof, pathof } from "pathof.macro";
+    enum Color { Red }
+    namespace Shop {
+      export const pick = (o: any) => o.town;
+      export const path = pathof(pick);
+    }
+    const names = [nameof.type<Array<Color>>(), pathof(() => Color.Red), Shop.path];
+    export default function Page() {
+      return <input name={names.join(" ")} title={pathof((o: any) => o.giftWrap, { case: "snake" })} />;
+    }`,
+};
+
+function expectValuesFromSource(app) {
+  const [input] = app.read(".next/server/app/source.html").match(/<input[^>]*>/);
+  for (const part of ['name="Array Color.Red town"', 'title="gift_wrap"', 'data-runtime="own"'])
+    expect(input).toContain(part);
+}
+
 function appOn(next, { reactCompiler }) {
   const app = new NextApp();
   beforeAll(async () => {
     await app.installNext(next, "swc-plugin-pathof");
     app.write({
       ...sources("mistake.ts"),
+      ...FROM_SOURCE,
       "next.config.mjs": `export default {
         reactCompiler: ${reactCompiler},
         typescript: { ignoreBuildErrors: true },
@@ -29,8 +54,9 @@ describe(`Next ${oldestNextForWasm.next} through the Wasm plugin`, () => {
   test.each(bundlers)("compiles every call with %s", async bundler => {
     const components = Object.keys(COMPONENTS);
     app.writePage(components);
-    await app.build(bundler);
+    expect(await app.build(bundler)).not.toContain("pathof:");
     await expectWorkingPage(app, components, { reactCompiler: false });
+    expectValuesFromSource(app);
   });
 
   test.each(bundlers)("fails the build at a bad selector with %s", async bundler => {
@@ -47,8 +73,11 @@ describe(`Next ${pinned("next").next} through the Wasm plugin, after the React C
     async bundler => {
       const components = ["Fields", "Bound"];
       app.writePage(components);
-      await app.build(bundler);
+      const output = await app.build(bundler);
       await expectWorkingPage(app, components, { reactCompiler: true });
+      expectValuesFromSource(app);
+      // Only for the one call with a letter case, and only where the bundler shows a plugin's warnings.
+      expect([...new Set(output.match(/\[PO\d+\]/g))]).toEqual(bundler === "Turbopack" ? ["[PO903]"] : []);
     },
   );
 

@@ -77,6 +77,15 @@ export function assignmentTo(variable: i32): i32 {
   return fits ? holder : NONE;
 }
 
+/** For `N.name` in the `N.name = name` that follows an exported function: the function's own name, else NONE. */
+export function declarationExportedAs(member: i32): i32 {
+  const assignment = assignmentTo(member);
+  const value = field(assignment, Binary.Right);
+  if (!isMadeUp(member) || !isIdentifier(value) || !isMadeUp(assignment)) return NONE;
+  const isSame = stringOf(field(value, Identifier.Name)) === stringOf(field(field(member, Member.Key), Name.Text));
+  return isSame ? value : NONE;
+}
+
 /** The statement that this assignment makes up, alone or with others, else NONE. */
 export function statementOf(assignment: i32): i32 {
   const sequence = parentOf(parentOf(assignment));

@@ -168,10 +168,14 @@ export function isDeclarator(item: i32): boolean {
   );
 }
 
+export function isClass(item: i32): boolean {
+  return isStruct(item, Class.Size) && isUnsigned(field(item, Class.Context));
+}
+
 export function isClassMember(item: i32): boolean {
   const list = parentOf(item);
   const owner = parentOf(list);
-  return isStruct(owner, Class.Size) && isUnsigned(field(owner, Class.Context)) && field(owner, Class.Members) === list;
+  return isClass(owner) && field(owner, Class.Members) === list;
 }
 
 export function isObjectEntry(item: i32): boolean {

@@ -40,8 +40,8 @@ export function ownSpan(item: i32): i32 {
 
 /** Where SWC looks for the comments before a statement. */
 export function startOfStatement(statement: i32): u32 {
-  const isClass =
+  const isClassDeclaration =
     tagAt(statement, tagCount(statement) - 2) === StatementTag.Declaration &&
     lastTag(statement) === DeclarationTag.Class;
-  return firstOfPair(ownSpan(isClass ? fromEnd(statement, 1) : statement));
+  return firstOfPair(ownSpan(isClassDeclaration ? fromEnd(statement, 1) : statement));
 }

@@ -20,6 +20,7 @@ import {
   functionNamedBy,
   isArrow,
   isBinding,
+  isClass,
   isClassMember,
   isDeclarator,
   isList,
@@ -95,7 +96,8 @@ function aboveName(identifier: i32): Found {
 export function enclosingOf(item: i32): Found {
   let inDecorator = false;
   for (let child = item, owner = parentOf(item); owner !== NONE; child = owner, owner = parentOf(owner)) {
-    if (isDecorator(owner)) inDecorator = true;
+    // A class's own decorator belongs to no member.
+    inDecorator = inDecorator ? !isClass(owner) : isDecorator(owner);
     const kind = kindOfOwner(owner);
     if (kind === Kind.Other) continue;
     const isOutside =

@@ -18,7 +18,7 @@ import {
 import { bytesAt, bytesCount } from "../cbor/scan";
 import { fetchSource } from "../host/calls";
 import { Call, ExpressionTag, JsxContainer, LiteralTag, Member, Meta, MetaKind } from "../tree/layout";
-import { isNamespaceVariable } from "../tree/lowered";
+import { declarationExportedAs, isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
 import { declarationAround, isIdentifier, isString, isTagged } from "../tree/shapes";
 import { firstSpanIn, ownSpan, spanAround } from "../tree/span";
@@ -93,7 +93,12 @@ export class SwcSyntax extends Syntax {
       const byName = new Map<string, Node[]>();
       for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
         const member = parentOf(this.variables.itemOf(entry));
-        if (!isNamespaceVariable(member)) continue;
+        const declared = declarationExportedAs(member);
+        if (declared !== NONE) {
+          const name = nodeOf(identifierAt(declared));
+          byName.set(name.text(), this.occurrencesOf(name).slice(0));
+        }
+        if (declared !== NONE || !isNamespaceVariable(member)) continue;
         const node = new SwcNode(Kind.Identifier, member);
         if (!byName.has(node.text())) byName.set(node.text(), []);
         (byName.get(node.text()) as Node[]).push(node);
