@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { parseSync, transformSync } from "@babel/core";
 import { describe, expect, test } from "vitest";
 import loader from "unplugin-pathof/loader";
-import { engines, run } from "../engines/index.mjs";
+import { engines, pluginFirstEngines, run } from "../engines/index.mjs";
 import { swcEngine } from "../engines/swc.mjs";
 
 const require = createRequire(import.meta.url);
@@ -63,8 +63,8 @@ test("SWC keeps a licence above the import through CommonJS and the minifier", a
   expect(code).toContain("/*! Licence */");
 });
 
-describe.each(engines)("in TypeScript, $name", engine => {
-  const stays = engine.id !== "unplugin";
+describe.each([...engines, ...pluginFirstEngines])("in TypeScript, $name", engine => {
+  const stays = engine.id !== "unplugin" && !pluginFirstEngines.includes(engine);
 
   test.each(["", "pathof(s => s[Date.now()]);"])(
     `${stays ? "keeps" : "drops"} an import that only a witness or a closure uses, beside "%s"`,

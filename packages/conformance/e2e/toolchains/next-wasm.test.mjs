@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { start } from "../project/commands.mjs";
 import { COMPONENTS, expectMistakeReported, sources } from "../project/fixture.mjs";
 import { oldestNextForWasm, pinned } from "../project/versions.mjs";
 import { expectWorkingPage, NextApp } from "./next-app.mjs";
@@ -29,6 +30,14 @@ function expectValuesFromSource(app) {
     expect(input).toContain(part);
 }
 
+async function buildShowingWarnings(app, bundler) {
+  app.remove(".next");
+  const { status, output } = await start(app.folder, [app.node, app.bin("next"), "build", `--${bundler.toLowerCase()}`])
+    .ended;
+  expect(status, output).toBe(0);
+  return output;
+}
+
 function appOn(next, { reactCompiler }) {
   const app = new NextApp();
   beforeAll(async () => {
@@ -54,7 +63,7 @@ describe(`Next ${oldestNextForWasm.next} through the Wasm plugin`, () => {
   test.each(bundlers)("compiles every call with %s", async bundler => {
     const components = Object.keys(COMPONENTS);
     app.writePage(components);
-    expect(await app.build(bundler)).not.toContain("pathof:");
+    expect(await buildShowingWarnings(app, bundler)).not.toContain("pathof:");
     await expectWorkingPage(app, components, { reactCompiler: false });
     expectValuesFromSource(app);
   });
@@ -73,7 +82,7 @@ describe(`Next ${pinned("next").next} through the Wasm plugin, after the React C
     async bundler => {
       const components = ["Fields", "Bound"];
       app.writePage(components);
-      const output = await app.build(bundler);
+      const output = await buildShowingWarnings(app, bundler);
       await expectWorkingPage(app, components, { reactCompiler: true });
       expectValuesFromSource(app);
       // Only for the one call with a letter case, and only where the bundler shows a plugin's warnings.
