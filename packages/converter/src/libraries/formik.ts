@@ -7,7 +7,6 @@ import { calleeOf, givenBeside, ownerOf } from "../sites/slot";
 import { type Claim, declares, type Library, modelOfForm } from "./library";
 
 const VALUES = ["Values"];
-const PATH_PARAMETERS = new Set(["field", "name", "nameOrOptions", "props", "propsOrFieldName"]);
 /** These find their form through React's context, so their types know no model. */
 const CONTEXT_READERS = new Set(["Field", "FastField", "FieldArray", "ErrorMessage", "useField"]);
 
@@ -15,9 +14,10 @@ export const formik: Library = {
   packages: ["formik"],
   style: "bracket",
   form: { method: "setFieldValue", typeParameters: VALUES, members: ["setFormikState", "setValues"] },
+  plainSlots: ["name", "field", "nameOrOptions", "props", "propsOrFieldName"],
   claim(compiler, slot): Claim | undefined {
     const { call, name, signature } = slot;
-    if (!call || slot.isNested || !(slot.isArgument ? PATH_PARAMETERS.has(name) : name === "name")) return undefined;
+    if (!call || slot.isNested || !(slot.isArgument || name === "name")) return undefined;
     const callee = symbolOf(compiler, calleeOf(compiler.ts, call));
     if (callee && CONTEXT_READERS.has(callee.name) && declares(formik, callee.declarations?.[0])) {
       return { model: modelFromContext(compiler, call) ?? new Refusal("no-model", "no typed form is in sight") };
@@ -65,6 +65,9 @@ const heldModels = new WeakMap<TS.TypeChecker, Map<TS.Node, Set<TS.Type>>>();
 function modelsHeldIn(compiler: Compiler, scope: TS.Node): Set<TS.Type> {
   const known = heldModels.get(compiler.checker) ?? new Map<TS.Node, Set<TS.Type>>();
   heldModels.set(compiler.checker, known);
-  if (!known.has(scope)) known.set(scope, new Set(modelsOf(compiler, declarationsIn(compiler.ts, scope))));
+  if (!known.has(scope)) {
+    const names = declarationsIn(compiler.ts, scope).map(({ name }) => name);
+    known.set(scope, new Set(modelsOf(compiler, names)));
+  }
   return known.get(scope)!;
 }

@@ -14,7 +14,9 @@ export interface Library {
   /** First keys that mean something to the library itself. */
   reserved?: string[];
   form?: Form;
-  /** For a library that declares its paths as plain strings: whether the slot takes one, and of which model. */
+  /** For a library that has no type for a path: the names of the parameters and properties that may take one. */
+  plainSlots?: string[];
+  /** Whether a slot of such a name does, and of which model. */
   claim?(compiler: Compiler, slot: Slot): Claim | undefined;
 }
 

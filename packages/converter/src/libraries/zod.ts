@@ -11,8 +11,9 @@ type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression 
 export const zod: Library = {
   packages: ["zod"],
   style: "keys",
-  claim(compiler, { call, name, isArgument }): Claim | undefined {
-    if (name !== "path" || isArgument || !call) return undefined;
+  plainSlots: ["path"],
+  claim(compiler, { call, isArgument }): Claim | undefined {
+    if (isArgument || !call) return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
     if (callsMethod(compiler, call, ["addIssue"])) return claimOfContext(compiler, call.expression.expression);
     // `payload.issues.push({ path })`, in `.check()`.

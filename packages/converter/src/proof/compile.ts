@@ -57,6 +57,7 @@ function evaluate(
     case Shape.Array:
       return children.map(inner);
     case Shape.Kept:
+    case Shape.Copied:
       return holeOf(node!);
     case Shape.Local:
       return locals.get(text);

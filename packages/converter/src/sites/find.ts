@@ -3,6 +3,7 @@ import { type Compiler, descendants, type TypeScript } from "../compiler";
 import { LIBRARIES } from "../libraries/index";
 import type { Claim, Library } from "../libraries/library";
 import { type Depth, firstOf, type PathType, type PathTypes } from "./path-types";
+import { mayBePath } from "./screen";
 import { type Slot, slotOf } from "./slot";
 
 /** A string, or an array of keys, that a library will read as a path. */
@@ -16,14 +17,17 @@ export function findSites(compiler: Compiler, pathTypes: PathTypes, file: TS.Sou
   const { ts } = compiler;
   const sites = new Map<TS.Node, Found>();
   for (const node of descendants(file)) {
-    if (!isString(ts, node)) continue;
+    if (!isString(ts, node) || !mayBePath(compiler, pathTypes, node)) continue;
     const found = claimOf(compiler, pathTypes, node);
     if (found?.library.style !== "keys") {
       if (found) sites.set(node, found);
       continue;
     }
-    const keys = ts.findAncestor(node, around => around === found.slot.value || ts.isArrayLiteralExpression(around))!;
-    if (ts.isArrayLiteralExpression(keys)) sites.set(keys, { ...found, node: keys });
+    let keys: TS.Expression | undefined;
+    for (let around: TS.Node = node; around !== found.slot.value.parent; around = around.parent) {
+      if (ts.isArrayLiteralExpression(around)) keys = around;
+    }
+    if (keys) sites.set(keys, { ...found, node: keys });
   }
   return [...sites.values()];
 }
@@ -34,7 +38,7 @@ function claimOf(compiler: Compiler, pathTypes: PathTypes, node: TS.Expression):
   const declared = declaredFor(pathTypes, slot, "value");
   if (declared) return { ...declared, node, slot };
   for (const library of LIBRARIES) {
-    const claim = library.claim?.(compiler, slot);
+    const claim = library.plainSlots?.includes(slot.name) ? library.claim?.(compiler, slot) : undefined;
     if (claim) return { ...claim, library, node, slot };
   }
   // An object of paths, such as the `fields` of a field group.

@@ -25,8 +25,12 @@ export class PathTypes {
   constructor(private readonly compiler: Compiler) {}
 
   ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): PathType | undefined {
-    const found = this.ofNode((symbol.declarations?.[0] as { type?: TS.TypeNode } | undefined)?.type, depth);
+    const found = this.ofNode(annotationOf(symbol), depth);
     return found && { ...found, model: instantiate(this.compiler, found.model, [symbol, signature]) };
+  }
+
+  isDeclaredBy(symbol: TS.Symbol, depth: Depth): boolean {
+    return this.ofNode(annotationOf(symbol), depth) !== undefined;
   }
 
   ofNode(node: TS.TypeNode | undefined, depth: Depth): PathType | undefined {
@@ -97,6 +101,10 @@ export class PathTypes {
     const argument = declaration && given.get(declaration);
     return argument ? this.typeOf(argument.node, argument.given) : type;
   }
+}
+
+function annotationOf(symbol: TS.Symbol): TS.TypeNode | undefined {
+  return (symbol.declarations?.[0] as { type?: TS.TypeNode } | undefined)?.type;
 }
 
 export function firstOf<Item, Result>(

@@ -22,11 +22,7 @@ export interface Slot {
 
 export function slotOf(compiler: Compiler, node: TS.Node): Slot | undefined {
   const { ts, checker } = compiler;
-  const written: TS.TypeNode[] = [];
-  let value = node;
-  for (; passesOn(ts, value); value = value.parent) {
-    if (isCast(ts, value.parent)) written.push(value.parent.type);
-  }
+  const { value, casts: written } = wholeValue(ts, node);
   const slot: Slot = { value, name: "", symbols: [], written, isArgument: false, isNested: false };
   const { parent } = value;
 
@@ -39,8 +35,9 @@ export function slotOf(compiler: Compiler, node: TS.Node): Slot | undefined {
     );
   }
   if (ts.isJsxAttribute(parent) || (ts.isPropertyAssignment(parent) && parent.initializer === value)) {
-    const name = "text" in parent.name ? parent.name.text : "";
-    const { call, isNested } = callAround(ts, parent.parent);
+    const name = nameOf(parent);
+    const { call, names = [], isReturned = false } = receiverOf(ts, value) ?? {};
+    const isNested = isReturned || names.length > 1;
     if (call && ts.isJsxOpeningLikeElement(call) && isIntrinsic(ts, call)) return written.length > 0 ? slot : undefined;
     const expected = checker.getContextualType(parent.parent);
     const symbols = (expected ? armsOf(expected) : []).flatMap(arm => arm.getProperty(name) ?? []).flatMap(originsOf);
@@ -50,6 +47,45 @@ export function slotOf(compiler: Compiler, node: TS.Node): Slot | undefined {
     if (parent.type && parent.initializer === value) written.push(parent.type);
   }
   return written.length > 0 ? slot : undefined;
+}
+
+/** The expression with the casts, conditions and arrays around it. */
+export function wholeValue(ts: TypeScript, node: TS.Node): { value: TS.Node; casts: TS.TypeNode[] } {
+  const casts: TS.TypeNode[] = [];
+  let value = node;
+  for (; passesOn(ts, value); value = value.parent) if (isCast(ts, value.parent)) casts.push(value.parent.type);
+  return { value, casts };
+}
+
+export interface Receiver {
+  call: Call;
+  /** Of the argument. An element's props are its first. */
+  index: number;
+  /** The properties that lead from the argument to the value. */
+  names: string[];
+  /** Whether it is in what an arrow among the arguments returns. */
+  isReturned: boolean;
+}
+
+/** The call or element that a value is written for. */
+export function receiverOf(ts: TypeScript, value: TS.Node): Receiver | undefined {
+  const names: string[] = [];
+  let isReturned = false;
+  for (let node = value; ; node = node.parent) {
+    const { parent } = node;
+    if (ts.isJsxOpeningLikeElement(parent)) return { call: parent, index: 0, names, isReturned };
+    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+      const index = parent.arguments?.indexOf(node as TS.Expression) ?? -1;
+      return index < 0 ? undefined : { call: parent, index, names, isReturned };
+    }
+    if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) names.unshift(nameOf(parent));
+    else if (ts.isArrowFunction(parent)) isReturned = true;
+    else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node)) return undefined;
+  }
+}
+
+function nameOf({ name }: TS.PropertyAssignment | TS.JsxAttribute): string {
+  return "text" in name ? name.text : "";
 }
 
 export function calleeOf(ts: TypeScript, call: Call): TS.Node {
@@ -107,26 +143,10 @@ function passesOn(ts: TypeScript, node: TS.Node): boolean {
   );
 }
 
-function parameterAt(ts: TypeScript, { parameters }: TS.Signature, index: number): TS.Symbol | undefined {
+export function parameterAt(ts: TypeScript, { parameters }: TS.Signature, index: number): TS.Symbol | undefined {
   if (index < parameters.length) return parameters[index];
   const last = parameters.at(-1)?.valueDeclaration;
   return last && ts.isParameter(last) && last.dotDotDotToken ? parameters.at(-1) : undefined;
-}
-
-/** The call or element that an object is written for, also as what a function among its arguments returns. */
-function callAround(ts: TypeScript, object: TS.Node): { call?: Call; isNested: boolean } {
-  let isNested = false;
-  for (let node = object; ; node = node.parent) {
-    const { parent } = node;
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isJsxOpeningLikeElement(parent)) {
-      return { call: parent, isNested };
-    }
-    if (ts.isObjectLiteralElement(parent) || ts.isJsxAttribute(parent)) isNested = true;
-    else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node)) {
-      if (!ts.isArrowFunction(parent)) return { isNested };
-      isNested = true;
-    }
-  }
 }
 
 function isIntrinsic(ts: TypeScript, { tagName }: TS.JsxOpeningLikeElement): boolean {
