@@ -7,13 +7,11 @@ export type Identifier = Extract<Rule.Node, { type: "Identifier" }>;
 interface Tree extends HostNode {
   body: Tree[];
   parent?: Tree;
-  templateBody?: VueNode;
 }
 
 interface VueNode {
   type: string;
   name?: string;
-  parent: VueNode;
   children?: VueNode[];
   startTag?: { attributes: { key: { name: unknown }; value: VueNode | null }[] };
   /** Those to the markup's own variables have a `variable`. */
@@ -31,14 +29,11 @@ export function scriptsOf(sourceCode: SourceCode): HostNode {
   return scripts;
 }
 
-/** Where a component's markup refers to one of these top-level variables of its scripts. */
+/** Where a component's markup refers to one of these variables of its scripts. */
 export function usesInMarkup(sourceCode: SourceCode, variables: Identifier[]): Identifier[] {
   if (isSvelte(sourceCode)) return usesInSvelte(sourceCode, variables);
-  const { templateBody } = sourceCode.ast as unknown as Tree;
-  // Only `<script setup>` shows its variables to the template.
-  if (!templateBody?.parent.children!.some(isScriptSetup)) return [];
-  const names = new Set(variables.map(({ name }) => name));
-  return freeInVue(templateBody).filter(({ name }) => names.has(name));
+  const document: VueNode | null | undefined = sourceCode.parserServices?.getDocumentFragment?.();
+  return document ? usesInVue(document, variables) : [];
 }
 
 function usesInSvelte({ scopeManager }: SourceCode, variables: Identifier[]): Identifier[] {
@@ -53,6 +48,24 @@ function usesInSvelte({ scopeManager }: SourceCode, variables: Identifier[]): Id
 function isInScript(node: Tree | undefined): boolean {
   while (node && !isScript(node)) node = node.parent;
   return Boolean(node);
+}
+
+function usesInVue(document: VueNode, variables: Identifier[]): Identifier[] {
+  const names = new Set(variables.filter(isTopLevel).map(({ name }) => name));
+  const uses = freeInVue(document).filter(({ name }) => names.has(name));
+  // Without `<script setup>`, a name in the template is a prop or a method, unless it is plainly meant as the macro.
+  return document.children!.some(isScriptSetup) ? uses : uses.filter(isGivenSelector);
+}
+
+function isTopLevel(node: Rule.Node): boolean {
+  return node.type.endsWith("Declaration") ? node.parent!.type === "Program" : isTopLevel(node.parent!);
+}
+
+function isGivenSelector(node: Rule.Node): boolean {
+  const parent = node.parent!;
+  if (parent.type === "MemberExpression") return parent.object === node && isGivenSelector(parent);
+  if (parent.type !== "CallExpression" || parent.callee !== node) return false;
+  return parent.arguments.some(({ type }) => type === "ArrowFunctionExpression") || isGivenSelector(parent);
 }
 
 function isScriptSetup({ name, startTag }: VueNode): boolean {

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import pathof from "eslint-plugin-pathof";
 import svelteParser from "svelte-eslint-parser";
+import { transform } from "unplugin-pathof/transform";
 import { beforeAll, describe, expect, test } from "vitest";
 import vueParser from "vue-eslint-parser";
 import { fails, filesOf } from "../../cases/case.mjs";
@@ -64,13 +65,12 @@ describe("each conformance case gets the build's errors and no others", () => {
   });
 
   test.each(cases.map((each, i) => [each.name, each, i]))("%s", async (_name, each, i) => {
-    const files = filesOf(each);
-    for (const [k, [filename, code]] of files.entries()) {
-      const expected = each.error ? (await build.compile(code, filename)).errors : [];
+    for (const [k, [filename, code]] of filesOf(each).entries()) {
+      const expected = each.error ? (await build.compile(code, filename, each)).errors : [];
       if (each.error) expectErrors({ errors: expected }, each, filename);
       expect(oxlint.get(`${i}-${filename}`), `oxlint, ${filename}`).toEqual(expected);
-      // The two differ in little but their JavaScript parser, and the last kind of file is JavaScript if any is.
-      for (const host of k === files.length - 1 ? [newest, oldest] : [newest]) {
+      // To save time, ESLint takes a case as JSX only if it must be.
+      for (const host of k === 0 ? [newest, oldest] : filename.endsWith("x") ? [] : [newest]) {
         expect(inEslint(host, code, filename), `${host.name}, ${filename}`).toEqual(expected);
       }
     }
@@ -79,26 +79,40 @@ describe("each conformance case gets the build's errors and no others", () => {
 
 const SCRIPT = 'import { pathof } from "pathof.macro";\nconst at = pathof<Shop>();\nconst name = at(o => o.a);\n';
 
+const vue = (attributes, more, markup) => [
+  "vue",
+  `<script ${attributes} lang="ts">${SCRIPT}${more}</script>\n<template>${markup}</template>`,
+];
+const svelte = markup => ["svelte", `<script module lang="ts">${SCRIPT}</script>\n${markup}`];
+
 test.each([
-  [
-    "vue",
-    `<script setup lang="ts">${SCRIPT}</script><template><p v-for="at in 2">{{ at }} {{ t("at (1)") }}</p></template>`,
-    [],
-  ],
-  ["vue", `<script lang="ts">${SCRIPT}export default { props: ["at"] }</script><template>{{ at }}</template>`, []],
-  [
-    "vue",
-    `<script setup lang="ts">${SCRIPT}</script><template><p :id="«at(o => o.a)">{{ use(«at) }}</p></template>`,
-    ["PO109", "PO109"],
-  ],
-  ["vue", `<template><p /></template>\n<script setup lang="ts">${SCRIPT}at(o => «o.save());</script>`, ["PO303"]],
-  ["svelte", `<script lang="ts">${SCRIPT}</script>{#each [1] as at}{at} {name}{/each}`, []],
-  ["svelte", `<script lang="ts">${SCRIPT}</script><p {...«at(o => ({ id: o.a }))}>{use(«at)}</p>`, ["PO109", "PO109"]],
-  ["svelte", `<script module lang="ts">${SCRIPT}</script><script lang="ts">at(o => «o.save());</script>`, ["PO303"]],
-])("a component gets the build's errors: %s, %#", (kind, marked, codes) => {
-  const each = fails("", marked, codes);
-  expectErrors({ errors: inEslint(newest, each.code, `case.${kind}`) }, each, marked);
+  ["Vue's own variables and text", ...vue("setup", "", `<p v-for="at in 2">{{ at }} {{ t("at (1)") }}</p>`)],
+  ["a name bound in a block", ...vue("setup", "{ const of = pathof<Shop>(); }", "{{ of }}")],
+  ["uses in Vue's markup", ...vue("setup", "", '<p :id="«at(o => o.a)">{{ use(«at) }}</p>')],
+  ["a use in Vue's styles", "vue", `<script setup lang="ts">${SCRIPT}</script><style>p { top: v-bind(«at) }</style>`],
+  ["a prop, without setup", ...vue("", 'export default { props: ["at"] }', "{{ at }} {{ at(1) }}")],
+  ["calls, without setup", ...vue("", "", "{{ «at(o => o.a) }} {{ «pathof.keys()(o => o.a) }}")],
+  ["a mistake in Vue's script", ...vue("setup", "at(o => «o.save());", "<p />")],
+  ["Svelte's own variables", ...svelte("{#each [1] as at}{at} {name}{/each}")],
+  ["uses in Svelte's markup", ...svelte("<p {...«at(o => ({ id: o.a }))}>{use(«at)}</p>")],
+  ["a mistake in Svelte's second script", ...svelte('<script lang="ts">at(o => «o.save());</script>')],
+])("in a component it agrees with the build on %s", (name, kind, marked) => {
+  const { code, places } = fails(name, marked);
+  const found = inEslint(newest, code, `case.${kind}`);
+  expect(found.map(({ line, column }) => ({ line, column }))).toEqual(places);
+  expect(found).toEqual(errorsOfBuild(code, join(import.meta.dirname, `case.${kind}`)));
 });
+
+function errorsOfBuild(code, file) {
+  try {
+    transform(code, file);
+    return [];
+  } catch (error) {
+    const errors = [...error.message.matchAll(/(pathof: .*)\n.*:(\d+):(\d+)\n/g)];
+    if (errors.length === 0) throw error;
+    return errors.map(([, message, line, column]) => ({ message, line: Number(line), column: column - 1 }));
+  }
+}
 
 test("a report covers the offending code, and braces in it are not taken for a placeholder", () => {
   const code = 'import { pathof } from "pathof.macro";\npathof(o => o["{{message}}.a"]);';

@@ -18,10 +18,10 @@ export const valid: Rule.RuleModule = {
       context.report({ node, messageId: "buildError", data: { message } });
     return {
       Program() {
-        const { diagnostics, variables, syntax } = expansionOf(sourceCode);
+        const { diagnostics, variables } = expansionOf(sourceCode);
         for (const { node, message } of diagnostics) report(lintedNode(node), message);
-        const topLevel = variables.filter(variable => !syntax.enclosing(variable)).map(lintedNode) as Identifier[];
-        for (const use of usesInMarkup(sourceCode, topLevel)) report(use, usedInMarkup(use.name));
+        const gone = variables.map(lintedNode) as Identifier[];
+        for (const use of usesInMarkup(sourceCode, gone)) report(use, usedInMarkup(use.name));
       },
     };
   },
