@@ -22,8 +22,8 @@ beforeAll(async () => {
 });
 afterAll(() => repository.remove());
 
-describe.each(Object.entries(uses))("%s alone, from a git URL", (name, { hosts, expectToCompile }) => {
-  test("is built by pnpm without the rest of the workspace, and compiles every call", async () => {
+describe.each(Object.entries(uses))("%s alone, from a git URL", (name, { hosts, expectToWork }) => {
+  test("is built by pnpm without the rest of the workspace, and does its job", async () => {
     const project = new Project();
     onTestFinished(() => project.remove());
     const commit = (await succeed(repository.folder, ["git", "rev-parse", "HEAD"])).trim();
@@ -32,7 +32,7 @@ describe.each(Object.entries(uses))("%s alone, from a git URL", (name, { hosts, 
     project.write({ "pnpm-workspace.yaml": `onlyBuiltDependencies: ["${name}@${url}"]\n` });
     const output = await project.install({ ...hosts, [name]: url }, { type: "module" });
     // The package and the private ones that it bundles, not the examples with their frameworks.
-    expect(output).toMatch(/Scope: [23] of \d+ workspace projects/);
-    await expectToCompile(project, "module");
+    expect(output).toMatch(/Scope: [2-5] of \d+ workspace projects/);
+    await expectToWork(project, "module");
   });
 });

@@ -24,9 +24,12 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
   });
 });
 
-// The SWC plugin is one Wasm file, which nothing imports.
-test.each(["pathof.macro", "unplugin-pathof"])("%s passes arethetypeswrong in every resolution mode", async name => {
-  const { status, output } = await start(checkout, [attw, tarballs[name], "--no-definitely-typed"]).ended;
-  expect(output).toContain("No problems found");
-  expect(status).toBe(0);
-});
+// The SWC plugin is one Wasm file and the codemod a command, which nothing imports.
+test.each(["pathof.macro", "unplugin-pathof", "eslint-plugin-pathof"])(
+  "%s passes arethetypeswrong in every resolution mode",
+  async name => {
+    const { status, output } = await start(checkout, [attw, tarballs[name], "--no-definitely-typed"]).ended;
+    expect(output).toContain("No problems found");
+    expect(status).toBe(0);
+  },
+);

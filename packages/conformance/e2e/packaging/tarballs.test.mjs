@@ -3,9 +3,9 @@ import { packed, Project } from "../project/project.mjs";
 import { pinned } from "../project/versions.mjs";
 import { uses } from "./uses.mjs";
 
-const types = ["module", "commonjs"];
+describe.each(Object.entries(uses))("%s alone, from its tarball", (name, use) => {
+  const { hosts, expectToWork, typed, types = ["module", "commonjs"] } = use;
 
-describe.each(Object.entries(uses))("%s alone, from its tarball", (name, { hosts, expectToCompile, typed }) => {
   describe.each(["npm", "pnpm"])("installed by %s", manager => {
     const project = new Project();
 
@@ -16,9 +16,9 @@ describe.each(Object.entries(uses))("%s alone, from its tarball", (name, { hosts
     beforeAll(() => project.install({ ...hosts, ...(typed && pinned("typescript")), ...packed(name) }, { manager }));
     afterAll(() => project.remove());
 
-    test.each(types)('compiles every call in a project of type "%s"', type => {
+    test.each(types)('does its job in a project of type "%s"', type => {
       setType(type);
-      return expectToCompile(project, type);
+      return expectToWork(project, type);
     });
 
     test.each(typed ? [name] : [])("gives the types of %s to ES modules and to CommonJS", async () => {

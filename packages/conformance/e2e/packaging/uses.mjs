@@ -1,7 +1,8 @@
-// What a project that has installed one package, and none of the others, must be able to do with it.
+// What a project that has installed one package, and none of the others that it can do without, must be able to do with it.
 import { expect } from "vitest";
 import { expectWorkingOutput, sources } from "../project/fixture.mjs";
 import { pinned } from "../project/versions.mjs";
+import { tools } from "./tools.mjs";
 
 const ENTRIES = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "loader"];
 
@@ -17,7 +18,7 @@ async function build(project, type, modules, body) {
 
 const withBabel = {
   hosts: pinned("@babel/core", "@babel/preset-typescript", "babel-plugin-macros"),
-  async expectToCompile(project, type) {
+  async expectToWork(project, type) {
     for (const plugin of ["plugin", '"macros"']) {
       await build(
         project,
@@ -42,7 +43,7 @@ const withBabel = {
 
 const withSwc = {
   hosts: pinned("@swc/core"),
-  async expectToCompile(project, type) {
+  async expectToWork(project, type) {
     await build(
       project,
       type,
@@ -56,7 +57,7 @@ const withSwc = {
 
 const withBundler = {
   hosts: pinned("esbuild"),
-  async expectToCompile(project, type) {
+  async expectToWork(project, type) {
     const entries = Object.fromEntries(ENTRIES.map(entry => [entry, `unplugin-pathof/${entry}`]));
     await build(
       project,
@@ -82,4 +83,9 @@ const withBundler = {
     vite({ option: true });`,
 };
 
-export const uses = { "pathof.macro": withBabel, "swc-plugin-pathof": withSwc, "unplugin-pathof": withBundler };
+export const uses = {
+  "pathof.macro": withBabel,
+  "swc-plugin-pathof": withSwc,
+  "unplugin-pathof": withBundler,
+  ...tools,
+};

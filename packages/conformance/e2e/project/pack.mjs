@@ -4,7 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkout, succeed } from "./commands.mjs";
 
-export const folders = { "pathof.macro": "macro", "swc-plugin-pathof": "swc-plugin", "unplugin-pathof": "unplugin" };
+export const folders = {
+  "pathof.macro": "macro",
+  "swc-plugin-pathof": "swc-plugin",
+  "unplugin-pathof": "unplugin",
+  "pathof-codemod": "codemod",
+  "eslint-plugin-pathof": "eslint-plugin",
+};
 
 export default async function pack({ provide }) {
   // The name must not say "pathof": builds embed their paths, and the tests search them for that word.
