@@ -6,9 +6,8 @@ const MODULES = 1000;
 
 /** Writes an app of 1,000 components with five static paths each. One in ten has them in the given spelling. */
 export function writeApp(name: string, spelling: Spelling, files: Record<string, string>): string {
-  const root = resolve(".scratch", name);
   const names = Array.from({ length: MODULES }, (_, n) => `Form${n}`);
-  const all = {
+  return writeFiles(name, {
     ...Object.fromEntries(
       names.map((each, n) => [`forms/${each}.tsx`, form(n % 10 === 0 ? spelling : strings, each, 5, false)]),
     ),
@@ -18,9 +17,14 @@ export function Forms() {
   return [${names}].map((Form, i) => <Form key={i} i={i} errors={[]} hints={[]} register={name => ({ name })} />);
 }`,
     ...files,
-  };
+  });
+}
+
+/** Gives the folder, which holds nothing else. */
+export function writeFiles(name: string, files: Record<string, string>): string {
+  const root = resolve(".scratch", name);
   rmSync(root, { recursive: true, force: true });
-  for (const [path, text] of Object.entries(all)) {
+  for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   }

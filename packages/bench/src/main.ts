@@ -3,6 +3,7 @@ import { mkdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { babel } from "./babel";
 import { calls } from "./calls";
+import { codemod } from "./codemod";
 import { next } from "./next";
 import { scaling } from "./scaling";
 import { swc } from "./swc";
@@ -20,7 +21,7 @@ function types(): Row[] {
   }));
 }
 
-const suites: Record<string, () => Row[]> = { swc, babel, vite, calls, scaling, types, next };
+const suites: Record<string, () => Row[]> = { swc, babel, vite, calls, scaling, types, next, codemod };
 const chosen = process.argv.slice(2).filter(name => name !== "--");
 const unknown = chosen.find(name => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -1,7 +1,8 @@
 // One measurement that needs a process of its own. Usage: once.js first-load <plugin> | memory <engine> <grows> <size>
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { swcWith } from "./hosts";
+import { peakMemory } from "./peak";
 import { timed } from "./race";
 import { engines, inputs } from "./scaling-inputs";
 import { form, strings } from "./sources";
@@ -15,7 +16,5 @@ if (task === "first-load") {
   rmSync(cache, { recursive: true });
 } else {
   engines[subject]().compile(inputs[grows](Number(size)));
-  // On Linux, `maxRSS` starts at the parent's.
-  const status = process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "";
-  console.log(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS));
+  console.log(peakMemory());
 }

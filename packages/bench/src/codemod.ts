@@ -1,0 +1,62 @@
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { writeFiles } from "./app";
+import { node } from "./processes";
+import { type Contender, median, race } from "./race";
+import { stringForms } from "./string-forms";
+import { ratioRow, type Row } from "./table";
+
+const ROUNDS = 3;
+
+export function codemod(): Row[] {
+  const command = createRequire(import.meta.url).resolve("pathof-codemod/dist/main.js");
+  // This package has TypeScript 7, so the command uses its own.
+  const compiler = createRequire(command).resolve("typescript/bin/tsc");
+  const peaks = new Map<Contender, number[]>();
+
+  function running(args: string[], files: Record<string, string>, expected: string): Contender {
+    const contender = (): number => {
+      const root = writeFiles("codemod", files);
+      const start = performance.now();
+      const output = node(["--import", pathToFileURL("dist/print-peak.js").href, ...args], root);
+      const time = performance.now() - start;
+      if (!output.includes(expected)) throw new Error(`Expected "${expected}" in:\n${output}`);
+      peaks.get(contender)?.push(Number(output.trim().split("\n").at(-1)));
+      return time;
+    };
+    peaks.set(contender, []);
+    return contender;
+  }
+  const converting = (forms: number, sitesEach: number, more = {}): Contender =>
+    running(
+      [command, "convert", "--force"],
+      { ...stringForms(forms, sitesEach), ...more },
+      `Converted ${forms * sitesEach} sites in`,
+    );
+
+  const contenders = {
+    tsc: running([compiler, "--noEmit"], stringForms(100, 10), ""),
+    app: converting(100, 10),
+    formatted: converting(100, 10, { ".prettierrc": '{ "printWidth": 120 }' }),
+    smallApp: converting(10, 10),
+    file: converting(1, 1000),
+    smallFile: converting(1, 100),
+  };
+  const times = race(contenders, ROUNDS, 0);
+
+  type Name = keyof typeof contenders;
+  const peak = (name: Name): number => median(peaks.get(contenders[name]) ?? []);
+  const rows = (work: string, ours: Name, against: string, theirs: Name, time: number, memory: number): Row[] => [
+    ratioRow(work, against, times[ours], times[theirs], time),
+    {
+      ...ratioRow("its peak memory", "the same", peak(ours), peak(theirs), memory),
+      medians: [ours, theirs].map(name => `${Math.round(peak(name) / 1024)} MB`).join(", "),
+    },
+  ];
+  return [
+    ...rows("`convert`, 1,000 sites in 100 forms", "app", "`tsc --noEmit`", "tsc", 3, 2),
+    ...rows("the same, with Prettier", "formatted", "`tsc --noEmit`", "tsc", 3, 2),
+    ...rows("1,000 sites in 100 forms", "app", "100 sites in 10 forms", "smallApp", 12, 12),
+    ...rows("1,000 sites in one form", "file", "100 sites in one form", "smallFile", 12, 12),
+  ];
+}
