@@ -188,9 +188,15 @@ importers:
       next:
         specifier: ^16.5.2
         version: 16.5.2(@babel/core@7.29.21)(@types/node@20.19.43)(babel-plugin-macros@3.1.0)(babel-plugin-react-compiler@1.0.0)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      pathof-codemod:
+        specifier: workspace:*
+        version: link:../codemod
       pathof.macro:
         specifier: workspace:*
         version: link:../macro
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       react:
         specifier: ^19.3.1
         version: 19.3.1
