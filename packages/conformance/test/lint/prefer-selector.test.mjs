@@ -161,3 +161,15 @@ test("it works with `parserOptions.project`", async () => {
   const { output } = await lint(MIXED, { fix: true, parserOptions: { project: "tsconfig.json" } });
   expect(output).toContain("at(o => o.customer.email)");
 });
+
+test("it works where a package is installed twice, which TypeScript reads as one", async () => {
+  const copyIn = folder => ({
+    [`${folder}/node_modules/twice/package.json`]: { name: "twice", version: "1.0.0" },
+    [`${folder}/node_modules/twice/index.d.ts`]: "export interface Order { id: number }\nexport interface Wide {}",
+    [`${folder}/order.ts`]: 'export * from "twice";',
+  });
+  const form = formOf('  form.watch("id");');
+  const root = projectOf({ "tsconfig.json": { compilerOptions }, ...copyIn("a"), ...copyIn("b"), "b/form.ts": form });
+  const [{ output }] = await withTypes(root, { fix: true }).lintFiles("b/form.ts");
+  expect(output).toContain("o => o.id");
+});

@@ -15,7 +15,7 @@ export function withTexts(ts: typeof TS, program: TS.Program, texts: ReadonlyMap
     getSourceFile(fileName, parsing) {
       const text = texts.get(fileName);
       if (text !== undefined) return ts.createSourceFile(fileName, text, parsing, true);
-      return program.getSourceFile(fileName) ?? disk.getSourceFile(fileName, parsing);
+      return parsedIn(program, fileName) ?? disk.getSourceFile(fileName, parsing);
     },
   };
   return ts.createProgram({
@@ -25,6 +25,13 @@ export function withTexts(ts: typeof TS, program: TS.Program, texts: ReadonlyMap
     host,
     oldProgram: program,
   });
+}
+
+/** A program stands the first copy of a package in for any other, and asserts that a host gives it no such stand-in. */
+function parsedIn(program: TS.Program, fileName: string): TS.SourceFile | undefined {
+  const file: (TS.SourceFile & { redirectInfo?: { unredirected: TS.SourceFile } }) | undefined =
+    program.getSourceFile(fileName);
+  return file?.redirectInfo?.unredirected ?? file;
 }
 
 /** The project service reads a referenced project's sources, where `tsc` reads what that project has emitted. */
