@@ -68,6 +68,13 @@ test("every fixture is listed", () => {
 });
 
 describe.each(compilers)("$name", compiler => {
+  test("paths and unions are typed the same without strict", async () => {
+    const tsconfig = join(FIXTURES, "tsconfig.loose.json");
+    const { files } = JSON.parse(readFileSync(tsconfig, "utf8"));
+    const { errors } = await check(compiler, tsconfig);
+    expect(errors).toMatchObject(files.flatMap(file => markedErrors(file, SETTINGS[0].marker)));
+  });
+
   describe.each(SETTINGS)("$name", ({ tsconfig, marker }) => {
     let errors;
     const errorsIn = name => errors.filter(({ file }) => basename(file) === name);

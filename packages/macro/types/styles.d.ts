@@ -65,11 +65,14 @@ interface Spellings<Key extends Step, Dot extends string> {
 
 type Spelling = keyof Spellings<Step, "">;
 
-type Text<Key, S extends Spelling, Dot extends string = "."> = Key extends Step ? Spellings<Key, Dot>[S] : "";
+// Past the last step the key is `undefined`, which without strictNullChecks would pass for a Step.
+type Piece<Key, S extends Spelling, Dot extends string = "."> = Key extends undefined
+  ? ""
+  : Spellings<Key & Step, Dot>[S];
 
-// Five steps at a time, read by their positions. Taking one at a time off the tuple costs five times as much.
+// Five steps at a time, read by their positions, which costs far less than taking them off the tuple one by one.
 type Spelled<Steps, S extends Spelling, Dot extends string = ""> = Steps extends unknown[]
-  ? `${Text<Steps[0], S, Dot>}${Text<Steps[1], S>}${Text<Steps[2], S>}${Text<Steps[3], S>}${Text<Steps[4], S>}${Steps["length"] extends 0 | 1 | 2 | 3 | 4 | 5 ? "" : SpelledRest<Steps, S>}`
+  ? `${Piece<Steps[0], S, Dot>}${Piece<Steps[1], S>}${Piece<Steps[2], S>}${Piece<Steps[3], S>}${Piece<Steps[4], S>}${Steps["length"] extends 0 | 1 | 2 | 3 | 4 | 5 ? "" : SpelledRest<Steps, S>}`
   : "";
 
 type SpelledRest<Steps, S extends Spelling> = Steps extends [Step, Step, Step, Step, Step, ...infer Rest]
