@@ -51,6 +51,6 @@ export function transformerNotSync(transformer: string): string {
     "PO910",
     "Jest needs this file at once, but the transformer " +
       transformer +
-      " works only asynchronously. Run the tests as ES modules, or call unplugin-pathof/transform in that transformer and drop withPathof.",
+      " works only asynchronously. Drop withPathof, and call unplugin-pathof/transform ahead of it in a transformer of your own.",
   );
 }

@@ -18,7 +18,8 @@ export function compileScript(file: string | undefined): Script | undefined {
   if (file === undefined || original === undefined) return undefined;
   if (last?.file === file && last.original === original) return last;
 
-  const result = compile(original, file);
+  // With types, since ts-node checks what it is given.
+  const result = compile(original, file, { types: true });
   if (!result) return undefined;
   // A file that was itself generated keeps its own map, which still holds since no line has moved.
   const hasMap = splitMapComment(original).code !== original;

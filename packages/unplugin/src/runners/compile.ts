@@ -1,6 +1,6 @@
-import { fileURLToPath } from "node:url";
+import { pathOf } from "../ids";
 import { describe, locator, type Problem } from "../report";
-import { type SourceMap, transform } from "../transform";
+import { type Options, type SourceMap, transform } from "../transform";
 import { align } from "./align";
 
 export interface Compiled {
@@ -9,14 +9,10 @@ export interface Compiled {
 }
 
 /** For hosts that load one file at a time. Gives undefined if the file stays as it is, and throws at a mistake. */
-export function compile(code: string, id: string): Compiled | undefined {
-  if (typeof code !== "string" || typeof id !== "string")
-    throw new TypeError("pathof: transform(code, id) takes the file's text and its path, both as strings.");
-
-  const path = id.startsWith("file:") ? fileURLToPath(id) + new URL(id).search : id;
-  const outcome = transform(code, path);
+export function compile(code: string, path: string, options: Options = { types: false }): Compiled | undefined {
+  const outcome = transform(code, path, options);
   if (!outcome) return undefined;
-  if ("problems" in outcome) throw errorOf(outcome.problems, code, path.split("?", 1)[0]);
+  if ("problems" in outcome) throw errorOf(outcome.problems, code, pathOf(path));
 
   const map = outcome.sourceMap();
   const aligned = align(code, outcome.code, map.mappings);
