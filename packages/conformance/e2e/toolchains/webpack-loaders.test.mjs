@@ -135,7 +135,9 @@ describe.each([webpack, { bundler: "@rspack/core", entry: "rspack" }])("$bundler
       String.raw`{ test: /\.vue$/, loader: "vue-loader" }`,
       String.raw`{ test: /\.svelte$/, loader: "svelte-loader", options: { compilerOptions: { generate: "server" } } }`,
     ];
-    await project.run(buildOf(host, "pages.js", rules, "plugins: [new VueLoaderPlugin(), pathof()]"));
+    // Both plugins rewrite the rules, so each host takes them in another order.
+    const plugins = host === webpack ? "[pathof(), new VueLoaderPlugin()]" : "[new VueLoaderPlugin(), pathof()]";
+    await project.run(buildOf(host, "pages.js", rules, `plugins: ${plugins}`));
     const { mdx, vue, svelte } = await project.evaluate("dist/out.cjs", "loaded.default.rendered()");
     const names = ["lines.2.qty", "lines.0"];
     expect([mdx, vue, svelte].map(inputNames)).toEqual([MDX_NAMES, names, names]);
