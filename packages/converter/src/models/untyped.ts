@@ -18,8 +18,9 @@ export function untypedModel(
 /** `sources` are the expressions that the model's type came from. */
 export function refuseUntyped(compiler: Compiler, model: TS.Type, sources: TS.Node[]): Refusal | undefined {
   const { ts, checker } = compiler;
-  const isEmpty = model.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Never | ts.TypeFlags.NonPrimitive);
-  if (!isEmpty && !untypedModel(ts, checker, model)) return undefined;
+  const known = checker.getBaseConstraintOfType(model) ?? model;
+  const hasNoMembers = known.getProperties().length === 0 && checker.getIndexInfosOfType(known).length === 0;
+  if (!(hasNoMembers && !known.isUnion()) && !untypedModel(ts, checker, known)) return undefined;
   const what = `the model is ${model.flags & ts.TypeFlags.Any ? "any" : checker.typeToString(model)}`;
   const missing = unresolvedImport(compiler, sources);
   return new Refusal("untyped-model", missing ? `${what}, and the import of "${missing}" does not resolve` : what);

@@ -20,6 +20,8 @@ export class Witnesses {
   private readonly scopes = new Map<TS.Node, Map<number, Variable[]>>();
   private readonly forms = new Map<TS.Type, number | undefined>();
   private readonly standIns = new Map<TS.Node, Witness | undefined>();
+  /** The scopes that a stand-in was added to, and those around them, where a second would clash with it. */
+  private readonly extended = new Map<TS.Node, "here" | "within">();
 
   constructor(
     private readonly compiler: Compiler,
@@ -92,19 +94,14 @@ export class Witnesses {
     if (!property || this.modelOfForm(checker.getTypeOfSymbol(property)) !== model) return undefined;
     // A rest element would lose the member, and a variable of that name would be shadowed or declared twice.
     if (pattern.elements.some(element => element.dotDotDotToken)) return undefined;
-    const [scope] = scopesAround(ts, pattern);
-    if (ts.isSourceFile(scope) && ts.getCombinedModifierFlags(pattern.parent) & ts.ModifierFlags.Export)
-      return undefined;
-    for (const node of descendants(scope)) {
-      if (
-        ts.isIdentifier(node) &&
-        node.text === member &&
-        checker.resolveName(member, node, ts.SymbolFlags.Value, false)
-      ) {
-        return undefined;
-      }
-    }
-    if (checker.resolveName(member, pattern, ts.SymbolFlags.Value, false)) return undefined;
+    const [scope, ...outer] = scopesAround(ts, pattern);
+    if (this.extended.has(scope) || outer.some(around => this.extended.get(around) === "here")) return undefined;
+    const isDeclared = (node: TS.Node): boolean => !!checker.resolveName(member, node, ts.SymbolFlags.Value, false);
+    const namesakes = [...descendants(scope)].filter(node => ts.isIdentifier(node) && node.text === member);
+    if ([pattern, ...namesakes].some(isDeclared)) return undefined;
+    if (ts.getCombinedModifierFlags(pattern.parent) & ts.ModifierFlags.Export) return undefined;
+    for (const around of outer) this.extended.set(around, "within");
+    this.extended.set(scope, "here");
 
     const [first] = pattern.elements;
     const start = first.getStart();

@@ -21,6 +21,7 @@ export class Trial {
   private readonly held: Proposal[][] = [];
   private readonly proven = new Set<Proposal>();
   private draft: Draft | undefined;
+  private passedText: string | undefined;
   /** The draft's errors, while the original is checked once more. */
   private doubted: TypeProblem[] | undefined;
   private hasDoubted = false;
@@ -44,8 +45,10 @@ export class Trial {
       const proposals = [...this.active].toSorted((a, b) => a.sites[0].start - b.sites[0].start);
       const draft = (this.draft = writeFile(this.layout, proposals));
       const refused = refusedByCore(this.layout.file.fileName, draft, proposals);
-      if (refused.size === 0) return draft.edited.text;
       for (const [proposal, refusal] of refused) this.drop(proposal, refusal);
+      if (refused.size > 0) continue;
+      if (draft.edited.text !== this.passedText) return draft.edited.text;
+      this.pass(draft.edited.edits);
     }
     return undefined;
   }
@@ -60,7 +63,10 @@ export class Trial {
   private judgeDraft(problemsAfter: TypeProblem[]): void {
     const { edited } = this.draft!;
     const problems = newProblems(this.problemsBefore, problemsAfter, offset => edited.origin(offset).offset);
-    if (problems.length === 0) return this.pass(edited.edits);
+    if (problems.length === 0) {
+      this.passedText = edited.text;
+      return this.pass(edited.edits);
+    }
 
     const missing = problems.find(
       ({ offset, code }) => code === CANNOT_FIND_MODULE && edited.origin(offset).edit?.isImport,

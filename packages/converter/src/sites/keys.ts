@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants } from "../compiler";
+import { armsOf, type Compiler, descendants, type TypeScript } from "../compiler";
 import { markOf, type Path, type Style } from "../proposal";
 import { Refusal } from "../reasons";
 
@@ -23,6 +23,7 @@ export function keysOf(compiler: Compiler, node: TS.Expression): Spelled | Refus
   const { ts } = compiler;
   const spelled = ts.isArrayLiteralExpression(node) ? keysOfArray(compiler, node) : keysOfString(compiler, node);
   if (spelled instanceof Refusal) return spelled;
+  if (hasComment(ts, node)) return new Refusal("spelling", "a comment in it would be lost");
   const inside = spelled.keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));
   const suspends = inside.some(part => ts.isAwaitExpression(part) || ts.isYieldExpression(part));
   return suspends ? new Refusal("dynamic-key", "a selector cannot await or yield") : spelled;
@@ -36,6 +37,14 @@ export function isNumber(compiler: Compiler, key: TS.Expression): boolean {
 export function typesOfKey({ checker }: Compiler, key: TS.Expression): readonly TS.Type[] {
   const type = checker.getTypeAtLocation(key);
   return armsOf(checker.getBaseConstraintOfType(type) ?? type);
+}
+
+function hasComment(ts: TypeScript, node: TS.Expression): boolean {
+  const { text } = node.getSourceFile();
+  const holes = ts.isTemplateExpression(node) ? node.templateSpans.map(span => span.expression) : [];
+  return (ts.isArrayLiteralExpression(node) ? node.elements : holes).some(
+    part => /\S/.test(text.slice(part.pos, part.getStart())) || /^[\s,]*\//.test(text.slice(part.end, node.end)),
+  );
 }
 
 function isAll(compiler: Compiler, key: TS.Expression, flags: TS.TypeFlags): boolean {

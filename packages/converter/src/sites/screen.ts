@@ -29,7 +29,9 @@ export function mayBePath(compiler: Compiler, pathTypes: PathTypes, node: TS.Nod
     // What a type parameter or a conditional type stands for shows only once the call is resolved.
     const isOpen = (type: TS.Type): boolean =>
       type.isIntersection() ? type.types.some(isOpen) : (type.flags & ts.TypeFlags.Instantiable) !== 0;
-    if (declared.some(type => isOpen(type) && (call.typeArguments || !type.isTypeParameter() || type.getConstraint()))) {
+    if (
+      declared.some(type => isOpen(type) && (call.typeArguments || !type.isTypeParameter() || type.getConstraint()))
+    ) {
       return true;
     }
     symbols = declared.flatMap(type => type.getProperty(name) ?? []).flatMap(originsOf);

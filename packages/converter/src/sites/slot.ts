@@ -80,7 +80,8 @@ export function receiverOf(ts: TypeScript, value: TS.Node): Receiver | undefined
     }
     if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) names.unshift(nameOf(parent));
     else if (ts.isArrowFunction(parent)) isReturned = true;
-    else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node)) return undefined;
+    else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node))
+      return undefined;
   }
 }
 

@@ -42,7 +42,7 @@ export function placeOf({ ts, file }: Layout, { model, users }: Binding): number
   return declaredAt > (imports ?? 0) && declaredAt <= users[0].start ? declaredAt : imports;
 }
 
-/** `Order` for `Order`, `z.infer<typeof orderSchema>` and `typeof DEFAULT_ORDER`'s like. */
+/** `Order` for each of `Order`, `z.infer<typeof orderSchema>` and `typeof ORDER`. */
 function wordFor({ text }: ModelName): string {
   const [last = "Model"] = text.replace(/\[.*|,.*/, "").match(/[\p{ID_Continue}$]+(?=\W*$)/u) ?? [];
   const words = last === last.toUpperCase() ? last.toLowerCase().split("_") : [last];

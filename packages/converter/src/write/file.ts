@@ -49,7 +49,12 @@ export function writeFile(layout: Layout, proposals: Proposal[]): Draft {
     if (!bound && witness) {
       call = `${macroIn(style)}(${witness.text}, `;
       witnessed.add(selector);
-      if (witness.addition) additions.set(witness.addition, [...(additions.get(witness.addition) ?? []), selector]);
+      const { addition } = witness;
+      if (addition)
+        additions
+          .set(addition, additions.get(addition) ?? [])
+          .get(addition)!
+          .push(selector);
     }
     for (const edit of writeSelector(layout, selector, call)) edits.push({ ...edit, owners: [selector] });
   }

@@ -1,0 +1,82 @@
+export default [
+  {
+    name: "converts methods, and keeps each site's spelling of an index",
+    text: `
+import { useFormik } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { i, order, type Order } from "./models";«→
+
+const at = pathof.bracket<Order>();»
+
+export function Form() {
+  const formik = useFormik<Order>({ initialValues: order, onSubmit() {} });
+  const { setFieldError } = formik;
+  formik.setFieldValue(«"note"→at(o => o.note)», "id");
+  formik.getFieldProps(«´lines[#{i}].qty´→at(o => o.lines[i].qty)»);
+  formik.setFieldTouched(«´lines.#{i}.sku´→pathof(formik, o => o.lines[i].sku)»);
+  setFieldError(«"id"→at(o => o.id)», "note");
+  formik.setStatus("id");
+}
+`,
+  },
+  {
+    name: "takes a field's model from the provider around it, or the form that its component holds",
+    text: `
+import { ErrorMessage, Field, FieldArray, Formik, useField, useFormikContext } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { order, type Order, type User } from "./models";«→
+
+const at = pathof.bracket<Order>();»
+
+export const Page = () => (
+  <Formik initialValues={order} onSubmit={(_, { setFieldError }) => setFieldError(«"id"→at(o => o.id)», "")}>
+    <Field name=«"billing.city"→{at(o => o.billing.city)}» placeholder="id" />
+    <ErrorMessage name=«"note"→{at(o => o.note)}» />
+    <FieldArray name=«"lines"→{at(o => o.lines)}» />
+  </Formik>
+);
+
+export function Email() {
+  const { values } = useFormikContext<User>();
+  return [values.name, useField(«"email"→pathof.bracket(values, o => o.email)»)];
+}
+
+export const Alone = () => <Field name=«"id"✗no-model» />;
+export type Values = Order;
+`,
+  },
+  {
+    name: "converts the name of an app's own field that is handed the form",
+    text: `
+import type { FormikProps } from "formik";«→
+import { pathof } from "pathof.macro";»
+import type { Order } from "./models";
+
+const Input = (props: { name: string; label?: string; formik?: FormikProps<any> }) => props.name;
+
+export const Form = (formik: FormikProps<Order>) => [
+  <Input name=«"note"→{pathof.bracket(formik, o => o.note)}» label="id" formik={formik} />,
+  <Input name="id" />,
+];
+`,
+  },
+  {
+    name: "reports the paths that its plain strings let through",
+    text: `
+import type { FormikProps, FormikValues } from "formik";
+import { i, type Order, region } from "./models";
+
+export function edit({ setFieldValue }: FormikProps<Order>, loose: FormikProps<FormikValues>) {
+  setFieldValue(«"emial"✗missing-path: Order has no member "emial"», "");
+  setFieldValue(«"id.length"✗missing-path», "");
+  setFieldValue(«´lines.#{i}.tags[0]´✗spelling», "");
+  setFieldValue(«"billing[city]"✗spelling», "");
+  setFieldValue(«´prices[#{region}].net´✗dynamic-key», "");
+  setFieldValue(«"lines." + i + ".qty"✗computed», "");
+  loose.setFieldValue(«"id"✗untyped-model», "");
+}
+
+export const clear = <T extends FormikValues>(form: FormikProps<T>) => form.setFieldValue(«"id"✗untyped-model», "");
+`,
+  },
+];

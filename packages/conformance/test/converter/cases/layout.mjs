@@ -1,0 +1,75 @@
+export default [
+  {
+    name: "keeps single quotes, no semicolons and parentheses around a parameter",
+    text: `
+'use client'
+
+import { useFormik } from 'formik' // forms«→
+import { pathof } from 'pathof.macro'»
+import { useEffect } from 'react'
+
+import { order, type Order } from './models'«→
+
+const at = pathof.bracket<Order>()»
+
+// The form.
+export function Form() {
+  const formik = useFormik<Order>({ initialValues: order, onSubmit: (values) => void values })
+  useEffect(() => void formik.validateField(«'first name'→at((o) => o['first name'])»))
+  formik.validateField(«'id'→at((o) => o.id)»)
+}
+`,
+  },
+  {
+    name: "keeps line ends and a byte-order mark, and counts past wide characters",
+    text: `\uFEFFimport { useForm } from "react-hook-form"; // 😀«→\r
+import { pathof } from "pathof.macro";»\r
+import type { Order } from "./models";«→\r
+\r
+const at = pathof<Order>();»\r
+\r
+export const Form = () => ["é😀", useForm<Order>().trigger(«["id", "note"]→at(o => [o.id, o.note])»)];\r
+`,
+  },
+  {
+    name: "adds to an import of the macro",
+    text: `
+import { nameof«→, pathof» } from "pathof.macro";
+import type { UseFormReturn } from "react-hook-form";
+import type { Order } from "./models";
+
+export const edit = (form: UseFormReturn<Order>) => [nameof(() => form), form.watch(«"id"→pathof(form, o => o.id)»)];
+`,
+  },
+  {
+    name: "shares the import with ts-nameof's calls, in the place of its own",
+    runnable: code => code.replace("nameof(edit)", '"edit"'),
+    text: `
+import type { UseFormReturn } from "react-hook-form";
+import type { Order } from "./models";
+«import nameof from "ts-nameof.macro";→import { nameof, pathof } from "pathof.macro";
+
+const at = pathof<Order>();»
+
+export const edit = (form: UseFormReturn<Order>) => form.watch(«["id", "note"]→at(o => [o.id, o.note])»);
+export const name = «nameof(edit)→nameof(() => edit)»;
+`,
+  },
+  {
+    name: "puts a first import after the file's header, and before a statement's comment",
+    text: `
+// A header.
+
+«→import { pathof } from "pathof.macro";
+
+const at = pathof<Values>();
+
+»/** Edits. */
+export function edit(form: import("react-hook-form").UseFormReturn<Values>) {
+  form.trigger(«["a", "b"]→at(o => [o.a, o.b])»);
+}
+
+interface Values { a: string; b: string }
+`,
+  },
+];

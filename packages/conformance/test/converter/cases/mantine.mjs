@@ -1,0 +1,32 @@
+export default [
+  {
+    name: "converts methods and options, and reports a typo that the types allow",
+    text: `
+import { useForm } from "@mantine/form";«→
+import { pathof } from "pathof.macro";»
+import { i, order, type Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export function Form() {
+  const form = useForm<Order>({ initialValues: order, validateInputOnBlur: «["id", "note"]→at(o => [o.id, o.note])» });
+  form.setFieldValue(«"billing.city"→at(o => o.billing.city)», "id");
+  form.removeListItem(«"lines"→at(o => o.lines)», i);
+  form.clearFieldError(«"nope"✗missing-path»);
+  return <input key={form.key(«"id"→at(o => o.id)»)} {...form.getInputProps(«´lines.#{i}.qty´→at(o => o.lines[i].qty)»)} />;
+}
+`,
+  },
+  {
+    name: "takes the form as a witness",
+    text: `
+import { useForm } from "@mantine/form";«→
+import { pathof } from "pathof.macro";»
+
+export function Form() {
+  const form = useForm({ initialValues: { email: "" } });
+  return form.getInputProps(«"email"→pathof(form, o => o.email)»);
+}
+`,
+  },
+];

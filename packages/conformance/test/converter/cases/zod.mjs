@@ -1,0 +1,98 @@
+export default [
+  {
+    name: "converts the paths of zod 4's refinements",
+    extension: "ts",
+    text: `
+import { z } from "zod";«→
+import { pathof } from "pathof.macro";»
+import { i } from "./models";
+
+const base = z.object({ from: z.number(), rows: z.array(z.object({ qty: z.number() })) });«→
+
+const at = pathof.keys<z.infer<typeof base>>();»
+
+export const schema = base
+  .refine(value => value.from > 0, { message: "from", path: «["from"]→at(o => o.from)» })
+  .superRefine((_, context) => {
+    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→at(o => o.rows[i].qty)» });
+    context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
+  });
+`,
+  },
+  {
+    name: "converts the paths of zod 3's refinements",
+    extension: "ts",
+    text: `
+import { z } from "zod/v3";«→
+import { pathof } from "pathof.macro";»
+import { i } from "./models";
+
+const base = z.object({ from: z.number(), rows: z.array(z.object({ qty: z.number() })) });«→
+
+const at = pathof.keys<z.infer<typeof base>>();»
+
+export const schema = base
+  .refine(value => value.from > 0, { message: "from", path: «["from"]→at(o => o.from)» })
+  .superRefine((_, context) => {
+    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→at(o => o.rows[i].qty)» });
+    context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
+  });
+`,
+  },
+  {
+    name: "does not make a schema mention its own type",
+    extension: "ts",
+    text: `
+import * as z from "zod";«→
+import { pathof } from "pathof.macro";»
+
+export const schema = z
+  .object({ from: z.number(), to: z.number() })
+  .refine(value => value.from > 0, { path: «["from"]✗unnamed-schema» })
+  .superRefine((value, context) => {
+    context.addIssue({ code: "custom", path: «["to"]→pathof.keys(value, o => o.to)» });
+  });
+
+export type Values = z.infer<typeof schema>;
+`,
+  },
+  {
+    name: "keeps each key's value",
+    extension: "ts",
+    text: `
+import { z } from "zod";
+import { i } from "./models";
+
+const base = z.object({ stay: z.object({ to: z.number() }), rows: z.array(z.string()) });
+
+export const schema = base.superRefine((_, context) => {
+  context.addIssue({ code: "custom", path: «["stay.to"]✗missing-path: no member "stay.to"» });
+  context.addIssue({ code: "custom", path: «["rows", String(i)]✗dynamic-key» });
+  context.addIssue({ code: "custom", path: «["rows", "0"]✗spelling» });
+  context.addIssue({ code: "custom", path: «["stay", /* the end */ "to"]✗spelling: comment» });
+  context.addIssue({ code: "custom", path: «[...["stay"], "to"]✗computed» });
+});
+`,
+  },
+  {
+    name: "trusts a named refinement, but not a function that is only handed its context",
+    extension: "ts",
+    text: `
+import { z } from "zod";«→
+import { pathof } from "pathof.macro";»
+import type { User } from "./models";
+
+function checkOwner(owner: User, context: z.RefinementCtx) {
+  if (owner.email) context.addIssue({ code: "custom", path: «["email"]✗no-model: shared refinement» });
+}
+
+function checkTeam(team: { email: string; owner: User }, context: z.RefinementCtx) {
+  context.addIssue({ code: "custom", path: «["owner", "name"]→pathof.keys<z.infer<typeof base>>()(o => o.owner.name)» });
+  checkOwner(team.owner, context);
+}
+
+const base = z.object({ email: z.string(), owner: z.custom<User>() });
+export const schema = base.superRefine(checkTeam);
+`,
+  },
+];

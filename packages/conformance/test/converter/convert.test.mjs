@@ -1,0 +1,20 @@
+import formik from "./cases/formik.mjs";
+import hookForm from "./cases/react-hook-form.mjs";
+import layout from "./cases/layout.mjs";
+import mantine from "./cases/mantine.mjs";
+import models from "./cases/models.mjs";
+import proof from "./cases/proof.mjs";
+import tanStackForm from "./cases/tanstack-form.mjs";
+import zod from "./cases/zod.mjs";
+import { describeConversions } from "./suite.mjs";
+
+describeConversions({
+  "React Hook Form": hookForm,
+  "TanStack Form": tanStackForm,
+  Formik: formik,
+  Mantine: mantine,
+  zod,
+  "giving the model": models,
+  "the file's layout": layout,
+  "edits that prove themselves": proof,
+});
