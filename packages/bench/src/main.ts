@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { babel } from "./babel";
 import { calls } from "./calls";
 import { codemod } from "./codemod";
+import { completion } from "./completion";
 import { next } from "./next";
 import { scaling } from "./scaling";
 import { swc } from "./swc";
@@ -21,7 +22,7 @@ function types(): Row[] {
   }));
 }
 
-const suites: Record<string, () => Row[]> = { swc, babel, vite, calls, scaling, types, next, codemod };
+const suites: Record<string, () => Row[]> = { swc, babel, vite, calls, scaling, types, completion, next, codemod };
 const chosen = process.argv.slice(2).filter(name => name !== "--");
 const unknown = chosen.find(name => !Object.hasOwn(suites, name));
 if (unknown) {

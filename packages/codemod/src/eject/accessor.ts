@@ -48,7 +48,7 @@ function annotate(source: Source, call: TS.CallExpression, keys: Replacement[], 
   const { ts, checker } = source;
   const accessor = checker.getTypeAtLocation(call);
   const [modelType, valueType, , readType] =
-    accessor.flags & ts.TypeFlags.Object ? checker.getTypeArguments(accessor as TS.TypeReference) : [];
+    accessor.aliasTypeArguments ?? (accessor as TS.TypeReference).typeArguments ?? [];
   if (!readType || modelType.flags & ts.TypeFlags.Unknown)
     return { ...UNTYPED, getHead: "(model: any)", setHead: "(model: any, value: unknown)" };
 

@@ -9,7 +9,7 @@ import type { Site } from "./write";
 const UNUSED = new Set([2578, 6133, 6192, 6196, 6198, 6199]);
 
 export function newErrors(before: TS.Program, after: TS.Program, name: string, edits: TextEdit[]): TS.Diagnostic[] {
-  const errors = after.getSemanticDiagnostics(after.getSourceFile(name));
+  const errors = after.getSemanticDiagnostics(after.getSourceFile(name)).filter(({ file }) => file !== undefined);
   if (errors.length === 0) return [];
   const old = new Set(
     before.getSemanticDiagnostics(before.getSourceFile(name)).map(({ code, start = 0 }) => {

@@ -32,12 +32,20 @@ function removeStatement(source: Source, statement: TS.Statement): TextEdit {
   if (semicolon?.kind === ts.SyntaxKind.SemicolonToken && /[\r\n]/.test(text.slice(last.end, statement.end))) {
     return { start, end: last.end, text: "" };
   }
+  return { start, end: statement.end, text: remainsOf(source, statement) };
+}
+
+/** Nothing, unless the code on either side would then read differently. */
+function remainsOf(source: Source, statement: TS.Statement): string {
+  const { ts, text } = source;
+  if (!siblingsOf(statement)) return "{}";
   const next = neighbour(source, statement, 1);
-  const joins =
-    next?.pos === statement.end &&
-    JOINS_LINES.test(text[next.getStart()]) &&
-    isOpen(source, neighbour(source, statement, -1));
-  return { start, end: statement.end, text: siblingsOf(statement) ? (joins ? ";" : "") : "{}" };
+  if (next?.pos !== statement.end) return "";
+  const previous = neighbour(source, statement, -1);
+  const isString = (node: TS.Node): boolean => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+  // The string would become a directive.
+  if (isString(next) && (!previous || isString(previous))) return "{}";
+  return JOINS_LINES.test(text[next.getStart()]) && isOpen(source, previous) ? ";" : "";
 }
 
 /** A run of removed lines also takes a blank line, where it would leave two, or one at the start of a block. */

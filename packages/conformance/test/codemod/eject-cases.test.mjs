@@ -21,7 +21,7 @@ let app, report, errorsBefore;
 beforeAll(() => {
   app = new App({
     "tsconfig.json": tsconfig({}, { include: ["typed", "model.d.ts"] }),
-    "untyped/tsconfig.json": tsconfig({}, { include: [".", "../model.d.ts"] }),
+    "untyped/tsconfig.json": tsconfig({ noCheck: true }, { include: [".", "../model.d.ts"] }),
     "model.d.ts": readFileSync(new URL("../../cases/model.d.ts", import.meta.url)),
     ...Object.fromEntries(files.map(({ file, text }) => [file, text])),
   });
