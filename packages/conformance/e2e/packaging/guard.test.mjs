@@ -124,28 +124,36 @@ describe("with no transform", () => {
     expect(await project.runToFailure([project.bin("next"), "build", "site", ...flags])).toMatch(message);
   });
 
-  test("Metro fails for a native platform, and builds once Babel has the plugin", async () => {
-    // Without watchman, as on CI, and with the condition that React Native and Expo set.
-    const config =
-      'module.exports = { cacheStores: [], maxWorkers: 1, resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] } };';
-    project.write({
-      "metro.config.js": config,
-      "native.js": 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.a.b));',
-      ".babelrc": { presets: ["@babel/preset-env"] },
-    });
-    const build = [project.bin("metro"), "build", "native.js", "--platform", "ios", "--out", "bundle.js"];
-    try {
-      expect(await project.runToFailure(build)).toMatch(SAYS_WHAT_TO_DO);
-      project.write({ ".babelrc": { presets: ["@babel/preset-env"], plugins: ["pathof.macro/babel"] } });
-      await project.run(build);
-      expect(await project.run(["bundle.js"])).toBe("a.b\n");
-    } finally {
-      project.remove(".babelrc");
+  describe("Metro", () => {
+    function build(platform, plugins) {
+      // The conditions are those that Expo sets.
+      const resolver = {
+        useWatchman: false,
+        unstable_conditionsByPlatform: { ios: ["react-native"], web: ["browser"] },
+      };
+      project.write({
+        "metro.config.js": `module.exports = ${JSON.stringify({ cacheStores: [], maxWorkers: 1, resolver })};`,
+        "native.js": 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.a.b));',
+        ".babelrc": { presets: ["@babel/preset-env"], plugins },
+      });
+      return [project.bin("metro"), "build", "native.js", "--platform", platform, "--out", "bundle.js"];
     }
+    afterAll(() => project.remove(".babelrc"));
+
+    test.each(["ios", "web"])("fails for %s", async platform => {
+      expect(await project.runToFailure(build(platform, []))).toMatch(SAYS_WHAT_TO_DO);
+    });
+
+    test("builds once Babel has the plugin", async () => {
+      await project.run(build("ios", ["pathof.macro/babel"]));
+      expect(await project.run(["bundle.js"])).toBe("a.b\n");
+    });
   });
 
-  test("a runtime that shares Metro's condition gets PO900", async () => {
-    expect(await project.run(["--conditions=react-native", "calls.cjs"])).toContain("[PO900]");
+  test.each(["react-native", "browser"])("a runtime with the condition %s, as Jest can be, gets PO900", async name => {
+    for (const file of ["calls.cjs", "calls.mjs"]) {
+      expect(await project.run([`--conditions=${name}`, file])).toContain("[PO900]");
+    }
   });
 });
 

@@ -1,0 +1,1 @@
+export { accessorof, conditionof, nameof, pathof, pathof as default } from "./browser.js";

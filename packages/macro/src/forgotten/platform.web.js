@@ -1,0 +1,2 @@
+// See browser.js.
+module.exports = require("./unresolved.js");
