@@ -45,7 +45,7 @@ beforeAll(async () => {
     ...filesOf("esm"),
     ...filesOf("cjs"),
     "plain.mjs": `import { pathof } from "pathof.macro";${PLAIN}`,
-    "plain.cjs": `const { pathof } = require("pathof.macro");${PLAIN}`,
+    "plain.cjs": `const { pathof } = require("pathof.macro"); require("node:assert")(require.cache[__filename]);${PLAIN}`,
     "plain.cts": `const { pathof } = require("pathof.macro");${PLAIN}`,
     "imports-cjs.mjs": 'import "./plain.cjs";',
     "imports-cts.mjs": 'import "./plain.cts";',
@@ -150,6 +150,12 @@ describe.each([
     // It checks the compiled text. That is slow, and once is enough.
     const flags = ["--require", "unplugin-pathof/register", ...(major === 20 ? [] : ["--transpile-only"])];
     expectReport(await run([project.bin("ts-node"), ...flags, "cjs/main.ts"]));
+  });
+
+  test.runIf(major === 20)("runs ts-node's loader for ES modules", async () => {
+    const loader = ["--no-warnings", "--loader", "ts-node/esm/transpile-only"];
+    const env = { TS_NODE_COMPILER_OPTIONS: '{ "module": "esnext" }' };
+    expectReport(await run([...REGISTER, ...loader, "esm/main.ts"], env));
   });
 
   test("runs the hook that docs/runners.md shows for /transform", async () => {

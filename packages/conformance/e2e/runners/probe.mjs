@@ -22,7 +22,11 @@ export function program(folder, extension = ".ts") {
         const names = [nameof(() => results), ...shadowed(["inner"])];
         console.log("REPORT " + JSON.stringify({ results: ${CALL}, names, traced: traced(1), readsItselfAsWritten }));
       }`,
-    [`${folder}/main.ts`]: `import { report } from "./report${extension}"; report();`,
+    [`${folder}/main.ts`]: `
+      import { pathof } from "pathof.macro";
+      import { report } from "./report${extension}";
+      export const path: string = pathof<{ entry: string }>(o => o.entry);
+      report();`,
   };
 }
 

@@ -17,7 +17,8 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
 };
 
 export const load: LoadHook = (url, context, next) => {
-  const script = compileScript(fileOf(url));
+  // Given a text, Node would run CommonJS with a lesser `require`, and past tsx. node/commonjs.ts sees it later.
+  const script = context.format === "commonjs" ? undefined : compileScript(fileOf(url));
   // Node takes this in place of the file, at the far end of the chain, so every other hook comes after us.
   return next(url, script ? Object.assign({}, context, { source: script.compiled }) : context);
 };

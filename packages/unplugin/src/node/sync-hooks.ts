@@ -1,4 +1,5 @@
 // The hooks of `module.registerHooks`, which run in the program's own thread.
+import { readFileSync } from "node:fs";
 import Module, { syncBuiltinESMExports } from "node:module";
 import { answerReadsOf } from "./reads";
 import { compileScript, fileOf } from "./script";
@@ -10,15 +11,23 @@ const host = Module as { registerHooks?: RegisterHooks };
 
 const load: Load = (url, context, next) => {
   const script = compileScript(fileOf(url));
-  if (!script) return next(url, context);
-  const stop = answerReadsOf(script);
+  const stop = script && answerReadsOf(script);
   try {
     // Node takes this in place of the file, at the far end of the chain, so every other hook comes after us.
-    return next(url, { ...context, source: script.compiled });
+    return next(url, script ? { ...context, source: script.compiled } : context);
+  } catch (error) {
+    if (!isClashOfHooks(error)) throw error;
+    return { format: "commonjs", source: readFileSync(new URL(url), "utf8"), shortCircuit: true };
   } finally {
-    stop();
+    stop?.();
   }
 };
+
+/** With a hook of `module.register` in place, as ours is there, an unsound Node rejects its own answer for CommonJS. */
+function isClashOfHooks(error: unknown): boolean {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return !syncHooksAreSound() && code === "ERR_INVALID_RETURN_PROPERTY_VALUE" && /"source".*got null/.test(message);
+}
 
 /** Before these versions, any such hook changes how CommonJS loads, and clashes with those of `module.register`. */
 export function syncHooksAreSound(): boolean {
