@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { tracesIn } from "./bundle.mjs";
+import { missingPaths, tracesIn } from "./bundle.mjs";
 
 const clone = "/code/pathof";
 const page = `${clone}/app/page.tsx`;
@@ -12,6 +12,11 @@ test("the clone's own path is no trace", () => {
 
 test("a path to the macro inside the clone is a trace", () => {
   expect(tracesIn(`load("${clone}/node_modules/pathof.macro/index.js")`, clone)).toEqual(["pathof"]);
+});
+
+test("a selector that was left as it is holds no path", () => {
+  const paths = ["customer.name", "lines.*.qty"];
+  expect(missingPaths("at(o => o.customer.name), at(o => o.lines[i].qty)", paths)).toEqual(paths);
 });
 
 test("the run-time guard is a trace", () => {

@@ -25,8 +25,10 @@ export function copyExample(name) {
   mkdirSync(copies, { recursive: true });
   const folder = mkdtempSync(join(copies, "app-"));
   cpSync(original, folder, { recursive: true, filter: path => !GENERATED.test(basename(path)) });
-  linkDependencies(original, folder);
+  const { dependencies, devDependencies } = manifestOf(original);
+  link(original, folder, [".bin", ...Object.keys({ ...dependencies, ...devDependencies })]);
   const stops = [];
+  const logs = [];
 
   return {
     folder,
@@ -40,6 +42,16 @@ export function copyExample(name) {
       );
     },
 
+    write(file, text) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), text);
+    },
+
+    /** Adds packages that the tests depend on, and the example does not. */
+    install(...names) {
+      link(join(repository, "packages/conformance"), folder, names);
+    },
+
     /** Runs a script of package.json to its end. */
     async run(script, ...args) {
       const { child, output } = startScript(folder, script, args);
@@ -51,6 +63,7 @@ export function copyExample(name) {
     serve(script, ...args) {
       const { child, output } = startScript(folder, script, args);
       const closed = once(child, "close");
+      logs.push(output);
       stops.push(() => {
         child.kill();
         return closed;
@@ -65,6 +78,9 @@ export function copyExample(name) {
         closed.then(() => reject(new Error(`"${script}" ended before it printed an address:\n${output()}`)), reject);
       });
     },
+
+    /** What the servers have printed so far. */
+    log: () => logs.map(output => output()).join(""),
 
     async remove() {
       await Promise.all(stops.map(stop => stop()));
@@ -89,12 +105,11 @@ export function sourcesIn(folder, prefix = "") {
 }
 
 /** One link for each package, so that the caches that tools keep in node_modules stay in the copy. */
-function linkDependencies(original, folder) {
-  const { dependencies, devDependencies } = manifestOf(original);
-  for (const name of [".bin", ...Object.keys({ ...dependencies, ...devDependencies })]) {
-    const link = join(folder, "node_modules", name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(join(original, "node_modules", name)), link);
+function link(from, to, names) {
+  for (const name of names) {
+    const path = join(to, "node_modules", name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(realpathSync(join(from, "node_modules", name)), path);
   }
 }
 

@@ -1,7 +1,7 @@
 // Works a form as a person would: by its labels and its buttons.
 import { expect } from "vitest";
 
-const PATIENCE = { timeout: 30_000 };
+export const PATIENCE = { timeout: 30_000 };
 
 export async function fill(page, valuesByLabel) {
   for (const [label, value] of Object.entries(valuesByLabel)) await page.getByLabel(label, { exact: true }).fill(value);
@@ -32,6 +32,10 @@ export async function expectErrors(page, expected) {
       ),
     );
   await expect.poll(read, PATIENCE).toEqual(expected);
+}
+
+export async function expectText(locator, expected) {
+  await expect.poll(() => locator.textContent(), PATIENCE).toBe(expected);
 }
 
 export async function submitted(page) {

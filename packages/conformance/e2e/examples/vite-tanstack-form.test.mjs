@@ -75,15 +75,13 @@ test("a bad selector fails the Vite build with our message", async () => {
   expect(status).toBe(1);
 });
 
-test("without the plugin, the Vite build holds the guard and none of the paths", async () => {
+test("without the plugin, the Vite build fails and says what to add", async () => {
   const app = copyForOneTest();
   app.edit("vite.config.ts", "pathof(), ", "");
 
   const { status, output } = await app.run("build");
-  expect(status, output).toBe(0);
-  const code = scriptsIn(app.folder, "dist");
-  expect(tracesIn(code)).toEqual(expect.arrayContaining(["pathof", "PO900"]));
-  expect(missingPaths(code, PATHS)).toEqual(PATHS);
+  expect(output).toContain("not-compiled--add-unplugin-pathof");
+  expect(status).toBe(1);
 });
 
 test("the Vite dev server swaps in an edited selector, keeps what was typed, and shows a bad one", async () => {
