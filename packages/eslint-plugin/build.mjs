@@ -9,6 +9,7 @@ await build({
   platform: "node",
   target: "node20",
   external: ["oxc-parser", "typescript"],
-  footer: { js: "module.exports = module.exports.default;" },
+  // The second statement never runs. Node reads from it which names an `import` may take.
+  footer: { js: "module.exports = module.exports.default;\n0 && (module.exports = { meta, rules, configs });" },
   logLevel: "warning",
 });
