@@ -32,5 +32,10 @@ declare class StaticArray<T> {
   fill(value: T): this;
 }
 interface StringConstructor {
-  readonly UTF8: { encode(text: string): ArrayBuffer; decodeUnsafe(pointer: usize, length: usize): string };
+  readonly UTF8: {
+    byteLength(text: string): i32;
+    encode(text: string): ArrayBuffer;
+    encodeUnsafe(text: usize, length: i32, to: usize): usize;
+    decodeUnsafe(pointer: usize, length: usize): string;
+  };
 }

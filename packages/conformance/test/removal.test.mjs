@@ -28,6 +28,14 @@ describe.each(keepingComments)("$name", engine => {
 
   test.each([
     ["after the import", `${IMPORT} /*! Licence */\nexport const r = pathof(s => s.a)`],
+    ...[
+      "function f() {}",
+      "class A {}",
+      "export default class {}",
+      "if (a) {}",
+      'import "./api"',
+      "const at = pathof(); f()",
+    ].map(next => [`between the import and ${next}`, `${IMPORT} // Licence\n${next}`]),
     ["after the last statement", `export const r = pathof(s => s.a);\n${IMPORT} /*! Licence */`],
     ["above the last statement", `export const r = pathof(s => s.a);\n/*! Licence */\n${IMPORT}`],
     ["between two removals", `${IMPORT}\n/*! Licence */\nconst at = pathof();\nexport const r = at(s => s.a)`],

@@ -92,22 +92,28 @@ export function capture(names: string[], values: Replacement[], body: Replacemen
 
 /** Text with holes. With none, it comes out as a plain string. */
 export class Interpolation {
-  private texts: string[] = [""];
-  private holes: Replacement[] = [];
+  private template: Replacement | null = null;
+  /** The text since the last hole. */
+  private tail: string = "";
 
   text(text: string): Interpolation {
-    const last = this.texts.length - 1;
-    this.texts[last] = this.texts[last] + text;
+    this.tail = this.tail === "" ? text : this.tail + text;
     return this;
   }
 
   hole(value: Replacement): Interpolation {
-    this.holes.push(value);
-    this.texts.push("");
+    let template = this.template;
+    if (template === null) this.template = template = new Replacement(Shape.Template, [], []);
+    template.texts.push(this.tail);
+    template.children.push(value);
+    this.tail = "";
     return this;
   }
 
   finish(): Replacement {
-    return this.holes.length === 0 ? literal(this.texts[0]) : new Replacement(Shape.Template, this.holes, this.texts);
+    const template = this.template;
+    if (template === null) return literal(this.tail);
+    template.texts.push(this.tail);
+    return template;
   }
 }

@@ -11,6 +11,8 @@ const LINE_SEPARATOR: i32 = 0x2028;
 const PARAGRAPH_SEPARATOR: i32 = 0x2029;
 const FIRST_SURROGATE: i32 = 0xd800;
 const BYTE_ORDER_MARK: i32 = 0xfeff;
+/** Few keys need an escape, and in the Wasm plugin each array costs memory that is never freed. */
+const NO_PIECES: string[] = [];
 
 export function spellString(text: string): string {
   return '"' + escape(text, '"') + '"';
@@ -28,13 +30,14 @@ export function hasLoneSurrogate(text: string): boolean {
 
 function escape(text: string, quote: string): string {
   const quoteCode = quote.charCodeAt(0);
-  const pieces: string[] = [];
+  let pieces = NO_PIECES;
   let copied = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const opensHole = code === DOLLAR && quote === "`" && isOneOf(text, at + 1, "{");
     const backslashed = code === quoteCode || code === BACKSLASH || opensHole;
     if (!backslashed && !needsCode(text, at, code)) continue;
+    if (copied === 0) pieces = [];
     pieces.push(text.slice(copied, at));
     pieces.push(backslashed ? "\\" + text.charAt(at) : unicodeEscape(code));
     copied = at + 1;

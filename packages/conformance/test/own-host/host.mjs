@@ -31,10 +31,8 @@ export function runPlugin(input, { beyond = Buffer.alloc(0), source, hasComments
     __mark_fresh_proxy: () => 100,
     __syntax_context_apply_mark_proxy: () => 100,
     __move_leading_comments_proxy() {},
-    __take_trailing_comments_proxy: () => 0,
+    __move_trailing_comments_proxy() {},
     __get_leading_comments_proxy: () => 0,
-    __copy_comment_to_host_env() {},
-    __add_leading_comments_proxy() {},
     __span_to_source_proxy(low, high, slot) {
       if (!text) return 0;
       const answer = encode(text.toString("utf8", low - 1, high - 1));

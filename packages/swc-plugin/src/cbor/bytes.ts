@@ -9,10 +9,6 @@ export class Bytes {
     public length: i32,
   ) {}
 
-  slice(from: i32, to: i32): Bytes {
-    return new Bytes(this.pointer + from, to - from);
-  }
-
   /** Most files never name the macro, so this search is all that they cost. It takes a word at a time. */
   contains(needle: Bytes): boolean {
     // In the macro's name the middle byte is the dot, which is rare in a syntax tree.

@@ -118,6 +118,13 @@ export function isPair(item: i32): boolean {
   return startsWith(item, PAIR) && (slotOf(item) > 0 || field(item, 0) === NONE);
 }
 
+/** Whether the item is an array whose first item is a pair that starts with 0. Read in place, as it is asked so often. */
+export function startsWithZeroPair(item: i32): boolean {
+  if (!exists(item) || slotOf(item) > 0 || sharersOf(item) === 0) return false;
+  const first = afterHead(headOf(item));
+  return (load<u8>(first) as i32) === PAIR && load<u8>(first, 1) === 0;
+}
+
 export function firstOfPair(item: i32): u32 {
   return isPair(item) ? argumentAt(afterHead(headOf(item))) : 0;
 }

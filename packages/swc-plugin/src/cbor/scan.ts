@@ -26,6 +26,7 @@ export let recordCount: i32 = 0;
 export let bytesCount: i32 = 0;
 let notes: usize = 0;
 let records: usize = 0;
+/** Their list grows downwards from here, and so shares a page with the first notes. */
 let byteStrings: usize = 0;
 
 export function noteOn(item: i32): usize {
@@ -39,7 +40,7 @@ export function recordAt(position: i32): i32 {
 
 /** The byte strings, in order. */
 export function bytesAt(position: i32): i32 {
-  return load<i32>(byteStrings + position * sizeof<i32>());
+  return load<i32>(byteStrings - (position + 1) * sizeof<i32>());
 }
 
 /** Gives up the notes, whose pages are cheaper to write to than new ones. No item exists afterwards. */
@@ -56,8 +57,9 @@ export function scan(bytes: Bytes, recordSize: i32): boolean {
   input = bytes.pointer;
   inputEnd = end;
   // Room that is never written to costs nothing.
-  records = heap.alloc((bytes.length / recordSize) * sizeof<i32>());
-  byteStrings = heap.alloc(bytes.length * sizeof<i32>());
+  const room = (bytes.length / recordSize + bytes.length) * sizeof<i32>();
+  records = heap.alloc(room);
+  byteStrings = records + room;
   let capacity = (bytes.length / SLOTS + 2) * SLOTS;
   notes = heap.alloc((capacity / SLOTS + 1) * NOTE_SIZE);
 
@@ -121,5 +123,5 @@ export function scan(bytes: Bytes, recordSize: i32): boolean {
 }
 
 function noteBytes(item: i32): void {
-  store<i32>(byteStrings + bytesCount++ * sizeof<i32>(), item);
+  store<i32>(byteStrings - ++bytesCount * sizeof<i32>(), item);
 }

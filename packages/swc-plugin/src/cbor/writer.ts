@@ -1,4 +1,4 @@
-import { Bytes, encode } from "./bytes";
+import { Bytes } from "./bytes";
 import { Argument, FALSE, FLOAT_64, Major, MAJOR_SHIFT, TRUE } from "./format";
 
 const LONGEST_HEAD: i32 = 9;
@@ -6,6 +6,7 @@ const LONGEST_HEAD: i32 = 9;
 export class CborWriter {
   private pointer: usize;
   private length: i32 = 0;
+  private lastCut: i32 = 0;
 
   constructor(private capacity: i32) {
     this.pointer = heap.alloc(capacity);
@@ -22,9 +23,20 @@ export class CborWriter {
     return new Bytes(this.pointer, this.length);
   }
 
+  /** What was written since the last cut. It stays where it is, even if the rest has to move. */
+  cut(): Bytes {
+    const start = this.lastCut;
+    this.lastCut = this.length;
+    return new Bytes(this.pointer + start, this.length - start);
+  }
+
   copy(bytes: Bytes): CborWriter {
-    memory.copy(this.reserve(bytes.length), bytes.pointer, bytes.length);
-    this.length += bytes.length;
+    return this.copyPart(bytes, 0, bytes.length);
+  }
+
+  copyPart(bytes: Bytes, from: i32, to: i32): CborWriter {
+    memory.copy(this.reserve(to - from), bytes.pointer + from, to - from);
+    this.length += to - from;
     return this;
   }
 
@@ -78,8 +90,11 @@ export class CborWriter {
   }
 
   private string(major: Major, text: string): CborWriter {
-    const content = encode(text);
-    return this.head(major, content.length).copy(content);
+    const size = String.UTF8.byteLength(text);
+    this.head(major, size);
+    String.UTF8.encodeUnsafe(changetype<usize>(text), text.length, this.reserve(size));
+    this.length += size;
+    return this;
   }
 
   private head(major: Major, argument: u32): CborWriter {

@@ -14,10 +14,10 @@ import {
   tagCount,
 } from "../cbor/reader";
 import { CborWriter } from "../cbor/writer";
-import { commentsBefore, moveComments } from "../host/calls";
+import { commentsBefore, moveCommentsAfter, moveCommentsBefore } from "../host/calls";
 import { FIRST, ItemTag, SPAN, StatementTag, Wrapper } from "../tree/layout";
 import { declarationOf, isList, isString, isTagged } from "../tree/shapes";
-import { startOfStatement } from "../tree/span";
+import { spanOfStatement } from "../tree/span";
 import { Splice } from "./splice";
 
 /** Removes imports and declarators, and each declaration that is left empty. */
@@ -38,24 +38,31 @@ export function remove(nodes: Node[], splice: Splice, hasComments: boolean): voi
   statements.sort(ascending);
   for (let i = 0; i < statements.length; i++) {
     const statement = statements[i];
-    if (isLoopHead(statement)) items.push(statement);
     // Turbopack keeps the comments, but does not let a plugin see or move them.
-    else if (!hasComments || leavesGap(statement)) leaveEmpty(statement, splice);
-    else {
-      moveComments(field(statement, SPAN), startOfStatement(nextSibling(statement)));
-      items.push(statement);
-    }
+    const goes = isLoopHead(statement) || (hasComments && !leavesGap(statement) && passOnComments(statement));
+    if (goes) items.push(statement);
+    else leaveEmpty(statement, splice);
   }
   removeFromLists(items, splice);
 }
 
-/** Whether something would go missing or change its meaning if nothing took the statement's place. */
+/** Whether it is a body by itself, nothing follows that could take its comments, or what follows would be a directive. */
 function leavesGap(statement: i32): boolean {
   const holder = parentOf(statement);
   if (!isList(holder) || isPair(field(holder, SPAN))) return true;
   const next = nextSibling(statement);
-  if (next === NONE || startOfStatement(next) === 0 || isStringStatement(next)) return true;
-  return pointsAtNextStatement(commentsBefore(startOfStatement(statement)));
+  return next === NONE || firstOfPair(spanOfStatement(next)) === 0 || isStringStatement(next);
+}
+
+/** False if they must stay where they are. */
+function passOnComments(statement: i32): boolean {
+  const span = field(statement, SPAN);
+  const next = spanOfStatement(nextSibling(statement));
+  const comments = commentsBefore(firstOfPair(span));
+  if (comments !== null && pointsAtNextStatement(comments)) return false;
+  if (comments !== null) moveCommentsBefore(firstOfPair(span), firstOfPair(next));
+  moveCommentsAfter(secondOfPair(span), secondOfPair(next));
+  return true;
 }
 
 /** There a declaration is an option, and has one tag only. */

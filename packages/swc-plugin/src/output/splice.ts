@@ -39,15 +39,15 @@ export class Splice extends Original {
   apply(): Bytes {
     this.patches.sort(byStart);
     // Replacements are written while the notes still exist, so that the output can then take the notes' place.
+    const written = new CborWriter(TYPICAL_REPLACEMENT * this.patches.length);
     let covered = 0;
     for (let i = 0; i < this.patches.length; i++) {
       const patch = this.patches[i];
       if (patch.from < covered) continue;
       covered = patch.to;
       if (patch.bytes !== null) continue;
-      const written = new CborWriter(TYPICAL_REPLACEMENT);
       this.writePatch(written, patch);
-      patch.bytes = written.finish();
+      patch.bytes = written.cut();
     }
     const out = new CborWriter(0).reuse(recycleNotes());
     this.copyStretch(out, 0, this.program.length);
@@ -64,11 +64,11 @@ export class Splice extends Original {
     for (let i = this.firstPatchFrom(from); i < this.patches.length && this.patches[i].from < to; i++) {
       const patch = this.patches[i];
       if (patch.from < copied) continue;
-      out.copy(this.program.slice(copied, patch.from));
+      out.copyPart(this.program, copied, patch.from);
       this.writePatch(out, patch);
       copied = patch.to;
     }
-    out.copy(this.program.slice(copied, to));
+    out.copyPart(this.program, copied, to);
   }
 
   private writePatch(out: CborWriter, patch: Patch): void {

@@ -45,14 +45,21 @@ export abstract class Original {
   abstract copyItem(out: CborWriter, item: i32): void;
 }
 
+/** An arrow that is being written, and so the variables that its body can name. */
+class OpenArrow {
+  constructor(
+    public parameters: string[],
+    public context: u32,
+    public outer: OpenArrow | null,
+  ) {}
+}
+
 /** Writes only structs that every supported SWC lays out alike. SWC adds the parentheses that they need. */
 export class Writer {
   /** The call's span, until the first struct has taken it. */
   private low: u32 = 0;
   private high: u32 = 0;
-  /** The parameters of the arrows being written, and the context of each. */
-  private locals: string[] = [];
-  private contexts: u32[] = [];
+  private arrows: OpenArrow | null = null;
 
   constructor(
     private out: CborWriter,
@@ -163,10 +170,10 @@ export class Writer {
 
   private arrow(parameters: string[], body: Replacement): void {
     const context = freshContext();
+    const outer = this.arrows;
+    this.arrows = new OpenArrow(parameters, context, outer);
     this.struct(ExpressionTag.Arrow, Arrow.Size).unsigned(context).array(parameters.length);
     for (let i = 0; i < parameters.length; i++) {
-      this.locals.push(parameters[i]);
-      this.contexts.push(context);
       this.out.tag(PatternTag.Identifier).array(Binding.Size);
       this.local(parameters[i]);
       this.out.none();
@@ -175,12 +182,13 @@ export class Writer {
     this.write(body);
     // Neither async nor a generator, and no types.
     this.out.boolean(false).boolean(false).none().none();
-    this.locals.length = this.contexts.length = this.locals.length - parameters.length;
+    this.arrows = outer;
   }
 
   private local(name: string): void {
-    const context = this.contexts[this.locals.lastIndexOf(name)];
-    this.out.array(Identifier.Size).pair(0, 0).unsigned(context).text(name).boolean(false);
+    let owner = this.arrows as OpenArrow;
+    while (!owner.parameters.includes(name)) owner = owner.outer as OpenArrow;
+    this.out.array(Identifier.Size).pair(0, 0).unsigned(owner.context).text(name).boolean(false);
   }
 
   private call(call: Replacement): void {

@@ -4,10 +4,10 @@ import {
   field,
   firstOfPair,
   haveSameFields,
-  isPair,
   lastTag,
   NONE,
   parentOf,
+  startsWithZeroPair,
   stringOf,
   unsignedOf,
 } from "../cbor/reader";
@@ -27,7 +27,6 @@ import {
   Member,
   Name,
   Parameter,
-  SPAN,
   StatementTag,
   Variable,
   VariableKind,
@@ -47,8 +46,7 @@ import {
 
 /** For a struct that starts with its span. */
 export function isMadeUp(item: i32): boolean {
-  const span = field(item, SPAN);
-  return isPair(span) && firstOfPair(span) === 0;
+  return startsWithZeroPair(item);
 }
 
 /** `N.name`, read or assigned, where the user wrote `name` for what the namespace `N` exports. */

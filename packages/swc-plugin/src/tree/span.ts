@@ -38,10 +38,10 @@ export function ownSpan(item: i32): i32 {
   return NONE;
 }
 
-/** Where SWC looks for the comments before a statement. */
-export function startOfStatement(statement: i32): u32 {
+/** Where SWC looks for a statement's comments. */
+export function spanOfStatement(statement: i32): i32 {
   const isClassDeclaration =
     tagAt(statement, tagCount(statement) - 2) === StatementTag.Declaration &&
     lastTag(statement) === DeclarationTag.Class;
-  return firstOfPair(ownSpan(isClassDeclaration ? fromEnd(statement, 1) : statement));
+  return ownSpan(isClassDeclaration ? fromEnd(statement, 1) : statement);
 }

@@ -104,9 +104,9 @@ export function nodeOf(packed: Found): SwcNode {
 }
 
 function textOf(item: i32): string {
-  if (isNamespaceVariable(item)) return textOf(field(item, Member.Key));
   if (isStruct(item, Name.Size)) return stringOf(field(item, Name.Text));
   if (isStruct(item, Identifier.Size)) return stringOf(field(item, Identifier.Name));
+  if (isNamespaceVariable(item)) return textOf(field(item, Member.Key));
   return stringOf(isString(item) ? field(item, Literal.Value) : cookedTextOf(item));
 }
 
