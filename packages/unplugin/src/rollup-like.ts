@@ -38,5 +38,8 @@ export function followingMdx(plugins: Named[]): Named[] {
 
 /** For Rollup and Rolldown, which let a plugin change the list that it is in. */
 export function bundlerPlugin(): UnpluginOptions & { options(given: { plugins: Named[] }): object } {
-  return { ...rollupLikePlugin(), options: given => ({ ...given, plugins: followingMdx([given.plugins].flat(Infinity) as Named[]) }) };
+  return {
+    ...rollupLikePlugin(),
+    options: given => ({ ...given, plugins: followingMdx([given.plugins].flat(Infinity) as Named[]) }),
+  };
 }
