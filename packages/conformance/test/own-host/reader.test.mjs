@@ -12,9 +12,9 @@ let samples;
 
 beforeAll(async () => {
   capture = await buildCapture();
-  const sources = cases.filter(({ only, code }) => !only && code.length < 500).map(({ code }) => code);
+  const sources = cases.filter(({ only, decorators, code }) => (!only || decorators) && code.length < 500);
   const all = await Promise.all(
-    sources.map((code, i) => capture(code, i % 2 ? "swc-oldest" : "@swc/core", i % 3 === 0)),
+    sources.map((each, i) => capture(each.code, i % 2 ? "swc-oldest" : "@swc/core", i % 3 === 0, each)),
   );
   samples = all.filter(bytes => bytes.includes(NAME)).map(bytes => ({ bytes, items: itemsIn(bytes) }));
 });
