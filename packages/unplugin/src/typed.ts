@@ -1,4 +1,4 @@
-// A type checker may read our output in place of the source, as ts-jest does. These are the types that it needs, all
+// A type checker may read our output in place of the source, as ts-loader does. These are the types that it needs, all
 // of which Node can strip.
 import { MACRO_MODULE, type Expansion, type Replacement, Shape } from "@pathof/core";
 import { wordsIn } from "@pathof/components";

@@ -1,13 +1,13 @@
 import loader from "unplugin-pathof/loader";
 
-/** Runs the loader on a file's text, ahead of `next` if that is given. Gives the code and map, or each error's place. */
-export function load(code, resourcePath, { map, next } = {}) {
+/** Runs the loader on a file's text, ahead of `next` if that is given. Gives the code, or each error's place. */
+export function load(code, resourcePath, { next } = {}) {
   let result;
   const loaders = [...(next ? [{ path: next }] : []), { path: "ours" }];
-  const callback = (error, output, outputMap) => {
-    result = error ? { errors: errorsIn(error.message) } : { code: String(output), map: outputMap };
+  const callback = (error, output) => {
+    result = error ? { errors: errorsIn(error.message) } : { code: String(output) };
   };
-  loader.call({ resourcePath, loaders, loaderIndex: loaders.length - 1, callback }, code, map);
+  loader.call({ resourcePath, loaders, loaderIndex: loaders.length - 1, callback }, code);
   return result;
 }
 

@@ -1,12 +1,13 @@
 // What a type checker sees if it reads the output in place of the source.
 import { readFileSync } from "node:fs";
-import { transform } from "unplugin-pathof/transform";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withImport } from "../../cases/case.mjs";
 import { cases } from "../../cases/index.mjs";
 import { check, compilers } from "../../types/compilers.mjs";
 import { createProject } from "../../types/scratch-project.mjs";
 import { load } from "./load.mjs";
+
+const forTsLoader = code => load(code, "/case.ts", { next: "/node_modules/ts-loader/index.js" }).code;
 
 const MODEL = readFileSync(new URL("../../cases/model.d.ts", import.meta.url), "utf8");
 const KEYS = "declare const i: number, key: string, shop: Shop;";
@@ -34,15 +35,12 @@ describe.each(compilers)("on $name", compiler => {
   beforeAll(async () => {
     const files = programs.flatMap(({ code }, n) => [
       [`source-${n}.ts`, code],
-      [
-        `output-${n}.ts`,
-        `${transform(code, "/case.ts").code}\nexport const fits: typeof import("./source-${n}").r = r;`,
-      ],
+      [`output-${n}.ts`, `${forTsLoader(code)}\nexport const fits: typeof import("./source-${n}").r = r;`],
     ]);
     project = createProject({
       ...Object.fromEntries(files),
       "model.d.ts": MODEL,
-      "types.ts": transform(typesOfTheMacro, "/types.ts").code,
+      "types.ts": forTsLoader(typesOfTheMacro),
       "importer.ts": 'export type { Paths } from "./types";',
     });
     ({ errors } = await check(compiler, project.tsconfig));
@@ -61,5 +59,5 @@ describe.each(compilers)("on $name", compiler => {
 test("the loader adds types only ahead of ts-loader, since a file may have lost its own", () => {
   const code = withImport("accessorof(s => s.a[i])");
   expect(load(code, "/a.ts").code).not.toContain("any");
-  expect(load(code, "/a.ts", { next: "/node_modules/ts-loader/index.js" }).code).toContain("model: any");
+  expect(forTsLoader(code)).toContain("model: any");
 });
