@@ -76,13 +76,8 @@ describe("convert, in a solution-style project on TypeScript 7 whose references 
     expect(report).toMatchObject({ status: 0, sites: 5, skipped: [], setup: [{ id: "vite" }] });
     expect(report.changed.map(({ file }) => file)).toEqual(Object.keys(files));
     const [{ reason, file, line, column }] = report.left;
-    expect([
-      reason,
-      app
-        .read(file)
-        .split("\n")
-        [line - 1].slice(column - 1),
-    ]).toEqual(["missing-path", "'customer.emial');"]);
+    const lines = app.read(file).split("\n");
+    expect([reason, lines[line - 1].slice(column - 1)]).toEqual(["missing-path", "'customer.emial');"]);
   });
 
   test("a file that Prettier had formatted still is", async () => {
