@@ -1,5 +1,5 @@
 // An accessor's `get` and `set`, whose parameters need the types that the call used to give them.
-import { type Replacement, Shape } from "@pathof/core";
+import { MACRO_MODULE, type Replacement, Shape } from "@pathof/core";
 import type TS from "typescript";
 import { typeText, Typing } from "./assertions";
 import type { Habits } from "./habits";
@@ -52,7 +52,11 @@ function annotate(source: Source, call: TS.CallExpression, keys: Replacement[], 
   if (!readType || modelType.flags & ts.TypeFlags.Unknown)
     return { ...UNTYPED, getHead: "(model: any)", setHead: "(model: any, value: unknown)" };
 
-  const text = (type: TS.Type): string => typeText(source, type, call);
+  const text = (type: TS.Type): string => {
+    const printed = typeText(source, type, call);
+    // In a generic model, a member's type may be spelled with the macro's own, which are about to be uninstalled.
+    return printed.includes(MACRO_MODULE) ? "any" : printed;
+  };
   const written = writtenModel(source, call);
   const model = written ? source.keep(written.getStart(), written.end) : text(modelType);
   if (typing === Typing.Cast) {

@@ -84,15 +84,15 @@ function typesInUse(
   uses: Uses,
 ): { clauses: string[]; standIns: string[] } {
   const { name, namedBindings: bindings } = importClause ?? {};
-  const clauses = name && uses.isUsed(name) ? [name.text] : [];
+  const clauses = name && uses.isReferenced(name) ? [name.text] : [];
   if (bindings && ts.isNamespaceImport(bindings)) {
-    return { clauses: uses.isUsed(bindings.name) ? [...clauses, bindings.getText()] : clauses, standIns: [] };
+    return { clauses: uses.isReferenced(bindings.name) ? [...clauses, bindings.getText()] : clauses, standIns: [] };
   }
   const standIns: string[] = [];
   const specifiers: string[] = [];
   for (const { name: local, propertyName: exported = local } of bindings?.elements ?? []) {
-    if (!uses.isUsed(local)) continue;
     const lines = STAND_INS.get(exported.text);
+    if (!(lines ? uses.isUsed(local) : uses.isReferenced(local))) continue;
     if (lines) standIns.push("", ...lines.map(line => line.split("$").join(local.text)));
     else specifiers.push(exported === local ? local.text : `${exported.getText()} as ${local.text}`);
   }

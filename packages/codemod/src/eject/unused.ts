@@ -36,9 +36,13 @@ export class Uses {
     }
   }
 
+  /** Also if a word of the markup, or of a doc comment, may mean it. */
   isUsed(name: TS.Identifier): boolean {
+    return this.source.namesInUse.has(name.text) || this.isReferenced(name);
+  }
+
+  isReferenced(name: TS.Identifier): boolean {
     const { source } = this;
-    if (source.namesInUse.has(name.text)) return true;
     return (this.byName.get(name.text) ?? []).some(use => {
       if (source.isDropped(use.end - 1)) return false;
       const declarations = this.declarationsOf(use);

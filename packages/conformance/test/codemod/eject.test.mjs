@@ -240,6 +240,7 @@ const LOOSE_ACCESSORS = code`
 
   const fixed = accessorof<Order>()(o => o.code);
   const id = accessorof(blank, o => o.id);
+  export const emailOf = <Model extends Order>() => accessorof<Model>()(o => o.customer.email);
   export const read: [string, number | undefined, "code"] = [fixed.get(blank), id.get(null), fixed.path];
 `;
 
