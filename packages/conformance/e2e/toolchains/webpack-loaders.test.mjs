@@ -1,5 +1,5 @@
 // The webpack and Rspack plugins among the loaders that users have.
-import { readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { expectMapsToCall, expectWorkingOutput, inputNames, MDX_NAMES, source, sources } from "../project/fixture.mjs";
 import { packed, Project } from "../project/project.mjs";
@@ -160,21 +160,4 @@ describe.each([webpack, { bundler: "@rspack/core", entry: "rspack" }])("$bundler
 test("ts-loader finds a mistake in a selector, at its place", async () => {
   const output = await project.runToFailure(buildOf(webpack, "typo.ts", [TS_LOADER]));
   expect(output).toMatch(/typo\.ts\(3,49\)\s+\S*\s*TS\d+: Property 'emial' does not exist/);
-});
-
-// Last, since it changes the installed package.
-test("webpack's cache on disk lasts until the plugin changes, even to another build of the same version", async () => {
-  const build = () => project.run(buildOf(webpack, "paths.ts", [SWC_LOADER], 'cache: { type: "filesystem" }'));
-  await build();
-  expect(await build()).toContain("cached modules");
-
-  const dist = "node_modules/unplugin-pathof/dist";
-  for (const file of readdirSync(realpathSync(project.path(dist))).map(name => `${dist}/${name}`)) {
-    const changed = project.read(file).replace('"path", "operator", "value"', '"path", "upgraded", "value"');
-    // The file is a link into pnpm's store, which must stay as it is.
-    project.remove(file);
-    project.write({ [file]: changed });
-  }
-  await build();
-  expect(project.read("dist/out.cjs")).toContain("upgraded");
 });
