@@ -162,6 +162,30 @@ export default [
     sloppy,
   ),
   gives(
+    "so does a function that is an if's body",
+    `${AT}if (false) function at() {} export const r = at(s => s.a)`,
+    "a",
+    { ...sloppy, not: ["macro", "babel", "swc"] },
+  ),
+  gives(
+    "not shadowed in a strict file by a function in a block",
+    `"use strict"; const { pathof } = require("pathof.macro"); function make() { { function pathof() {} } return pathof(s => s.a) } exports.r = make()`,
+    "a",
+    { ...sloppy, keepsName: true },
+  ),
+  gives(
+    "another directive leaves code sloppy",
+    `${AT}function make() { "use care"; { function at() { return 7 } } return at(s => s.a) } export const r = make()`,
+    7,
+    { ...sloppy, ...notInSwc },
+  ),
+  fails(
+    "a var that a function in a sloppy block assigns",
+    "var pick; { function pick(s) { return s.b } } export const r = pathof(«pick)",
+    "PO205",
+    sloppy,
+  ),
+  gives(
     "a selector declared in a sloppy block",
     "{ function pick(s) { return s.a } } export const r = pathof(pick)",
     "a",

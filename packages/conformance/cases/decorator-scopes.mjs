@@ -36,7 +36,7 @@ export default [
       `a class's ${options.decorators} decorator is inside the method around it`,
       "({ build() { @Log(nameof.member()) class Cart {} } }).build()",
       ["build"],
-      { ...options, ...notInSwc },
+      options,
     ),
     logs(
       `a member's ${options.decorators} decorator is inside the method around its class`,
@@ -51,6 +51,12 @@ export default [
   logs(
     "an abstract field's decorator is inside the method around its class",
     "({ build() { abstract class Cart { @Log(nameof.member()) abstract total: 1 } } }).build()",
+    ["build"],
+    legacyOfTypeScript,
+  ),
+  logs(
+    "a parameter's decorator is inside the method around its class",
+    "({ build() { class Cart { add(@Log(nameof.member()) n: 1) {} } } }).build()",
     ["build"],
     legacyOfTypeScript,
   ),

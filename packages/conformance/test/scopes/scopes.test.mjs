@@ -37,6 +37,9 @@ test.each([
   "let a, b; namespace N.a.b { a, b } namespace N { a, b } namespace N.a { b }",
   "let a, b; namespace N { export class a {} export enum E { b } } namespace N { a; export enum E { c = b } b }",
   "let a; namespace N { var a; { var b } } namespace N { a, b }",
+  "let a, b; namespace N { const a = 1; var b; a, b } function f() { { let a; var b } a, b }",
+  "let a; class A { m(): a {} } class B extends A<typeof a> implements a {} export type { a }; export { type a as b }",
+  "let a, b; enum E { a } enum F { b = a } for (let a; ; ) a; a; namespace N { namespace b.c { let x } b }",
   "let a; namespace E { export const a = 1 } enum E { b = a }",
   "let a; abstract class A { @a() abstract accessor a: 1; @a() abstract b: 1 } a",
   "let a; abstract class A { abstract [a]: 1; declare [a]: 1; [a](): void; [a]() {} @a() declare [a]: 1 }",
@@ -49,4 +52,13 @@ test.each([
 
 test("the resolver agrees with TypeScript's checker on the names in JSX", () => {
   expectAgreement("let a, A, b; <A A={a}><a /><a.A></a.A><this.A /><a:A a:A /><A-b /></A>", "case.tsx");
+});
+
+// TypeScript takes these for mistakes, and so does typescript-eslint's parser, but SWC calls the decorators.
+test("the resolver agrees with TypeScript's checker on the decorated parameters of a signature", () => {
+  const source = "let a; abstract class A { abstract m(@a() a: 1, b: 1): void; n(@a() a: 1): void; n() {} } a";
+  expect(compareScopes(source, "case.ts", { Babel: trees.Babel, Oxc: trees.Oxc })).toEqual({
+    differences: [],
+    identifiers: { Babel: 8, Oxc: 8 },
+  });
 });
