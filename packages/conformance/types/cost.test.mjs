@@ -6,6 +6,9 @@ import { check, compilers, oldest } from "./compilers.mjs";
 import { createProject } from "./scratch-project.mjs";
 
 const USES = 20;
+const CALLS = USES * 3;
+/** With its share of what is worked out only once, which an editor pays again after every edit. */
+const BUDGET_FOR_A_CALL = 220;
 const range = length => Array.from({ length }, (_, n) => n);
 
 /** A model of `width ** depth` leaves, and uses that part at the first step, so that none profits from another. */
@@ -48,8 +51,9 @@ describe.each(compilers)("$name", compiler => {
     const wider = await instantiations(compiler, { width: USES * 10, depth: 5 });
     const deeper = await instantiations(compiler, { width: USES, depth: 10 });
 
+    expect(base).toBeLessThan(CALLS * BUDGET_FOR_A_CALL);
     expect(wider).toBeLessThan(base * 1.05);
-    expect(deeper).toBeGreaterThan(base * 1.15);
+    expect(deeper).toBeGreaterThan(base * 1.3);
     expect(deeper).toBeLessThan(base * 2.5);
   });
 });

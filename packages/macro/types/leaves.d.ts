@@ -10,10 +10,12 @@
  */
 export interface Leaves {}
 
-type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
+export type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
 
 /** A type at which a path ends, unless it has been extended. */
-export type Leaf = Primitive | ValueClass[0];
+export type Leaf = Primitive | ValueObject;
+
+export type ValueObject = ValueClass[0];
 
 /** Each as the shape by which it is known, and the keys that it has beyond those. */
 type ValueClass =
@@ -36,14 +38,12 @@ interface FileListLike {
   item(index: number): BlobLike | null;
 }
 
-/** The part of a type that a path may enter: nothing of a leaf, but what has been added to one. */
-export type Entered<Arm> = Arm extends Primitive
+/** The members that a value object has beyond those of its class, or `never` if it has none. */
+export type AddedTo<Arm, Keys extends keyof Arm = Exclude<keyof Arm, symbol | BuiltInKeys<Arm, ValueClass>>> = [
+  Keys,
+] extends [never]
   ? never
-  : Arm extends ValueClass[0]
-    ? Added<Arm, Exclude<keyof Arm, symbol | BuiltInKeys<Arm, ValueClass>>>
-    : Arm;
-
-type Added<Arm, Keys extends keyof Arm> = [Keys] extends [never] ? never : Pick<Arm, Keys>;
+  : Pick<Arm, Keys>;
 
 type BuiltInKeys<Arm, Class extends ValueClass> = Class extends unknown
   ? KeysIfMatched<Arm, Class[0], Class[1]>

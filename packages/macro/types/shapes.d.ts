@@ -1,9 +1,5 @@
 // Nothing here depends on the way to a member, so the compiler works it out once for each type in a model.
-//
-// It puts off a condition on a type parameter, and goes by the parameter's constraint if the condition distributes.
-// Failing that, as for `Readonly<T>`, it takes every `infer` for `unknown`. The types below look for that, to choose
-// the branch that a generic type gets.
-import type { Entered } from "./leaves.js";
+import type { AddedTo, Primitive, ValueObject } from "./leaves.js";
 
 declare const KIND: unique symbol;
 
@@ -22,57 +18,70 @@ export interface AnyShape {
 
 export type KindOf<S extends AnyShape> = S[typeof KIND];
 
+// The compiler puts off a condition on a type parameter. To find members all the same, it goes by the parameter's
+// constraint if the condition distributes, and else takes every `infer` for `unknown`.
 /** A Shape, but for the two commonest kinds: a plain object stands for itself, and a leaf is `void`. */
-export type ShapeOf<Model> = [Model, true] extends [unknown, infer Decided]
-  ? Decided extends true
-    ? Combined<ShapesOfArms<Model, Extract<Model, readonly unknown[]>>>
-    : ShapesOfArms<Model, never>
+export type ShapeOf<Model> = true | (Model extends unknown ? true : never) extends infer Concrete
+  ? Concrete extends true
+    ? IsAny<Model> extends true
+      ? Shape<"any", unknown>
+      : Combined<ShapesOfArms<Model>>
+    : Exclude<ShapeOfGeneric<Model>, void>
   : never;
 
-// The leaves are dropped in a second pass, because the compiler disregards a constraint that comes to `never`.
-type ShapesOfArms<Model, Arrays> = Exclude<ShapeOfArm<Model, Arrays>, void>;
+// The first test is the cheap one: the second makes a new type, which the compiler then has to walk.
+type IsAny<Type> = unknown extends Type ? (0 extends 1 & Type ? true : false) : false;
 
-// Two conditions side by side. Were one nested here, a constraint would be given both of its branches.
-type ShapeOfArm<Arm, Arrays> = Arm extends infer Known ? IfVague<Known, Arm> | IfKnown<Known, Arrays> : never;
-
-type IfVague<Known, Arm> = unknown extends Known
-  ? 0 extends 1 & Known
-    ? Shape<"any", unknown>
-    : // With all of its keys, it would let through a generic key, whose path no type can tell.
-      Shape<"generic", Omit<Arm, symbol>>
-  : never;
-
-type IfKnown<Arm, Arrays> = unknown extends Arm ? never : ShapeOfEntered<Entered<Arm>, Arrays>;
-
-type ShapeOfEntered<Arm, Arrays> = [Arm] extends [never]
-  ? void
-  : [Arm] extends [readonly unknown[]]
-    ? ShapeOfArray<Arm, Arm | Arrays>
-    : string extends keyof Arm
-      ? Shape<"record", Arm>
-      : Arm;
+/** The shape of each arm that has members. */
+type ShapesOfArms<Arm, Whole = Arm> = Arm extends Primitive
+  ? never
+  : Arm extends readonly unknown[]
+    ? ShapeOfArray<Arm, Extract<Whole, readonly unknown[]>>
+    : Arm extends ValueObject
+      ? AddedTo<Arm>
+      : string extends keyof Arm
+        ? Shape<"record", Arm>
+        : Arm;
 
 // Each array of a union has the positions of them all, or those of a tuple would hide the elements of a list.
-type ShapeOfArray<Arm, Arrays> = [SlotOf<Arrays>, number] extends [never, LengthOf<Arrays>]
-  ? Shape<"list", Arm>
-  : Shape<"tuple", [Arm, Arrays]>;
+type ShapeOfArray<Arm, Arrays> =
+  number extends LengthOf<Arrays>
+    ? SlotOf<Arrays> extends never
+      ? Shape<"list", Arm>
+      : Shape<"tuple", [Arm, Arrays]>
+    : Shape<"tuple", [Arm, Arrays]>;
 
 /** The fixed positions of any of the arrays. */
 export type SlotOf<Arrays> = Arrays extends unknown ? keyof Arrays & `${number}` : never;
 
 export type LengthOf<Arrays> = Arrays extends readonly unknown[] ? Arrays["length"] : never;
 
-type Combined<Shapes> = [Shapes] extends [never]
+type Combined<Shapes, Others = OtherArms<Shapes>> = [Others] extends [never]
   ? void
-  : IsUnion<Shapes> extends true
-    ? Shape<"union", Shapes>
-    : Shapes;
+  : [Others] extends [0]
+    ? Shapes
+    : Shape<"union", Shapes>;
 
-// By identity, since arms that differ only in optional members are assignable to each other.
-type IsUnion<Arm, Whole = Arm> = Arm extends unknown
-  ? (<T>() => T extends Arm ? 1 : 0) extends <T>() => T extends Whole ? 1 : 0
-    ? false
-    : true
+// Inference sets aside what is identical, whereas arms that differ only in optional members would pass for each other.
+/** `0`, and beside it the arms if there are several. */
+type OtherArms<Arm, Whole = Arm> = Arm extends unknown
+  ? Whole | 0 extends Arm | (infer Others)
+    ? Others
+    : never
+  : never;
+
+// `Known` is the constraint, or `unknown` for a type that has none, such as `Readonly<T>`. The two cases stand side by
+// side, because a constraint is given both branches of a condition that is nested here.
+type ShapeOfGeneric<Arm> = Arm extends infer Known ? ByConstraint<Known> | ByMembers<Known, Arm> : never;
+
+// A leaf is `void` until the last, because the compiler disregards a constraint that comes to `never`.
+type ByConstraint<Known> = unknown extends Known ? never : Combined<ShapesOfArms<Known>>;
+
+// With all of its keys it would let through a generic key, whose path no type can tell.
+type ByMembers<Known, Arm> = unknown extends Known
+  ? IsAny<Known> extends true
+    ? Shape<"any", unknown>
+    : Shape<"generic", Omit<Arm, symbol>>
   : never;
 
 export {};

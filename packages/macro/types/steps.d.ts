@@ -2,7 +2,7 @@
 export type Step = string | number;
 
 /** The step for a key of a model. `u.a[5]` and `u.a["5"]` are one member, so both are the index 5. */
-export type StepOf<Key> = Key extends Step
+export type StepOf<Key> = Key extends number | `${number}`
   ? `${Key}` extends `${infer N extends number}`
     ? number extends N
       ? NumberLike<Key>
@@ -10,7 +10,9 @@ export type StepOf<Key> = Key extends Step
         ? N
         : `${Key}`
     : `${Key}`
-  : Key;
+  : Key extends string
+    ? `${Key}`
+    : Key;
 
 /** A key that reads as a number without naming one: `number`, `${number}`, or a roundabout spelling such as "007". */
 type NumberLike<Key> = Key extends number ? number : `${number}` extends Key ? Key | number : Key;

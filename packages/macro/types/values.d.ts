@@ -1,4 +1,4 @@
-import type { Entered } from "./leaves.js";
+import type { AddedTo, Leaf, Primitive } from "./leaves.js";
 import type { Place } from "./ref.js";
 import type { StepsTo } from "./selection.js";
 import type { Step } from "./steps.js";
@@ -27,17 +27,19 @@ type ValueAt<Model, Steps, Absent> = Steps extends [infer Head extends Step, ...
   ? ValueAt<Child<Model, Head, Absent>, Rest, Absent>
   : Model;
 
-type Child<Parent, Key extends Step, Absent> = Parent extends unknown
-  ? ChildOfArm<Entered<Parent>, Key, Absent>
-  : never;
+type Child<Parent, Key extends Step, Absent> = Parent extends Leaf
+  ? Parent extends Primitive
+    ? Absent
+    : [AddedTo<Parent>] extends [never]
+      ? Absent
+      : ChildOfObject<AddedTo<Parent>, Key, Absent>
+  : ChildOfObject<Parent, Key, Absent>;
 
-type ChildOfArm<Parent, Key extends Step, Absent> = [Parent] extends [never]
-  ? Absent
-  : Key extends keyof Parent
-    ? Parent[Key] | Unlisted<Key, Absent>
-    : `${Key}` extends keyof Parent
-      ? Parent[`${Key}`] | Unlisted<Key, Absent>
-      : Absent;
+type ChildOfObject<Parent, Key extends Step, Absent> = Key extends keyof Parent
+  ? Parent[Key] | Unlisted<Key, Absent>
+  : `${Key}` extends keyof Parent
+    ? Parent[`${Key}`] | Unlisted<Key, Absent>
+    : Absent;
 
 /** An array or a record need not have the entry that is asked for, whatever noUncheckedIndexedAccess is set to. */
 type Unlisted<Key extends Step, Absent> = {} extends Record<Key, unknown> ? Absent : never;
