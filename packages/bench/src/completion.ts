@@ -15,7 +15,7 @@ interface Place {
   code: (parent: string) => string;
 }
 
-const bound = (parent: string) => `${IMPORT}\nconst at = pathof<Level0>();\nat(m => m.${parent}.${CURSOR});`;
+const bound = (parent: string): string => `${IMPORT}\nconst at = pathof<Level0>();\nat(m => m.${parent}.${CURSOR});`;
 
 const PLACES: Record<string, Place> = {
   "a plain value": { width: WIDTHS.small, code: parent => `declare const m: Level0;\nm.${parent}.${CURSOR};` },
@@ -50,7 +50,7 @@ function completeAfterEdit({ width, code }: Place): Contender {
   const file = resolve("completion.ts");
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, ".");
   let edits = 0;
-  const read = (name: string) =>
+  const read = (name: string): string =>
     name === file ? marked.replace(CURSOR, "") + " ".repeat(edits) : ts.sys.readFile(name)!;
   const service = ts.createLanguageService({
     ...ts.sys,

@@ -1,6 +1,6 @@
 import type { Step } from "./steps.js";
 
-/** The styles that are members of `pathof`. An entry here is all that the types need to offer a new one. */
+/** The styles that are members of `pathof`. A new one needs an entry here, and for a string one in Spellings. */
 export interface NamedStyles<Steps> {
   /**
    * Writes an index in brackets, as TanStack Form, Conform, Formik, Final Form, yup and ASP.NET read it.
@@ -9,7 +9,7 @@ export interface NamedStyles<Steps> {
    * const at = pathof.bracket<Order>();
    * at(o => o.lines[0].qty); // "lines[0].qty"
    */
-  readonly bracket: Bracket<Steps>;
+  readonly bracket: Spelled<Steps, "bracket">;
   /**
    * Like `pathof.bracket`, but quotes a dynamic string, and a key that is empty or holds `.`, `[` or `]`.
    * Formik, Final Form and lodash read it.
@@ -18,7 +18,7 @@ export interface NamedStyles<Steps> {
    * const at = pathof.quoted<Config>();
    * at(c => c.hosts["db.internal"].port); // 'hosts["db.internal"].port'
    */
-  readonly quoted: Quoted<Steps>;
+  readonly quoted: Spelled<Steps, "quoted">;
   /**
    * Writes a JSON Pointer (RFC 6901), as JSON Patch and Ajv use it.
    *
@@ -26,7 +26,7 @@ export interface NamedStyles<Steps> {
    * const at = pathof.pointer<Order>();
    * at(o => o.lines[0].qty); // "/lines/0/qty"
    */
-  readonly pointer: Pointer<Steps>;
+  readonly pointer: Spelled<Steps, "pointer">;
   /**
    * Gives the keys in a fresh array, with indexes as numbers, as Ant Design and zod's issues have them.
    *
@@ -38,7 +38,7 @@ export interface NamedStyles<Steps> {
 }
 
 interface Styles<Steps> extends NamedStyles<Steps> {
-  readonly dot: Dot<Steps>;
+  readonly dot: Spelled<Steps, "dot">;
   readonly name: Name<Steps>;
 }
 
@@ -49,11 +49,6 @@ export type Exact<Steps, S extends Style> = Styles<Steps>[S];
 
 /** The type of a path whose steps are not known. */
 export type Wide<S extends Style> = Exact<["key"], S> extends string ? string : (string | number)[];
-
-type Dot<Steps> = Spelled<Steps, "dot">;
-type Bracket<Steps> = Spelled<Steps, "bracket">;
-type Quoted<Steps> = Spelled<Steps, "quoted">;
-type Pointer<Steps> = Spelled<Steps, "pointer">;
 
 /** How each style writes one step. `Dot` is empty at the start of a path. */
 interface Spellings<Key extends Step, Dot extends string> {

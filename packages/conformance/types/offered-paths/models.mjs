@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 
 /** Few, so that the arms of a union often share one. */
 export const KEYS = ["a", "b", "c", "length"];

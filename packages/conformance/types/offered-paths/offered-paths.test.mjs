@@ -1,6 +1,6 @@
 // The form libraries are the oracle: the compiler lists the paths that their types offer for a random model, and each
 // is written back as a selector.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import ts from "typescript-oldest";
 import { expect, onTestFinished, test } from "vitest";
 import { rounds } from "../../test/rounds.mjs";
