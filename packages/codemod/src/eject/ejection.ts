@@ -9,7 +9,7 @@ import { type Left, leftAt } from "../report/report";
 import { isInferredFrom, Typing } from "./assertions";
 import { newErrors, suspects } from "./errors";
 import { rewrite } from "./rewrite";
-import { type Script, scriptOf } from "./script";
+import type { Script } from "./script";
 import { Source } from "./source";
 import { type Site, sitesOf } from "./write";
 
@@ -18,7 +18,7 @@ export class Ejection {
   readonly showsTypes: boolean;
   private readonly sites: Site[];
   private edits: TextEdit[];
-  private best: { text: string; left: Left[] } | undefined;
+  private best: { edits: TextEdit[]; left: Left[] } | undefined;
   private isSettled = false;
 
   constructor(
@@ -41,8 +41,7 @@ export class Ejection {
 
   /** For the next program. */
   code(): string {
-    const text = this.isSettled && this.best ? this.best.text : applyEdits(this.before, this.edits);
-    return scriptOf(this.path, text).code;
+    return applyEdits(this.script.code, this.isSettled && this.best ? this.best.edits : this.edits);
   }
 
   /** Judges `code()` by a program that has it. True if there is then something else to try. */
@@ -52,7 +51,7 @@ export class Ejection {
     const left = [...errors.map(error => typeError(this.ts, error)), ...this.mentions(after)];
     if (!this.best || left.length < this.best.left.length) {
       const file = shownPath(this.path);
-      this.best = { text: applyEdits(this.before, this.edits), left: left.map(each => ({ ...each, file })) };
+      this.best = { edits: this.edits, left: left.map(each => ({ ...each, file })) };
     }
 
     const source = errors.length > 0 ? this.source() : undefined;
@@ -65,7 +64,8 @@ export class Ejection {
   }
 
   change(): Change {
-    const { text: after, left } = this.best as NonNullable<Ejection["best"]>;
+    const { edits, left } = this.best as NonNullable<Ejection["best"]>;
+    const after = applyEdits(this.before, edits);
     return { path: this.path, before: this.before, after, sites: this.sites.length, left, leftIn: "after" };
   }
 

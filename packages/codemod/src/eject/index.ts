@@ -12,6 +12,7 @@ import type { Progress } from "../report/progress";
 import type { Report } from "../report/report";
 import { Ejection, typeError } from "./ejection";
 import { newErrors } from "./errors";
+import { isUnreadablePage } from "./pages";
 import { expansionOf, problemsOf, scriptOf } from "./script";
 
 export function ejectFiles({ files, projects }: Workspace, report: Report, progress: Progress): Change[] {
@@ -33,7 +34,8 @@ export function ejectFiles({ files, projects }: Workspace, report: Report, progr
     if (ejections.length === 0) return;
     const after = settle(programs, ejections, progress);
     changes.push(...ejections.map(ejection => ejection.change()));
-    if (ejections.some(({ showsTypes }) => showsTypes)) checkOthers(project, program, after, texts, report, progress);
+    const mayAffectOthers = virtual.size === 0 && ejections.some(({ showsTypes }) => showsTypes);
+    if (mayAffectOthers) checkOthers(project, program, after, texts, report, progress);
   };
 
   for (const [project, candidates] of claims(projects, pending)) run(project, candidates);
@@ -58,8 +60,9 @@ function textsWithMacro(files: Set<string>, report: Report): Map<string, string>
       const bytes = readFileSync(path);
       if (!mentions(bytes, MACRO_MODULE)) continue;
       const decoded = decode(bytes);
-      if (decoded) texts.set(path, decoded.text);
-      else report.skip(path, "encoding");
+      if (!decoded) report.skip(path, "encoding");
+      else if (isUnreadablePage(path, decoded.text)) report.skip(path, "page");
+      else texts.set(path, decoded.text);
     } catch (error) {
       report.skip(path, "access", (error as Error).message);
     }

@@ -38,12 +38,13 @@ export function rewrite(source: Source, { removals }: Expansion, sites: Site[]):
   return outermost([...replaced, ...imports, ...removalEdits(source)]);
 }
 
-/** JSDoc's types and classic JSX use names without an identifier in the tree. */
+/** JSDoc's types, Svelte's `$store` and classic JSX use names without an identifier in the tree. */
 function useUnseenNames(source: Source): void {
   const { ts, program, file } = source;
   for (const [comment] of file.text.matchAll(/\/\*\*[^]*?\*\//g)) {
     for (const [type] of comment.matchAll(/\{.*\}/g)) source.useNamesIn(type);
   }
+  for (const [, store] of source.isComponent ? source.text.matchAll(/\$(\w+)/g) : []) source.useNamesIn(store);
   const { jsx, jsxFactory = "React", jsxFragmentFactory = "" } = program.getCompilerOptions();
   const isAutomatic = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
   if (!isAutomatic && !file.fileName.endsWith(".ts")) source.useNamesIn(`${jsxFactory} ${jsxFragmentFactory}`);

@@ -4,11 +4,12 @@ import { languageOf, programOf, readComponent } from "@pathof/components";
 import { expand, type Expansion, usedInMarkup } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
+import { readPage } from "./pages";
 
 export interface Script {
   /** What TypeScript knows it as. */
   name: string;
-  /** For a Vue or Svelte file, its scripts with the rest blanked. */
+  /** For a Vue, Svelte or Astro file, its scripts with the rest blanked. */
   code: string;
   /** That rest. */
   markup: string;
@@ -17,9 +18,11 @@ export interface Script {
 }
 
 export function scriptOf(path: string, text: string): Script {
-  const component = readComponent(text, path, extname(path).slice(1));
+  const component = readComponent(text, path, extname(path).slice(1)) ?? readPage(path, text);
   if (!component) return { name: path, code: text, markup: "", usesInMarkup: () => [] };
-  const { text: code, lang } = programOf(text, component.scripts);
+  const { text: blanked, lang } = programOf(text, component.scripts);
+  // With the markup's line ends, so that an error is reported on the file's own line.
+  const code = blanked.replaceAll(" ", (space, offset: number) => (text[offset] === "\n" ? "\n" : space));
   const scripts = component.scripts.toSorted((a, b) => a.start - b.start);
   const markup = [0, ...scripts.map(({ end }) => end)].map((from, i) => text.slice(from, scripts[i]?.start)).join(" ");
   return { name: `${path}.${lang}`, code, markup, usesInMarkup: names => component.usesInMarkup(names) };

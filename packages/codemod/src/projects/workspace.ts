@@ -8,7 +8,7 @@ import type { Report } from "../report/report";
 import { type Project, readProjects } from "./project";
 
 const CONFIGS = ["tsconfig.json", "jsconfig.json"];
-const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
+const SOURCE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/;
 
 export interface Workspace {
   /** The source files under the paths. */

@@ -1,3 +1,5 @@
+import { counted } from "./text";
+
 const REDRAW_MS = 100;
 const LOG_EVERY_MS = 5000;
 
@@ -10,7 +12,7 @@ export class Progress {
     const { stderr } = process;
     const now = performance.now();
     if (stage === this.stage && now - this.shownAt < (stderr.isTTY ? REDRAW_MS : LOG_EVERY_MS)) return;
-    const line = total === undefined ? stage : `${stage}: ${done} of ${total} files`;
+    const line = total === undefined ? stage : `${stage}: ${done} of ${counted(total, "file")}`;
     this.clear();
     stderr.write(stderr.isTTY ? line.slice(0, (stderr.columns || Infinity) - 1) : `${line}\n`);
     this.stage = stage;

@@ -13,10 +13,11 @@ export const LEFT = {
 
 export const SKIPPED = {
   uncommitted: "they have uncommitted changes. Commit them, or pass --force",
-  "not-in-git": "they are not in git. Commit them, or pass --force",
+  "not-in-git": "they are not in git, or git failed. Commit them, or pass --force",
   syntax: "they have a syntax error",
   "macro-error": "they do not compile",
   encoding: "they are neither UTF-8, nor UTF-16 with a byte-order mark. Save them as UTF-8",
+  page: "they are MDX, or Astro with the macro in more than one script. Write their strings by hand",
   "no-project": "no tsconfig includes them, so their types are unknown. See --project",
   tsconfig: "their tsconfig cannot be read",
   "changed-meanwhile": "they changed while the command ran. Run it again",

@@ -208,6 +208,10 @@ const FILES = {
       for (let i = 0; i < 2; i++) console.log(path.sep, \`lines[\${i}]\`);
     `,
   ],
+  "page.astro": [
+    '---\nimport { nameof } from "pathof.macro";\nconst title = nameof(() => Math.PI);\n---\n<h1>{title}</h1>\n',
+    '---\nconst title = "PI";\n---\n<h1>{title}</h1>\n',
+  ],
   "Order.vue": [
     code`
       <script setup lang="ts">
@@ -262,6 +266,7 @@ describe("eject", () => {
       "order.ts": MODEL,
       "loose-accessors.ts": LOOSE_ACCESSORS,
       "by-hand.ts": BY_HAND,
+      "by-hand.mdx": 'import { nameof } from "pathof.macro";\n\n# {nameof(() => Math.PI)}\n',
       ...Object.fromEntries(Object.entries(FILES).map(([file, [before]]) => [file, before])),
     }).commit();
     errorsBefore = app.typeErrors();
@@ -279,7 +284,7 @@ describe("eject", () => {
     expect(app.typeErrors()).toEqual([expect.stringMatching(/^by-hand.ts\(4,23\): error TS6133/)]);
     expect(report).toMatchObject({
       status: 1,
-      skipped: [],
+      skipped: [{ reason: "page", file: "by-hand.mdx" }],
       left: [
         { reason: "new-type-error", file: "by-hand.ts", line: 4, column: 23, text: "count" },
         { reason: "still-imported", file: "by-hand.ts", line: 1, text: 'import type { ModelOf } from "pathof.macro";' },
