@@ -134,11 +134,11 @@ describe("with no transform", () => {
       project.write({
         "metro.config.js": `module.exports = ${JSON.stringify({ cacheStores: [], maxWorkers: 1, resolver })};`,
         "native.js": 'import { pathof } from "pathof.macro"; console.log(pathof(o => o.a.b));',
-        ".babelrc": { presets: ["@babel/preset-env"], plugins },
+        "babel.config.json": { presets: ["@babel/preset-env"], plugins },
       });
       return [project.bin("metro"), "build", "native.js", "--platform", platform, "--out", "bundle.js"];
     }
-    afterAll(() => project.remove(".babelrc"));
+    afterAll(() => project.remove("babel.config.json"));
 
     test.each(["ios", "web"])("fails for %s", async platform => {
       expect(await project.runToFailure(build(platform, []))).toMatch(SAYS_WHAT_TO_DO);

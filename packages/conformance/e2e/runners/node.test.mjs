@@ -153,7 +153,7 @@ describe.each([
   });
 
   test.runIf(major === 20)("runs ts-node's loader for ES modules", async () => {
-    const loader = ["--no-warnings", "--loader", "ts-node/esm/transpile-only"];
+    const loader = ["--no-warnings", "--enable-source-maps", "--loader", "ts-node/esm/transpile-only"];
     const env = { TS_NODE_COMPILER_OPTIONS: '{ "module": "esnext" }' };
     expectReport(await run([...REGISTER, ...loader, "esm/main.ts"], env));
   });
