@@ -4,7 +4,7 @@ export { MACRO_MODULE } from "./src/imports";
 export * from "./src/messages/files";
 export { moreErrors, unknownSyntax } from "./src/messages/hosts";
 export * from "./src/messages/toolchains";
-export { pointsAtNextStatement } from "./src/comments";
+export { mustStayInPlace } from "./src/comments";
 export { Tokens } from "./src/source/tokens";
 export { Replacement, Shape } from "./src/replacement";
 export { spellString, spellTemplateText } from "./src/spelling";

@@ -6,6 +6,12 @@ const SLOPPY = "return this !== undefined";
 const script = { only: ["cjs"] };
 
 export default [
+  gives(
+    "a pragma above the import, when an unused import follows",
+    '/** @jsx make */\nimport { pathof } from "pathof.macro";\nimport { unused } from "./api";\nfunction make(type, props) { return props.n }\nexport const r = <a n={pathof(s => s.a)} />',
+    "a",
+    { only: ["tsx"] },
+  ),
   gives("a string below a require", `${REQUIRE} "use strict"; exports.r = (function () { ${SLOPPY} })()`, true, script),
   gives(
     "a string below a binding",

@@ -8,10 +8,12 @@ const MARKS: string[] = [
   "-next-line",
   "@ts-expect-error",
   "__NO_SIDE_EFFECTS__",
+  // The next statement may be an import that is dropped later, and this would go with it.
+  "@jsx",
 ];
 
-/** Such a comment would come to mean another statement, so an empty one must take the removed one's place. */
-export function pointsAtNextStatement(comment: string): boolean {
+/** Such a comment would change its meaning by moving, so an empty statement must take the removed one's place. */
+export function mustStayInPlace(comment: string): boolean {
   for (let i = 0; i < MARKS.length; i++) if (comment.includes(MARKS[i])) return true;
   return false;
 }

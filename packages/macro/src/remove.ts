@@ -1,5 +1,5 @@
 import type { Node, VariableDeclaration } from "@babel/types";
-import { Kind, pointsAtNextStatement } from "@pathof/core";
+import { Kind, mustStayInPlace } from "@pathof/core";
 import type { TreeNode } from "@pathof/estree";
 import { listAround, put } from "./slot";
 
@@ -39,7 +39,7 @@ function withoutStatements(list: Node[], gone: Set<unknown>, staying: Set<unknow
       node.leadingComments = null;
       if (staying.has(node)) rest.push(node);
       if (!next) comments.push(...(node.trailingComments ?? []));
-      const isPinned = comments.some(({ value }) => !next || pointsAtNextStatement(value));
+      const isPinned = comments.some(({ value }) => !next || mustStayInPlace(value));
       if (!isPinned && !isStringStatement(next)) return;
       // The host would pass these on as well.
       node.trailingComments = null;

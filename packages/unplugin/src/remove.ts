@@ -1,4 +1,4 @@
-import { Kind, pointsAtNextStatement } from "@pathof/core";
+import { Kind, mustStayInPlace } from "@pathof/core";
 import { field, type HostNode, type TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf, startOf } from "./range";
@@ -24,7 +24,7 @@ function leavesGap({ host, up, key, index }: TreeNode, code: string): boolean {
   if (!up || index < 0) return false;
   const list = field<HostNode[]>(up.host, key);
   const from = index > 0 ? list[index - 1].end : up.up ? up.host.start : 0;
-  if (pointsAtNextStatement(code.slice(from as number, host.start as number))) return true;
+  if (mustStayInPlace(code.slice(from as number, host.start as number))) return true;
   const next: HostNode | undefined = list[index + 1];
   return next?.type === "ExpressionStatement" && `"'`.includes(code[next.start as number]);
 }

@@ -1,4 +1,4 @@
-import { Kind, Node, pointsAtNextStatement } from "@pathof/core";
+import { Kind, mustStayInPlace, Node } from "@pathof/core";
 import {
   endOf,
   field,
@@ -59,7 +59,7 @@ function passOnComments(statement: i32): boolean {
   const span = field(statement, SPAN);
   const next = spanOfStatement(nextSibling(statement));
   const comments = commentsBefore(firstOfPair(span));
-  if (comments !== null && pointsAtNextStatement(comments)) return false;
+  if (comments !== null && mustStayInPlace(comments)) return false;
   if (comments !== null) moveCommentsBefore(firstOfPair(span), firstOfPair(next));
   moveCommentsAfter(secondOfPair(span), secondOfPair(next));
   return true;

@@ -59,7 +59,7 @@ import {
   isStruct,
   keyItemOf,
 } from "../tree/shapes";
-import { absent, expressionAt, found, Found, identifierAt, itemIn, kindIn } from "./found";
+import { absent, expressionAt, Found, found, identifierAt, itemIn, kindIn } from "./found";
 import { checked, kindOfPropertyKey, kindOfSpecifier, kindOfStatement } from "./kinds";
 
 export function partOf(kind: Kind, item: i32, part: Part): Found {

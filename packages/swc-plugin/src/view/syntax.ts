@@ -11,16 +11,17 @@ import {
   NONE,
   parentOf,
   secondOfPair,
+  stringOf,
   tagAt,
   tagCount,
   unsignedOf,
 } from "../cbor/reader";
 import { bytesAt, bytesCount } from "../cbor/scan";
 import { fetchSource } from "../host/calls";
-import { Call, ExpressionTag, JsxContainer, LiteralTag, Member, Meta, MetaKind } from "../tree/layout";
+import { Call, ExpressionTag, Identifier, JsxContainer, LiteralTag, Member, Meta, MetaKind } from "../tree/layout";
 import { declarationExportedAs, isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
-import { declarationAround, isIdentifier, isString, isTagged } from "../tree/shapes";
+import { declarationAround, isBinding, isIdentifier, isString, isTagged } from "../tree/shapes";
 import { firstSpanIn, ownSpan, spanAround } from "../tree/span";
 import { Variables } from "../tree/variables";
 import { absent, expressionAt, identifierAt } from "./found";
@@ -61,7 +62,8 @@ export class SwcSyntax extends Syntax {
   namesIn(node: Node): Node[] {
     const names: Node[] = [];
     for (let item = node.order, end = after(item); item < end; item = following(item)) {
-      if (isIdentifier(item)) names.push(new SwcNode(Kind.Identifier, item));
+      // `<this.Key />` starts with an identifier.
+      if (isIdentifier(item)) names.push(new SwcNode(isJsxThis(item) ? Kind.This : Kind.Identifier, item));
       else if (isThis(item)) names.push(new SwcNode(Kind.This, item));
     }
     return names;
@@ -132,4 +134,12 @@ function isThis(item: i32): boolean {
   const holder = parentOf(item);
   if (tagCount(item) > 1) return true;
   return !isTagged(holder, ExpressionTag.Call, Call.Size) && !isTagged(holder, JsxContainer.Tag, JsxContainer.Size);
+}
+
+function isJsxThis(identifier: i32): boolean {
+  return (
+    lastTag(identifier) !== ExpressionTag.Identifier &&
+    !isBinding(parentOf(identifier)) &&
+    stringOf(field(identifier, Identifier.Name)) === "this"
+  );
 }
