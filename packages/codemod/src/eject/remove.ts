@@ -48,7 +48,7 @@ function remainsOf(source: Source, statement: TS.Statement): string {
   return JOINS_LINES.test(text[next.getStart()]) && isOpen(source, previous) ? ";" : "";
 }
 
-/** A run of removed lines also takes a blank line, where it would leave two, or one at the start of a block. */
+/** Where a run of removed lines stood, one blank line stays if there was any: none at the start of a block or the end. */
 function withTheirLines(text: string, removals: TextEdit[]): TextEdit[] {
   const runs: TextEdit[] = [];
   for (const removal of removals) {
@@ -71,9 +71,14 @@ function withTheirLines(text: string, removals: TextEdit[]): TextEdit[] {
     if (!startsLine) return { ...run, start };
     if (end === undefined) return { ...run, end: run.end + text.slice(run.end).search(/[^ \t]|$/) };
 
-    const above = text.slice(Math.max(0, start - 200), start).replaceAll("\r\n", "\n");
-    const opensParagraph = start === 0 || /(?:[\r\n{>][ \t]*[\r\n])$/.test(above);
-    return { start, end: (opensParagraph ? afterBlankLine(end) : undefined) ?? end, text: "" };
+    const above = text.slice(Math.max(0, start - 200), start);
+    const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(above)?.[0];
+    if (end === text.length) return { start: start - (blankAbove?.length ?? 0), end, text: "" };
+    const afterBlankBelow = afterBlankLine(end);
+    const opensParagraph = start === 0 || blankAbove !== undefined || /[{>-][ \t]*\r?\n$/.test(above);
+    if (opensParagraph) return { start, end: afterBlankBelow ?? end, text: "" };
+    const blankWithin = /\n[ \t]*(\r?\n)/.exec(text.slice(start, end))?.[1];
+    return { start, end, text: afterBlankBelow === undefined ? (blankWithin ?? "") : "" };
   });
 }
 

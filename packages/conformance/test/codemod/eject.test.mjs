@@ -194,6 +194,22 @@ const FILES = {
       });
     `,
   ],
+  "blank-lines.ts": [
+    code`
+      import { blank, type Order } from "./order";
+      import { pathof } from "pathof.macro";
+
+      const at = pathof<Order>();
+      export const paths = () => [blank.id, at(o => o.id), last(o => o.id)].join();
+
+      const last = pathof<Order>();
+    `,
+    code`
+      import { blank } from "./order";
+
+      export const paths = () => [blank.id, "id", "id"].join();
+    `,
+  ],
   "only-import.ts": [
     'import { nameof } from "pathof.macro";\r\n\r\nconst name = 1;\r\nvoid [name, nameof(() => name)];\r\n',
     'export {};\r\n\r\nconst name = 1;\r\nvoid [name, "name"];\r\n',
