@@ -97,9 +97,9 @@ function checkRound({ ts, withTexts, onProgress }: Request, surveys: Survey[], t
 
 /** In a file that is not checked, no edit could prove itself. */
 function isOwnAndChecked(ts: TypeScript, program: TS.Program, file: TS.SourceFile): boolean {
-  if (file.isDeclarationFile || file.flags & ts.NodeFlags.JsonFile || file.fileName.includes("/node_modules/"))
-    return false;
-  if (!(file.flags & ts.NodeFlags.JavaScriptFile)) return true;
+  const { JsonFile, JavaScriptFile } = ts.NodeFlags;
+  if (file.isDeclarationFile || file.flags & JsonFile || file.fileName.includes("/node_modules/")) return false;
+  if (!(file.flags & JavaScriptFile)) return true;
   const optsIn = /^\s*\/\/\s*@ts-check\b/m.test(file.text.slice(0, file.getStart()));
   return (optsIn || program.getCompilerOptions().checkJs === true) && ts.isExternalModule(file);
 }

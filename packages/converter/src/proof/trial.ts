@@ -101,11 +101,8 @@ export class Trial {
   private neighbourOf(problem: TypeProblem): Proposal[] {
     const { ts, file } = this.layout;
     const { offset } = this.draft!.edited.origin(problem.offset);
-    let node: TS.Node = file;
-    for (let child; (child = node.forEachChild(it => (it.pos <= offset && offset < it.end ? it : undefined)));)
-      node = child;
     const suspects = this.suspects();
-    for (; node !== file && !ts.isBlock(node); node = node.parent) {
+    for (let node = nodeAt(file, offset); node !== file && !ts.isBlock(node); node = node.parent) {
       const { pos, end } = node;
       const near = suspects.filter(({ sites }) => sites.some(site => pos <= site.start && site.end <= end));
       if (near.length > 0) return near.length === 1 ? near : [];
@@ -144,4 +141,9 @@ export class Trial {
     this.active.delete(proposal);
     for (const site of proposal.sites) if (!site.reason) refusal.record(site);
   }
+}
+
+function nodeAt(parent: TS.Node, offset: number): TS.Node {
+  const child = parent.forEachChild(node => (node.pos <= offset && offset < node.end ? node : undefined));
+  return child ? nodeAt(child, offset) : parent;
 }

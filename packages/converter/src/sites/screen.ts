@@ -3,7 +3,7 @@ import { armsOf, type Compiler } from "../compiler";
 import { originsOf } from "../instantiate";
 import { LIBRARIES } from "../libraries/index";
 import type { Depth, PathTypes } from "./path-types";
-import { calleeOf, parameterAt, receiverOf, wholeValue } from "./slot";
+import { type Call, calleeOf, parameterAt, receiverOf, wholeValue } from "./slot";
 
 /**
  * Rules a string out by what its receiver declares. To resolve the call would check all its arguments, and an
@@ -26,17 +26,18 @@ export function mayBePath(compiler: Compiler, pathTypes: PathTypes, node: TS.Nod
   for (const [position, name] of names.entries()) {
     if (position === names.length - 1 && declare("property")) return true;
     const declared = symbols.flatMap(symbol => objectsIn(compiler, checker.getTypeOfSymbol(symbol)));
-    // What a type parameter or a conditional type stands for shows only once the call is resolved.
-    const isOpen = (type: TS.Type): boolean =>
-      type.isIntersection() ? type.types.some(isOpen) : (type.flags & ts.TypeFlags.Instantiable) !== 0;
-    if (
-      declared.some(type => isOpen(type) && (call.typeArguments || !type.isTypeParameter() || type.getConstraint()))
-    ) {
-      return true;
-    }
+    if (declared.some(type => isOpen(compiler, type, call))) return true;
     symbols = declared.flatMap(type => type.getProperty(name) ?? []).flatMap(originsOf);
   }
   return declare("value");
+}
+
+/** What a conditional type or a type parameter stands for shows only once the call is resolved. */
+function isOpen(compiler: Compiler, type: TS.Type, call: Call): boolean {
+  if (type.isIntersection()) return type.types.some(part => isOpen(compiler, part, call));
+  if (!(type.flags & compiler.ts.TypeFlags.Instantiable)) return false;
+  // One that is inferred freely is the argument's own type, which declares nothing.
+  return !type.isTypeParameter() || call.typeArguments !== undefined || type.getConstraint() !== undefined;
 }
 
 /** The arms of a type, with the elements of those that are arrays. */
