@@ -74,7 +74,6 @@ export default [
     "PO308",
     {
       only: ["jsx", "tsx"],
-      ...notInSwc,
     },
   ),
   fails("a bound selector as a component", "const At = pathof(); <«At />", "PO108", { only: ["jsx", "tsx"] }),

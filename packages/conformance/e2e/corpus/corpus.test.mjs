@@ -8,14 +8,12 @@ import { realFiles } from "./files.mjs";
 import { plant } from "./plant.mjs";
 
 const require = createRequire(import.meta.url);
-const WANTED = 2200;
 const files = [];
 
 beforeAll(() => {
   for (const file of realFiles()) {
     const planted = plant(file);
     if (planted) files.push({ path: file.path, ...planted });
-    if (files.length === WANTED) break;
   }
 });
 
@@ -43,7 +41,10 @@ const hosts = [
 ];
 
 // SWC marks a module as one when stripping types leaves it no import. It does so before the macro's import is removed.
-const withoutMarker = code => code?.replace(/export\{\};$/, "");
+const withoutMarker = code => code.replace(/export\{\};$/, "");
+// An engine leaves an empty statement for a removed one where that keeps the lines around it apart.
+const withoutEmpties = code => code.replace(/(?<=^|[;{}\n]);+/g, "").replaceAll(";}", "}");
+const comparable = code => withoutEmpties(withoutMarker(code));
 
 test("the files are of every kind, and most use the macro's name for something else too", () => {
   const count = name => files.filter(({ filename }) => filename === name).length;
@@ -52,20 +53,28 @@ test("the files are of every kind, and most use the macro's name for something e
   expect(files.filter(({ isShadowed }) => isShadowed).length).toBeGreaterThan(files.length / 2);
 });
 
+test("selectors are bound at every depth, and called in decorators too", () => {
+  const depths = files.flatMap(file => file.depths);
+  for (const depth of [0, 1, 2, 3]) expect(depths.filter(each => each === depth).length).toBeGreaterThan(30);
+  expect(files.filter(({ isInDecorator }) => isInDecorator).length).toBeGreaterThan(30);
+});
+
 test.each(hosts.map(([host, ...engines]) => [host.name.trim(), host, engines]))(
-  "in %s, nothing changes but the call",
+  "in %s, nothing changes but the calls",
   async (_, host, engines) => {
     const different = [];
     let compared = 0;
-    for (const { path, filename, withCall, withResult } of files) {
+    for (const { path, filename, withCall, withResult, options } of files) {
       // A file that the host rejects on its own says nothing about us.
-      const expected = await host.compile(withResult, filename).catch(() => undefined);
+      const expected = await host.compile(withResult, filename, options).catch(() => undefined);
       if (!expected) continue;
       compared++;
       for (const engine of engines) {
-        const { code, errors } = await engine.compile(withCall, filename);
-        if (withoutMarker(code) === withoutMarker(expected.code)) continue;
-        different.push(`${engine.name}, ${path}: ${errors?.[0].message ?? firstDifference(code, expected.code)}`);
+        const { code, errors } = await engine.compile(withCall, filename, options);
+        if (!errors && comparable(code) === comparable(expected.code)) continue;
+        different.push(
+          `${engine.name}, ${path}: ${errors?.[0].message ?? firstDifference(comparable(code), comparable(expected.code))}`,
+        );
       }
     }
     expect(different).toEqual([]);

@@ -1,4 +1,5 @@
-import { parseSync, traverse } from "@babel/core";
+import ts from "typescript-oldest";
+import { codeIn, readScopes } from "../../test/scopes/checker.mjs";
 import { digest } from "./files.mjs";
 
 const CALLS = [
@@ -6,62 +7,134 @@ const CALLS = [
   [name => `${name}.bracket()(s => s?.lines[0].qty)`, '"lines[0].qty"'],
   [name => `${name}(s => s.lines[globalThis.i].qty)`, "`lines.${globalThis.i}.qty`"],
 ];
+const BINDINGS = [
+  [".pointer()", '"/lines/0"'],
+  [".bracket()", '"lines[0]"'],
+  ["()", '"lines.0"'],
+];
+const RESERVED =
+  /^(?:s|globalThis|undefined|require|this|arguments|eval|await|async|yield|let|static|package|interface|implements|private|public|protected)$/;
 
 /**
- * The file twice: with the import and one call, and with that call's result written by hand. Undefined if Babel, the
- * independent judge of scopes here, cannot parse it.
+ * The file twice: with the import, some bound selectors and calls, and with the calls' results written by hand.
+ * Undefined if TypeScript, the independent judge of scopes here, cannot parse it.
  *
- * The call takes the place of an argument somewhere inside the file. The macro is imported under a name that the file
- * uses for a local of its own wherever there is one, so an engine that confuses the two changes more than the call.
+ * Each call takes the place of an argument somewhere inside the file, and a selector is bound in one of the blocks
+ * around its call. The import and the selectors take names that the file uses for something else wherever there are
+ * such, so an engine that confuses the two changes more than the calls. `depths` has each selector's count of blocks.
  */
 export function plant({ code, extension }) {
-  const plugins = { ts: ["typescript"], tsx: ["typescript", "jsx"] }[extension] ?? [];
-  const locals = new Set();
-  const places = [];
-  let program;
-  try {
-    traverse(parseSync(code, { configFile: false, sourceType: "unambiguous", parserOpts: { plugins } }), {
-      Program: path => void (program = path),
-      Scopable: ({ scope }) => Object.keys(scope.bindings).forEach(name => locals.add(name)),
-      "StringLiteral|NumericLiteral"(path) {
-        const callee = path.listKey === "arguments" && path.parent.callee;
-        if (callee && callee.type !== "Import" && callee.name !== "require") places.push(path);
-      },
-    });
-  } catch {
-    return undefined;
-  }
-  if (program.node.body.length === 0) return undefined;
+  const scopes = readScopes(code, `file.${extension}`);
+  const { file } = scopes;
+  if (file.parseDiagnostics.length > 0 || !file.statements.some(isNoDirective)) return undefined;
 
-  const random = digest(code);
-  const place = places[random.readUInt16BE(0) % places.length];
-  const isFree = name =>
-    !program.scope.hasOwnBinding(name) &&
-    !(name in program.scope.globals) &&
-    !place?.scope.getBinding(name) &&
-    name !== "s";
-  const candidates = [...locals].filter(
-    name =>
-      isFree(name) &&
-      !/^(?:this|arguments|eval|await|yield|let|static|package|interface|private|public|protected|require)$/.test(name),
-  );
-  const name = candidates[random.readUInt16BE(2) % candidates.length] ?? "pathof";
+  let rolls = 0;
+  const seed = digest(code).toString("hex");
+  const pick = list => list[digest(seed + rolls++).readUInt32BE(0) % list.length];
+  const nodes = codeIn(file);
+  const [first, ...others] = placesIn(nodes, pick);
+  const names = new Names(scopes, nodes, pick);
+  const macro = names.take(file, first ?? file) ?? "pathof";
 
-  const isModule = program.node.sourceType === "module";
+  const isModule = file.statements.some(ts.isExternalModuleIndicator);
   const declaration = isModule
-    ? `import { pathof as ${name} } from "pathof.macro";`
-    : `const { pathof: ${name} } = require("pathof.macro");`;
-  const top = program.node.body[0].start;
-  const withExpression = (head, expression) =>
-    place
-      ? code.slice(0, top) + head + code.slice(top, place.node.start) + expression + code.slice(place.node.end)
-      : `${code.slice(0, top)}${head}${code.slice(top)}\n;globalThis.use(${expression});`;
+    ? `import { pathof as ${macro} } from "pathof.macro";`
+    : `const { pathof: ${macro} } = require("pathof.macro");`;
+  const edits = [insertion(file.statements.find(isNoDirective), declaration)];
+  const [call, result] = pick(CALLS);
+  const use = expression => `\n;globalThis.use(${expression});`;
+  edits.push(
+    first
+      ? replacement(first, call(macro), result)
+      : { start: code.length, end: code.length, planted: use(call(macro)), result: use(result) },
+  );
 
-  const [call, result] = CALLS[random[4] % CALLS.length];
+  const depths = [];
+  others.forEach((place, i) => {
+    const block = pick(blocksAround(place).filter(each => !names.isHidden(macro, each)));
+    const name = names.take(block, place);
+    if (!name) return;
+    const [binding, value] = BINDINGS[i];
+    edits.push(
+      insertion(pick(block.statements.filter(isNoDirective)), `const ${name} = ${macro}${binding};`),
+      replacement(place, `${name}(s => s.lines[0])`, value),
+    );
+    depths.push(blocksAround(block).length);
+  });
+
   return {
     filename: `case.${extension.startsWith("ts") ? extension : isModule ? "js" : "cjs"}`,
-    withCall: withExpression(declaration, call(name)),
-    withResult: withExpression("", result),
-    isShadowed: name !== "pathof",
+    withCall: edited(code, edits, "planted"),
+    withResult: edited(code, edits, "result"),
+    options: nodes.some(ts.isDecorator) ? { decorators: "legacy" } : {},
+    isShadowed: macro !== "pathof",
+    depths,
+    isInDecorator: [first, ...others].some(place => ts.findAncestor(place, ts.isDecorator)),
   };
+}
+
+/** Up to four arguments. Those in decorators are scarce, so one is always among them. */
+function placesIn(nodes, pick) {
+  const places = nodes
+    .filter(node => ts.isCallExpression(node) && !ts.isImportCall(node) && node.expression.text !== "require")
+    .flatMap(call => call.arguments)
+    .filter(node => ts.isStringLiteral(node) || ts.isNumericLiteral(node) || ts.isEntityNameExpression(node));
+  const inDecorators = places.filter(place => ts.findAncestor(place, ts.isDecorator));
+  return [...new Set([pick(places), pick(inDecorators) ?? pick(places), pick(places), pick(places)])].filter(Boolean);
+}
+
+/** The file's own names, each to be taken once. */
+class Names {
+  constructor({ identifiers, lookUp }, nodes, pick) {
+    Object.assign(this, { identifiers, lookUp, pick });
+    // In sloppy code these reach further than TypeScript has it.
+    const inBlocks = nodes.filter(node => ts.isFunctionDeclaration(node) && !holdsVars(node.parent));
+    this.taken = new Set(inBlocks.map(node => node.name.text));
+  }
+
+  /** A name that `block` can declare and `place` can see, which changes what no identifier means. */
+  take(block, place) {
+    const free = [...this.identifiers.keys()].filter(name => this.isFree(name, block, place));
+    // The hardest are those that the block itself uses, in a scope further in.
+    const inside = free.filter(name => this.identifiers.get(name).some(({ node }) => contains(block, node)));
+    const name = this.pick(inside) ?? this.pick(free);
+    this.taken.add(name);
+    return name;
+  }
+
+  isHidden(name, block) {
+    return this.lookUp(name, block) !== undefined;
+  }
+
+  isFree(name, block, place) {
+    if (this.taken.has(name) || RESERVED.test(name)) return false;
+    const key = ts.escapeLeadingUnderscores(name);
+    if (block.locals?.has(key) || block.parent?.locals?.has(key)) return false;
+    const outer = this.lookUp(name, block);
+    const isCaptured = ({ node, variable }) => variable === outer && contains(block, node);
+    return this.lookUp(name, place) === outer && !this.identifiers.get(name).some(isCaptured);
+  }
+}
+
+const contains = (outer, node) => outer.pos <= node.pos && node.end <= outer.end;
+const holdsVars = node => ts.isSourceFile(node) || ts.isModuleBlock(node) || ts.isFunctionBlock(node);
+const isNoDirective = statement => !ts.isPrologueDirective(statement);
+
+function blocksAround({ parent }) {
+  if (!parent) return [];
+  const isBlock = ts.isSourceFile(parent) || ts.isModuleBlock(parent) || ts.isBlock(parent);
+  return [...(isBlock ? [parent] : []), ...blocksAround(parent)];
+}
+
+const insertion = (before, planted) => ({ start: before.getStart(), end: before.getStart(), planted, result: "" });
+const replacement = (node, planted, result) => ({ start: node.getStart(), end: node.end, planted, result });
+
+function edited(code, edits, version) {
+  let text = "";
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    text += code.slice(copied, edit.start) + edit[version];
+    copied = edit.end;
+  }
+  return text + code.slice(copied);
 }
