@@ -357,9 +357,6 @@ importers:
       '@typescript-eslint/scope-manager':
         specifier: ^8.76.0
         version: 8.76.0
-      '@typescript-eslint/typescript-estree':
-        specifier: ^8.76.0
-        version: 8.76.0(typescript@7.1.2)
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -9499,15 +9496,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@typescript-eslint/project-service@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      debug: 4.4.3
-      typescript: 7.1.2
-    transitivePeerDependencies:
-      - supports-color
-
   '@typescript-eslint/scope-manager@8.76.0':
     dependencies:
       '@typescript-eslint/types': 8.76.0
@@ -9516,10 +9504,6 @@ snapshots:
   '@typescript-eslint/tsconfig-utils@8.76.0(typescript@5.9.3)':
     dependencies:
       typescript: 5.9.3
-
-  '@typescript-eslint/tsconfig-utils@8.76.0(typescript@7.1.2)':
-    dependencies:
-      typescript: 7.1.2
 
   '@typescript-eslint/types@8.76.0': {}
 
@@ -9535,21 +9519,6 @@ snapshots:
       tinyglobby: 0.2.17
       ts-api-utils: 2.5.0(typescript@5.9.3)
       typescript: 5.9.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@typescript-eslint/typescript-estree@8.76.0(typescript@7.1.2)':
-    dependencies:
-      '@typescript-eslint/project-service': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/tsconfig-utils': 8.76.0(typescript@7.1.2)
-      '@typescript-eslint/types': 8.76.0
-      '@typescript-eslint/visitor-keys': 8.76.0
-      debug: 4.4.3
-      minimatch: 11.0.18
-      semver: 7.8.6
-      tinyglobby: 0.2.17
-      ts-api-utils: 2.5.0(typescript@7.1.2)
-      typescript: 7.1.2
     transitivePeerDependencies:
       - supports-color
 
@@ -12294,10 +12263,6 @@ snapshots:
   ts-api-utils@2.5.0(typescript@5.9.3):
     dependencies:
       typescript: 5.9.3
-
-  ts-api-utils@2.5.0(typescript@7.1.2):
-    dependencies:
-      typescript: 7.1.2
 
   ts-nameof.macro@4.2.2(babel-plugin-macros@3.1.0):
     dependencies:
