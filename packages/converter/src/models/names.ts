@@ -35,11 +35,11 @@ export class ModelNames {
       const parts = [...descendants(node)];
       if (parts.some(ts.isTypeLiteralNode)) continue;
       const uses = parts.filter(ts.isIdentifier).filter(name => (name.parent as TS.QualifiedName).right !== name);
-      this.add(checker.getTypeFromTypeNode(node), node.getText().replace(/\s*\n\s*/g, " "), uses);
+      this.add(checker.getTypeFromTypeNode(node), node.getText().replace(/\s*[\r\n]\s*/g, " "), uses);
     }
     for (const { name, type } of declarationsIn(ts, file)) {
       if (!ts.isIdentifier(name)) continue;
-      if (type && ts.isTypeReferenceNode(type) && !type.getText().includes("\n")) {
+      if (type && ts.isTypeReferenceNode(type) && !/[\r\n]/.test(type.getText())) {
         this.add(checker.getTypeFromTypeNode(type), type.getText(), [name]);
       } else this.add(checker.getTypeAtLocation(name), `typeof ${name.text}`, [name]);
     }

@@ -105,7 +105,7 @@ export class Witnesses {
 
     const [first] = pattern.elements;
     const start = first.getStart();
-    const lineBreak = /\r?\n[ \t]*$/.exec(pattern.getSourceFile().text.slice(first.pos, start));
+    const lineBreak = /(\r\n?|\n)[ \t]*$/.exec(pattern.getSourceFile().text.slice(first.pos, start));
     const at = lineBreak ? first.pos : start;
     return {
       text: member,

@@ -72,7 +72,7 @@ function keysOfString(compiler: Compiler, node: TS.Expression): Spelled | Refusa
   const texts = ["head" in node ? node.head.text : node.text, ...spans.map(span => span.literal.text)];
   const text = texts.join(HOLE);
   // JSX decodes entities and folds lines after the parser has read the string.
-  const isDecoded = ts.isJsxAttribute(node.parent) && /&\S+;|\n/.test(text);
+  const isDecoded = ts.isJsxAttribute(node.parent) && /&\S+;|[\r\n]/.test(text);
   const matches = [...text.matchAll(STEP)];
   if (isDecoded || texts.some(part => part.includes(HOLE))) return new Refusal("spelling");
   if (matches.map(([whole]) => whole).join("") !== text) return new Refusal(spans.length > 0 ? "computed" : "spelling");

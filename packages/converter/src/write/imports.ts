@@ -31,7 +31,7 @@ export function writeImport(layout: Layout, specifiers: string[], others: readon
   const imports = leadingImports(ts, file);
   const removed = others.find(({ start, end }) => imports.some(it => start < it.end && end >= it.end));
   if (removed) {
-    const endsLine = file.text[removed.end - 1] === "\n";
+    const endsLine = /[\r\n]/.test(file.text[removed.end - 1]);
     return { start: removed.start, end: removed.start, text: endsLine ? line + lineEnd : line };
   }
   // Among the packages, and in its place if they are sorted.
@@ -69,7 +69,8 @@ function prologueOf(ts: TypeScript, { statements }: TS.SourceFile): TS.Statement
 function topOf(ts: TypeScript, { text, statements }: TS.SourceFile): number {
   let top = statements[0].getStart();
   for (const { pos, end } of (ts.getLeadingCommentRanges(text, 0) ?? []).toReversed()) {
-    if (/\n\s*\n/.test(text.slice(end, top)) || /^\/\/\/|@jsx|@ts-(no)?check/.test(text.slice(pos, end))) break;
+    const standsApart = text.slice(end, top).split(/\r\n?|\n/).length > 2;
+    if (standsApart || /^\/\/\/|@jsx|@ts-(no)?check/.test(text.slice(pos, end))) break;
     top = pos;
   }
   return top;

@@ -30,7 +30,7 @@ export class Layout {
         }
       }
     }
-    this.lineEnd = /\r?\n/.exec(file.text)?.[0] ?? "\n";
+    this.lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
     this.semicolon = semicolons < 0 ? "" : ";";
     this.parenthesizes = parentheses > 0;
     this.quote = quote ?? '"';
@@ -44,8 +44,9 @@ export class Layout {
   /** Lines to follow the statement that ends at the offset, and the comments on its line. */
   linesAfter(end: number, lines: string[]): { start: number; end: number; text: string } {
     const { text } = this.file;
-    const at = this.ts.getTrailingCommentRanges(text, end)?.at(-1)?.end ?? end;
-    const sharesLine = /^[ \t]*\S/.test(text.slice(at, at + 200));
+    let at = this.ts.getTrailingCommentRanges(text, end)?.at(-1)?.end ?? end;
+    while (text[at] === " " || text[at] === "\t") at++;
+    const sharesLine = /\S/.test(text.charAt(at));
     return { start: at, end: at, text: ["", ...lines, ...(sharesLine ? [""] : [])].join(this.lineEnd) };
   }
 }

@@ -32,6 +32,18 @@ export const Form = () => ["é😀", useForm<Order>().trigger(«["id", "note"]�
 `,
   },
   {
+    name: "keeps a lone carriage return, and the spaces that end a line",
+    text: [
+      'import { useForm } from "react-hook-form"; \t«→\rimport { pathof } from "pathof.macro";»',
+      "export function Form() {",
+      "  const {«→\r    control,»",
+      "    watch,",
+      '  } = useForm({ defaultValues: { a: "" } });',
+      '  watch(«"a"→pathof(control, o => o.a)»);',
+      "}",
+    ].join("\r"),
+  },
+  {
     name: "adds to an import of the macro",
     text: `
 import { nameof«→, pathof» } from "pathof.macro";

@@ -1,9 +1,9 @@
 export default [
-  {
-    name: "converts the paths of zod 4's refinements",
+  ...["zod", "zod/v3"].map(entry => ({
+    name: `converts the paths of refinements, in ${entry}`,
     extension: "ts",
     text: `
-import { z } from "zod";«→
+import { z } from "${entry}";«→
 import { pathof } from "pathof.macro";»
 import { i } from "./models";
 
@@ -18,27 +18,7 @@ export const schema = base
     context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
   });
 `,
-  },
-  {
-    name: "converts the paths of zod 3's refinements",
-    extension: "ts",
-    text: `
-import { z } from "zod/v3";«→
-import { pathof } from "pathof.macro";»
-import { i } from "./models";
-
-const base = z.object({ from: z.number(), rows: z.array(z.object({ qty: z.number() })) });«→
-
-const at = pathof.keys<z.infer<typeof base>>();»
-
-export const schema = base
-  .refine(value => value.from > 0, { message: "from", path: «["from"]→at(o => o.from)» })
-  .superRefine((_, context) => {
-    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→at(o => o.rows[i].qty)» });
-    context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
-  });
-`,
-  },
+  })),
   {
     name: "does not make a schema mention its own type",
     extension: "ts",
