@@ -14,10 +14,16 @@ describe("the passes that follow", () => {
       name: "SWC's minifier",
     },
   ];
-  // A case with a run-time key is where generated code and the user's own are mixed.
+  // A case with a run-time key is where generated code and the user's own are mixed. A generator needs a runtime
+  // in ES5, and SWC's minifier moves `new.target` out of its function.
   const dynamic = cases.filter(
     each =>
-      !each.error && !each.literal && !each.typescript && !each.only && !each.macroIsBlind && !each.code.includes("*"),
+      !each.error &&
+      !each.literal &&
+      !each.typescript &&
+      !each.only &&
+      !each.macroIsBlind &&
+      !/\*|new\.target/.test(each.code),
   );
 
   test.each(followed)("keep every value after $name", async engine => {

@@ -62,6 +62,11 @@ describe.each(keepingComments)("$name", engine => {
   });
 });
 
+test.each(pluginFirstEngines)("$name makes no directive of a string once types are stripped", async engine => {
+  const { code } = await engine.compile(`${IMPORT}\n"use client";\npathof(s => s.a)`, "case.ts");
+  expect(programOf(code).directives).toEqual([]);
+});
+
 test("SWC keeps a licence above the import through CommonJS and the minifier", async () => {
   const options = { minify: true, module: { type: "commonjs" }, jsc: { minify: { format: { comments: "some" } } } };
   const { code } = await swcEngine("@swc/core", options).compile(

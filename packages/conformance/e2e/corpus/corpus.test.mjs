@@ -42,8 +42,8 @@ const hosts = [
 
 // SWC marks a module as one when stripping types leaves it no import. It does so before the macro's import is removed.
 const withoutMarker = code => code.replace(/export\{\};$/, "");
-// An engine leaves an empty statement for a removed one where that keeps the lines around it apart.
-const withoutEmpties = code => code.replace(/(?<=^|[;{}\n]);+/g, "").replaceAll(";}", "}");
+// An engine leaves an empty statement or block for a removed one where that keeps the lines around it apart.
+const withoutEmpties = code => code.replace(/(?<=^|[;{}\n])(?:;|\{\})+/g, "").replaceAll(";}", "}");
 const comparable = code => withoutEmpties(withoutMarker(code));
 
 test("the files are of every kind, and most use the macro's name for something else too", () => {

@@ -15,7 +15,7 @@ import {
 } from "../cbor/reader";
 import { CborWriter } from "../cbor/writer";
 import { commentsBefore, moveCommentsAfter, moveCommentsBefore } from "../host/calls";
-import { FIRST, ItemTag, SPAN, StatementTag, Wrapper } from "../tree/layout";
+import { Block, FIRST, ItemTag, SPAN, StatementTag, Wrapper } from "../tree/layout";
 import { declarationOf, isList, isString, isTagged } from "../tree/shapes";
 import { spanOfStatement } from "../tree/span";
 import { Splice } from "./splice";
@@ -37,32 +37,37 @@ export function remove(nodes: Node[], splice: Splice, hasComments: boolean): voi
 
   statements.sort(ascending);
   for (let i = 0; i < statements.length; i++) {
-    const statement = statements[i];
-    // Turbopack keeps the comments, but does not let a plugin see or move them.
-    const goes = isLoopHead(statement) || (hasComments && !leavesGap(statement) && passOnComments(statement));
-    if (goes) items.push(statement);
-    else leaveEmpty(statement, splice);
+    const remains = takeOut(statements[i], hasComments);
+    if (remains === Remains.Nothing) items.push(statements[i]);
+    else leave(remains, statements[i], splice);
   }
   removeFromLists(items, splice);
 }
 
-/** Whether it is a body by itself, nothing follows that could take its comments, or what follows would be a directive. */
-function leavesGap(statement: i32): boolean {
-  const holder = parentOf(statement);
-  if (!isList(holder) || isPair(field(holder, SPAN))) return true;
-  const next = nextSibling(statement);
-  return next === NONE || firstOfPair(spanOfStatement(next)) === 0 || isStringStatement(next);
+const enum Remains {
+  Nothing,
+  EmptyStatement,
+  /** For what must outlast SWC's later passes, some of which drop empty statements. */
+  EmptyBlock,
 }
 
-/** False if they must stay where they are. */
-function passOnComments(statement: i32): boolean {
-  const span = field(statement, SPAN);
+/** Passes the statement's comments on where it can. */
+function takeOut(statement: i32, hasComments: boolean): Remains {
+  if (isLoopHead(statement)) return Remains.Nothing;
+  const holder = parentOf(statement);
+  const isBody = !isList(holder) || isPair(field(holder, SPAN));
+  if (isBody || nextSibling(statement) === NONE) return Remains.EmptyStatement;
+  if (isStringStatement(nextSibling(statement))) return Remains.EmptyBlock;
+
+  // Turbopack keeps the comments, but does not let a plugin see or move them.
   const next = spanOfStatement(nextSibling(statement));
+  if (!hasComments || firstOfPair(next) === 0) return Remains.EmptyStatement;
+  const span = field(statement, SPAN);
   const comments = commentsBefore(firstOfPair(span));
-  if (comments !== null && mustStayInPlace(comments)) return false;
+  if (comments !== null && mustStayInPlace(comments)) return Remains.EmptyBlock;
   if (comments !== null) moveCommentsBefore(firstOfPair(span), firstOfPair(next));
   moveCommentsAfter(secondOfPair(span), secondOfPair(next));
-  return true;
+  return Remains.Nothing;
 }
 
 /** There a declaration is an option, and has one tag only. */
@@ -75,11 +80,12 @@ function isStringStatement(statement: i32): boolean {
 }
 
 /** With the statement's span, by which SWC finds its comments. */
-function leaveEmpty(statement: i32, splice: Splice): void {
+function leave(remains: Remains, statement: i32, splice: Splice): void {
   const out = new CborWriter(0);
   if (isModuleItem(statement)) out.tag(ItemTag.Statement);
   const span = field(statement, SPAN);
-  out.tag(StatementTag.Empty).pair(firstOfPair(span), secondOfPair(span));
+  if (remains === Remains.EmptyStatement) out.tag(StatementTag.Empty).pair(firstOfPair(span), secondOfPair(span));
+  else out.tag(StatementTag.Block).array(Block.Size).pair(firstOfPair(span), secondOfPair(span)).unsigned(0).none();
   splice.overwrite(startOf(statement), endOf(statement), out.finish());
 }
 

@@ -35,7 +35,8 @@ export const enum ExportSpecifierTag {
   Named = 3,
 }
 export const enum StatementTag {
-  Empty = 2,
+  Block = 1,
+  Empty,
   Return = 5,
   ForIn = 16,
   ForOf,
@@ -314,6 +315,10 @@ export const enum Parameter {
 export const enum BodySize {
   Since116 = 2,
   Before116,
+}
+/** As a statement: a span, a context and the statements. */
+export const enum Block {
+  Size = 3,
 }
 export const enum Return {
   Value = 1,

@@ -32,7 +32,7 @@ import {
   keyItemOf,
 } from "../tree/shapes";
 import { isLoweredMethod } from "./children";
-import { absent, expressionAt, found, Found } from "./found";
+import { absent, expressionAt, Found, found } from "./found";
 import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
 
 export function above(kind: Kind, item: i32): Found {
