@@ -3,13 +3,15 @@ import { dirname, join, resolve } from "node:path";
 import { form, type Spelling, strings } from "./sources";
 
 const MODULES = 1000;
+const ONE_IN = 10;
+export const SPELLED_MODULES = MODULES / ONE_IN;
 
 /** Writes an app of 1,000 components with five static paths each. One in ten has them in the given spelling. */
 export function writeApp(name: string, spelling: Spelling, files: Record<string, string>): string {
   const names = Array.from({ length: MODULES }, (_, n) => `Form${n}`);
   return writeFiles(name, {
     ...Object.fromEntries(
-      names.map((each, n) => [`forms/${each}.tsx`, form(n % 10 === 0 ? spelling : strings, each, 5, false)]),
+      names.map((each, n) => [`forms/${each}.tsx`, form(n % ONE_IN === 0 ? spelling : strings, each, 5, false)]),
     ),
     "forms/index.tsx": `"use client";
 ${names.map(each => `import { ${each} } from "./${each}";`).join("\n")}

@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { writeApp } from "./app";
+import { SPELLED_MODULES, writeApp } from "./app";
 import { node } from "./processes";
 import { race, timed } from "./race";
 import { selectors, strings } from "./sources";
@@ -53,6 +53,13 @@ export function vite(): Row[] {
       1.05,
     ),
     ratioRow("the same", "that app with a plugin that returns its input", times.ours, times.floor),
+    {
+      work: "each module that uses the macro, start-up included",
+      against: "the same app with strings and no plugin",
+      result: `${((times.ours - times.plain) / SPELLED_MODULES).toFixed(1)} ms more`,
+      "at most": "",
+      medians: "",
+    },
     {
       work: "minified bundle, static paths",
       against: "the same app with strings",
