@@ -64,7 +64,7 @@ const withBundler = {
       type,
       { ...entries, "{ withPathof }": "unplugin-pathof/next", "{ build }": "esbuild", fs: "node:fs" },
       `const { webpack: configure } = withPathof({});
-      const { loader: nextLoader } = configure({ module: { rules: [] } }).module.rules[0];
+      const [{ loader: nextLoader }] = configure({ module: { rules: [] } }).module.rules[0].use;
       const found = [[${ENTRIES}].map(entry => typeof entry), fs.existsSync(nextLoader)];
       fs.writeFileSync("entries.json", JSON.stringify(found));
       build({ entryPoints: ["src/paths.ts"], outfile: "out.mjs", bundle: true, format: "esm", plugins: [esbuild()] });`,
