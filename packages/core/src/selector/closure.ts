@@ -48,8 +48,8 @@ function writtenAs(closure: Selector, chain: Chain): string[] {
   const source = syntax.sourceOf(closure.fn);
   if (source === null) return [];
   const written = chainIn(source);
-  const lost =
-    written.length < chain.keys.length ? written.slice(0, 0) : written.slice(0, written.length - chain.keys.length);
+  if (written.length < chain.keys.length) return [];
+  const lost = written.slice(0, written.length - chain.keys.length);
   return lost.includes("") ? [] : lost;
 }
 

@@ -33,6 +33,7 @@ import {
   Wrapper,
 } from "./layout";
 import {
+  assignmentTo,
   fromEnd,
   functionIn,
   isFunction,
@@ -66,13 +67,6 @@ function namesNamespaceAround(identifier: i32): boolean {
     if (isIdentifier(name) && haveSameFields(name, identifier, Identifier.Context, Identifier.Optional)) return true;
   }
   return false;
-}
-
-/** The assignment that stands for such a variable's declarator, else NONE. */
-export function assignmentTo(variable: i32): i32 {
-  const holder = parentOf(variable);
-  const fits = isTagged(holder, ExpressionTag.Assign, Binary.Size) && field(holder, Binary.Left) === variable;
-  return fits ? holder : NONE;
 }
 
 /** For `N.name` in the `N.name = name` that follows an exported function: the function's own name, else NONE. */

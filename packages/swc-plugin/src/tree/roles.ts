@@ -14,7 +14,6 @@ import {
 } from "../cbor/reader";
 import {
   AssignTargetTag,
-  Binary,
   Declarator,
   DefaultPattern,
   EntryTag,
@@ -41,6 +40,7 @@ import {
   Update,
 } from "./layout";
 import {
+  assignmentTo,
   functionNamedBy,
   isBinding,
   isDeclarator,
@@ -80,7 +80,7 @@ function roleOfExpression(identifier: i32): Role {
   if (isTagged(holder, ExpressionTag.Update, Update.Size)) return Role.Binds;
   // `(f as F) = g`: a wrapper that is an assignment's target has other tags.
   const wrapsTarget = tagAt(holder, 0) === AssignTargetTag.Simple && lastTag(holder) >= SimpleTargetTag.FirstWrapper;
-  if (wrapsTarget && isAssigned(holder)) return Role.Binds;
+  if (wrapsTarget && assignmentTo(holder) !== NONE) return Role.Binds;
 
   let chain = identifier;
   while (isTagged(parentOf(chain), ExpressionTag.Member, Member.Size)) chain = parentOf(chain);
@@ -90,16 +90,12 @@ function roleOfExpression(identifier: i32): Role {
     : Role.Reads;
 }
 
-function isAssigned(target: i32): boolean {
-  const holder = parentOf(target);
-  return isTagged(holder, ExpressionTag.Assign, Binary.Size) && field(holder, Binary.Left) === target;
-}
-
 /** Whether the pattern is, or lies in, what a declarator, an assignment or a loop gives a value to. */
 function isTarget(binding: i32): boolean {
   for (let pattern = binding; pattern !== NONE; pattern = patternAround(pattern)) {
     const holder = parentOf(pattern);
-    if (isAssigned(pattern) || (isDeclarator(holder) && field(holder, Declarator.Name) === pattern)) return true;
+    if (assignmentTo(pattern) !== NONE || (isDeclarator(holder) && field(holder, Declarator.Name) === pattern))
+      return true;
     if (lastTag(holder) === StatementTag.ForIn && field(holder, ForEach.InHead) === pattern) return true;
     if (lastTag(holder) === StatementTag.ForOf && field(holder, ForEach.OfHead) === pattern) return true;
   }

@@ -18,6 +18,7 @@ import {
 import {
   Accessor,
   Arrow,
+  Binary,
   Binding,
   BodySize,
   Call,
@@ -166,6 +167,13 @@ export function isDeclarator(item: i32): boolean {
     isStruct(declaration, Variable.Size) &&
     field(declaration, Variable.Declarators) === list
   );
+}
+
+/** The assignment whose target this is, else NONE. */
+export function assignmentTo(target: i32): i32 {
+  const holder = parentOf(target);
+  const fits = isTagged(holder, ExpressionTag.Assign, Binary.Size) && field(holder, Binary.Left) === target;
+  return fits ? holder : NONE;
 }
 
 export function isClass(item: i32): boolean {

@@ -5,8 +5,8 @@ import { fromEnd, functionIn, isTagged } from "./shapes";
 
 /** The item's span or, where SWC made the item up, the first one inside it or the nearest around. NONE if none is. */
 export function spanOf(item: i32): i32 {
-  if (firstOfPair(ownSpan(item)) === 0 && firstSpanIn(item) !== NONE) return firstSpanIn(item);
-  return spanAround(item);
+  const inside = firstOfPair(ownSpan(item)) === 0 ? firstSpanIn(item) : NONE;
+  return inside === NONE ? spanAround(item) : inside;
 }
 
 export function firstSpanIn(item: i32): i32 {

@@ -17,9 +17,9 @@ import {
   PropertyKeyTag,
   SpecifierTag,
 } from "../tree/layout";
-import { assignmentTo, isNamespaceVariable } from "../tree/lowered";
+import { isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
-import { fromEnd, functionIn, hasArrowTag, isString, isStruct, keyItemOf } from "../tree/shapes";
+import { assignmentTo, fromEnd, functionIn, hasArrowTag, isString, isStruct, keyItemOf } from "../tree/shapes";
 import { isLoweredMethod, itemOf, listOf, partOf } from "./children";
 import { isConst, isExported } from "./declarations";
 import { absent, Found, itemIn, kindIn } from "./found";

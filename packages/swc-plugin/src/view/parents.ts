@@ -13,8 +13,9 @@ import {
   StatementTag,
   Wrapper,
 } from "../tree/layout";
-import { assignmentTo, isMadeUp, isNamespaceVariable, keyOfLoweredMethod } from "../tree/lowered";
+import { isMadeUp, isNamespaceVariable, keyOfLoweredMethod } from "../tree/lowered";
 import {
+  assignmentTo,
   declarationAround,
   functionIn,
   functionNamedBy,
@@ -32,7 +33,7 @@ import {
   keyItemOf,
 } from "../tree/shapes";
 import { isLoweredMethod } from "./children";
-import { absent, expressionAt, Found, found } from "./found";
+import { absent, expressionAt, found, Found } from "./found";
 import { checked, kindOfModuleDeclaration, kindOfSpecifier } from "./kinds";
 
 export function above(kind: Kind, item: i32): Found {
