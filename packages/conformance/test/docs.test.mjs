@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { withImport } from "../cases/case.mjs";
 import { engines, run } from "../engines/index.mjs";
-import { check, compilers } from "../types/compilers.mjs";
-import { createProject } from "../types/scratch-project.mjs";
+import { check, compilers } from "../support/compilers.mjs";
+import { createProject } from "../support/scratch-project.mjs";
 
 const root = new URL("../../../", import.meta.url);
 const read = path => readFileSync(new URL(path, root), "utf8");

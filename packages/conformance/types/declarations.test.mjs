@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers } from "./compilers.mjs";
-import { createProject } from "./scratch-project.mjs";
+import { check, compilers } from "../support/compilers.mjs";
+import { createProject } from "../support/scratch-project.mjs";
 
 const LIBRARY = `
   import { accessorof, conditionof, pathof } from "pathof.macro";

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { cases } from "../cases/index.mjs";
-import { check, compilers } from "./compilers.mjs";
-import { createProject } from "./scratch-project.mjs";
+import { check, compilers } from "../support/compilers.mjs";
+import { createProject } from "../support/scratch-project.mjs";
 
 const MODEL = readFileSync(new URL("../cases/model.d.ts", import.meta.url), "utf8");
 

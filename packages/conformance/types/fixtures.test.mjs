@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { check, compilers } from "./compilers.mjs";
+import { check, compilers } from "../support/compilers.mjs";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 

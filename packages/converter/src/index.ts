@@ -1,7 +1,7 @@
 export type { TypeScript } from "./compiler";
-export type { Conversion, Site, TextEdit } from "./conversion";
-export { convert, type Progress, type Request } from "./convert";
-export { applyEdits } from "./edits";
-export { findsMacro } from "./installed";
-export { untypedModel } from "./models/untyped";
-export { type Reason, REASONS } from "./reasons";
+export type { Conversion, Site, TextEdit } from "./convert/conversion";
+export { convert, type Progress, type Request } from "./convert/index";
+export { applyEdits } from "./text/edits";
+export { findsMacro } from "./convert/installed";
+export { untypedModel } from "./convert/models/untyped";
+export { type Reason, REASONS } from "./convert/reasons";

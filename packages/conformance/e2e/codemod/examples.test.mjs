@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { parseSync, Visitor } from "oxc-parser";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { COMMAND } from "../../test/codemod/app.mjs";
+import { COMMAND } from "../../support/app.mjs";
 import { scriptsIn, tracesIn } from "../examples/bundle.mjs";
 import { copyExample, sourcesIn } from "../examples/example.mjs";
 import { succeed } from "../project/commands.mjs";

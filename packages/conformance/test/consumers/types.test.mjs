@@ -2,8 +2,8 @@
 // no other line may give one.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { check, compilers } from "../../types/compilers.mjs";
-import { createProject } from "../../types/scratch-project.mjs";
+import { check, compilers } from "../../support/compilers.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 import { recipes } from "./recipes.mjs";
 
 const fixture = name => readFileSync(new URL(`types/${name}`, import.meta.url), "utf8");

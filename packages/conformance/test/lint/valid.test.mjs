@@ -11,8 +11,8 @@ import { fails, filesOf } from "../../cases/case.mjs";
 import { cases } from "../../cases/index.mjs";
 import { engines } from "../../engines/index.mjs";
 import { inScratchFolder } from "../../engines/scratch.mjs";
-import { expectErrors } from "../expectations.mjs";
-import { newest, oldest, parser } from "./linters.mjs";
+import { expectErrors } from "../../test/expectations.mjs";
+import { newest, oldest, parser } from "../../support/linters.mjs";
 
 const require = createRequire(import.meta.url);
 const build = engines.find(({ host }) => host === "esbuild");

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cases } from "../../cases/index.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 import { buildCapture, runPlugin } from "./host.mjs";
 import { isWellFormed, itemsIn, spliced, withExtraField } from "./items.mjs";
 

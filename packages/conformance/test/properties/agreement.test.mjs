@@ -2,7 +2,7 @@ import { transformSync } from "esbuild";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { engines, pluginFirstEngines, run } from "../../engines/index.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 import { createOracle, Refused } from "./oracle.mjs";
 import { closureProgram, selectorProgram } from "./selectors.mjs";
 

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import ts from "typescript-oldest";
 import { expect, test } from "vitest";
 import { engines, pluginFirstEngines, run } from "../../engines/index.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 import { createOracle } from "./oracle.mjs";
 import { shadowingPrograms, withLibrary } from "./shadowing.mjs";
 

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import ts from "typescript-oldest";
 import { expect, test } from "vitest";
 import { engines, run } from "../../engines/index.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 
 const gap = fc.constantFrom("", "", "", " ", "\n", "/* > */", "/*/<*/", " // '>\n");
 const name = fc.constantFrom("Order", "$_1", "名前", "type", "Shop.Order", "A . B.of");

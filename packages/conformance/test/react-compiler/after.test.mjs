@@ -8,7 +8,7 @@ import { babelEngine } from "../../engines/babel.mjs";
 import { babelPlugin, engines, run } from "../../engines/index.mjs";
 import { swcEngine } from "../../engines/swc.mjs";
 import { buildCapture, runPlugin } from "../own-host/host.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 import { component, plainComponent } from "./components.mjs";
 
 const require = createRequire(import.meta.url);

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { shadowingPrograms } from "../properties/shadowing.mjs";
-import { rounds } from "../rounds.mjs";
+import { rounds } from "../../support/rounds.mjs";
 import { compareScopes } from "./compare.mjs";
 import { trees } from "./trees.mjs";
 

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withImport } from "../../cases/case.mjs";
 import { cases } from "../../cases/index.mjs";
-import { check, compilers } from "../../types/compilers.mjs";
-import { createProject } from "../../types/scratch-project.mjs";
+import { check, compilers } from "../../support/compilers.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 import { load } from "./load.mjs";
 
 const forTsLoader = code => load(code, "/case.ts", { next: "/node_modules/ts-loader/index.js" }).code;

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import ts from "typescript-oldest";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject } from "../scratch-project.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // In each line of code, ‸ is the cursor.

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject } from "../scratch-project.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // Rename must change every `target` in a case, and no `target` that is followed by `/* stays */`.

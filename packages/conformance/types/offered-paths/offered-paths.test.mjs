@@ -3,9 +3,9 @@
 import * as fc from "fast-check";
 import ts from "typescript-oldest";
 import { expect, onTestFinished, test } from "vitest";
-import { rounds } from "../../test/rounds.mjs";
-import { check, compilers } from "../compilers.mjs";
-import { createProject } from "../scratch-project.mjs";
+import { rounds } from "../../support/rounds.mjs";
+import { check, compilers } from "../../support/compilers.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 import { KEYS, model, OPAQUE, SELF } from "./models.mjs";
 
 const MODELS_IN_A_PROJECT = 60;

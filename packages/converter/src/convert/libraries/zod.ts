@@ -1,0 +1,106 @@
+import type TS from "typescript";
+import { type Compiler, descendants, type TypeScript } from "../../compiler";
+import { Refusal } from "../reasons";
+import { type Claim, declares, type Library } from "./library";
+
+/** Methods that keep a schema's type. */
+const REFINEMENTS = ["refine", "superRefine", "check"];
+
+type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression };
+
+export const zod: Library = {
+  packages: ["zod"],
+  style: "keys",
+  plainSlots: ["path"],
+  claim(compiler, { call, isArgument }): Claim | undefined {
+    if (isArgument || !call) return undefined;
+    if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
+    if (callsMethod(compiler, call, ["addIssue"])) return claimOfContext(compiler, call.expression.expression);
+    // `payload.issues.push({ path })`, in `.check()`.
+    const { ts } = compiler;
+    if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
+    const issues = call.expression.expression;
+    return isMember(compiler, issues, ["issues"]) ? claimOfContext(compiler, issues.expression) : undefined;
+  },
+};
+
+function isMember({ ts, checker }: Compiler, node: TS.Node, names: string[]): node is TS.PropertyAccessExpression {
+  if (!ts.isPropertyAccessExpression(node) || !names.includes(node.name.text)) return false;
+  return declares(zod, checker.getSymbolAtLocation(node)?.declarations?.[0]);
+}
+
+function callsMethod(compiler: Compiler, node: TS.Node, names: string[]): node is MethodCall {
+  return compiler.ts.isCallExpression(node) && isMember(compiler, node.expression, names);
+}
+
+function claimOfRefine(compiler: Compiler, call: MethodCall): Claim {
+  return { ...claimOfSchema(compiler, call), circular: new Refusal("unnamed-schema") };
+}
+
+/** The model is the output of the schema that the refinement is called on. */
+function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
+  const { ts, checker } = compiler;
+  let schema: TS.Expression = call.expression.expression;
+  const output = checker.getTypeAtLocation(schema).getProperty("_output");
+  if (!output) return { model: new Refusal("no-model") };
+  while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
+  const namespace = namespaceIn(ts, call.getSourceFile());
+  const model = checker.getTypeOfSymbol(output);
+  if (!namespace || !ts.isIdentifier(schema)) return { model };
+  return { model, name: { text: `${namespace}.infer<typeof ${schema.text}>`, uses: schema } };
+}
+
+/** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */
+function claimOfContext(compiler: Compiler, context: TS.Expression): Claim {
+  const { ts, checker } = compiler;
+  const parameter = checker.getSymbolAtLocation(context)?.valueDeclaration;
+  const call = parameter && ts.isParameter(parameter) ? refinementOf(compiler, parameter.parent) : undefined;
+  if (!call) return { model: new Refusal("no-model", "a shared refinement, whose value may not be the root") };
+  const { body } = parameter!.parent as TS.FunctionLikeDeclaration;
+  // What a function returns is read while the schema's type is worked out. The statements of its block are not.
+  return body && ts.isBlock(body) ? claimOfSchema(compiler, call) : claimOfRefine(compiler, call);
+}
+
+/** The call that is given the function, in place or by its name. */
+function refinementOf(compiler: Compiler, callback: TS.SignatureDeclaration): MethodCall | undefined {
+  const { ts, checker } = compiler;
+  if (callsMethod(compiler, callback.parent, REFINEMENTS)) return callback.parent;
+  const name = ts.getNameOfDeclaration(callback);
+  if (!name || !ts.isIdentifier(name)) return undefined;
+  const symbol = checker.getSymbolAtLocation(name);
+  const calls = (callsByArgument(ts, callback.getSourceFile()).get(name.text) ?? []).filter(
+    (call): call is MethodCall =>
+      callsMethod(compiler, call, REFINEMENTS) && checker.getSymbolAtLocation(call.arguments[0]) === symbol,
+  );
+  return calls.length === 1 ? calls[0] : undefined;
+}
+
+const namedArguments = new WeakMap<TS.SourceFile, Map<string, TS.CallExpression[]>>();
+
+/** A file's calls, by the name that is their first argument. */
+function callsByArgument(ts: TypeScript, file: TS.SourceFile): Map<string, TS.CallExpression[]> {
+  let calls = namedArguments.get(file);
+  if (calls) return calls;
+  namedArguments.set(file, (calls = new Map()));
+  for (const node of descendants(file)) {
+    if (!ts.isCallExpression(node) || !node.arguments[0] || !ts.isIdentifier(node.arguments[0])) continue;
+    const { text } = node.arguments[0];
+    if (calls.has(text)) calls.get(text)!.push(node);
+    else calls.set(text, [node]);
+  }
+  return calls;
+}
+
+/** What the file calls `z`. */
+function namespaceIn(ts: TypeScript, file: TS.SourceFile): string | undefined {
+  for (const statement of file.statements) {
+    if (!ts.isImportDeclaration(statement) || !/^.zod(\/v\d)?.$/.test(statement.moduleSpecifier.getText())) continue;
+    const { name, namedBindings: named } = statement.importClause ?? {};
+    const local =
+      named && ts.isNamedImports(named)
+        ? named.elements.find(element => (element.propertyName ?? element.name).text === "z")?.name
+        : named?.name;
+    if (local ?? name) return (local ?? name)?.text;
+  }
+  return undefined;
+}

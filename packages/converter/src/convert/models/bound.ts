@@ -1,0 +1,33 @@
+import type TS from "typescript";
+import { type Compiler, descendants, isVisible } from "../../compiler";
+import type { Style } from "../proposal";
+import type { Models } from "./identity";
+
+/** The selectors that a file has bound already: `const at = pathof<Order>()`. */
+export class BoundSelectors {
+  private readonly names = new Map<string, TS.Identifier[]>();
+
+  /** `macro` is what the file calls `pathof`. */
+  constructor(
+    private readonly compiler: Compiler,
+    models: Models,
+    file: TS.SourceFile,
+    macro: string | undefined,
+  ) {
+    const { ts, checker } = compiler;
+    for (const node of macro === undefined ? [] : descendants(file)) {
+      if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name)) continue;
+      const call = node.initializer;
+      if (!call || !ts.isCallExpression(call) || call.arguments.length > 0 || !call.typeArguments) continue;
+      const [callee, style = "dot"] = call.expression.getText().split(".");
+      if (callee !== macro) continue;
+      const key = `${models.numberOf(checker.getTypeFromTypeNode(call.typeArguments[0]))} ${style}`;
+      this.names.set(key, [...(this.names.get(key) ?? []), node.name]);
+    }
+  }
+
+  find(model: number, styles: Style[], site: TS.Node): string | undefined {
+    const names = styles.flatMap(style => this.names.get(`${model} ${style}`) ?? []);
+    return names.find(name => isVisible(this.compiler, name, site))?.text;
+  }
+}

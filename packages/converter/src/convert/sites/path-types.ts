@@ -1,0 +1,119 @@
+import type TS from "typescript";
+import { type Compiler, symbolOf } from "../../compiler";
+import { instantiate, originsOf } from "../instantiate";
+import { LIBRARIES } from "../libraries/index";
+import { declares, type Library } from "../libraries/library";
+
+/** A library's path type, as a declaration mentions it. The model may still be a type parameter. */
+export interface PathType {
+  library: Library;
+  model: TS.Type;
+}
+
+/** What the type parameters of the aliases on the way were given. */
+type Given = ReadonlyMap<TS.Node, { node: TS.TypeNode; given: Given }>;
+
+/** Whether the string is the value that the type describes, or a property of that value. */
+export type Depth = "value" | "property";
+
+const NOTHING_GIVEN: Given = new Map();
+
+/** Reads declarations, since the type that they resolve to is only a union of strings. */
+export class PathTypes {
+  private readonly known: Record<Depth, Map<TS.Node, PathType | undefined>> = { value: new Map(), property: new Map() };
+
+  constructor(private readonly compiler: Compiler) {}
+
+  ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): PathType | undefined {
+    const found = this.ofNode(annotationOf(symbol), depth);
+    return found && { ...found, model: instantiate(this.compiler, found.model, [symbol, signature]) };
+  }
+
+  isDeclaredBy(symbol: TS.Symbol, depth: Depth): boolean {
+    return this.ofNode(annotationOf(symbol), depth) !== undefined;
+  }
+
+  ofNode(node: TS.TypeNode | undefined, depth: Depth): PathType | undefined {
+    if (!node) return undefined;
+    const known = this.known[depth];
+    // Set first, for a type that mentions itself.
+    if (!known.has(node)) known.set(node, undefined).set(node, this.search(node, depth, NOTHING_GIVEN, new Set()));
+    return known.get(node);
+  }
+
+  private search(node: TS.TypeNode, depth: Depth, given: Given, seen: Set<TS.Node>): PathType | undefined {
+    const { ts, checker } = this.compiler;
+    const within = (nodes: readonly (TS.TypeNode | undefined)[], inner = depth): PathType | undefined =>
+      firstOf(nodes, part => part && this.search(part, inner, given, seen));
+
+    if (ts.isTypeReferenceNode(node)) return this.follow(node, depth, given, seen);
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return within(node.types);
+    if (ts.isConditionalTypeNode(node)) return within([node.trueType, node.falseType]);
+    if (ts.isArrayTypeNode(node)) return within([node.elementType]);
+    if (ts.isTupleTypeNode(node)) return node.elements.length === 1 ? within(node.elements) : undefined;
+    if (ts.isParenthesizedTypeNode(node) || ts.isRestTypeNode(node)) return within([node.type]);
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return within([node.type]);
+    if (ts.isIndexedAccessTypeNode(node)) {
+      if (node.indexType.kind === ts.SyntaxKind.NumberKeyword) return within([node.objectType]);
+      if (!ts.isLiteralTypeNode(node.indexType) || !ts.isStringLiteral(node.indexType.literal)) return undefined;
+      const property = checker.getTypeFromTypeNode(node.objectType).getProperty(node.indexType.literal.text);
+      return property && firstOf(originsOf(property), origin => this.ofSymbol(origin, depth));
+    }
+    if (depth === "value") return undefined;
+    if (ts.isMappedTypeNode(node)) return within([node.type], "value");
+    return ts.isTypeLiteralNode(node)
+      ? within([node.members.find(ts.isIndexSignatureDeclaration)?.type], "value")
+      : undefined;
+  }
+
+  private follow(node: TS.TypeReferenceNode, depth: Depth, given: Given, seen: Set<TS.Node>): PathType | undefined {
+    const { ts } = this.compiler;
+    const symbol = symbolOf(this.compiler, node.typeName);
+    const declaration = symbol?.declarations?.[0];
+    const typeArguments: readonly TS.TypeNode[] = node.typeArguments ?? [];
+    if (!symbol || !declaration) return undefined;
+
+    const library = LIBRARIES.find(each => each.pathTypes?.includes(symbol.name) && declares(each, declaration));
+    if (library) {
+      return depth === "value" && typeArguments[0]
+        ? { library, model: this.typeOf(typeArguments[0], given) }
+        : undefined;
+    }
+    if (["Array", "ReadonlyArray", "NoInfer"].includes(symbol.name)) {
+      return typeArguments[0] && this.search(typeArguments[0], depth, given, seen);
+    }
+    const argument = given.get(declaration);
+    if (argument) return this.search(argument.node, depth, argument.given, seen);
+    if (seen.has(node)) return undefined;
+    seen.add(node);
+    if (ts.isTypeParameterDeclaration(declaration)) {
+      return declaration.constraint && this.search(declaration.constraint, depth, given, seen);
+    }
+    if (!ts.isTypeAliasDeclaration(declaration)) return undefined;
+    const parameters = declaration.typeParameters?.slice(0, typeArguments.length) ?? [];
+    const inner: Given = new Map(parameters.map((parameter, i) => [parameter, { node: typeArguments[i], given }]));
+    return this.search(declaration.type, depth, inner, seen);
+  }
+
+  private typeOf(node: TS.TypeNode, given: Given): TS.Type {
+    const type = this.compiler.checker.getTypeFromTypeNode(node);
+    const declaration = type.symbol?.declarations?.[0];
+    const argument = declaration && given.get(declaration);
+    return argument ? this.typeOf(argument.node, argument.given) : type;
+  }
+}
+
+function annotationOf(symbol: TS.Symbol): TS.TypeNode | undefined {
+  return (symbol.declarations?.[0] as { type?: TS.TypeNode } | undefined)?.type;
+}
+
+export function firstOf<Item, Result>(
+  items: Iterable<Item>,
+  find: (item: Item) => Result | undefined,
+): Result | undefined {
+  for (const item of items) {
+    const result = find(item);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

@@ -1,0 +1,113 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { unplugin } from "@pathof/conformance/engines/index.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { readCase } from "./notation.mjs";
+import { record } from "./record.mjs";
+
+const MODELS = `
+export interface Address { city: string; zip: string }
+export interface Order {
+  id: string;
+  note?: string;
+  "first name": string;
+  billing: Address;
+  shipping: Address | null;
+  lines: { sku: string; qty: number; tags: string[] }[];
+  prices: Record<string, { net: number }>;
+  pair: [string, number];
+  payment: { kind: "card"; last4: string } | { kind: "bank"; iban: string };
+}
+export interface User { email: string; name: string }
+export declare const i: number, region: string, side: "billing" | "shipping", prefix: \`lines.\${number}\`, yes: boolean;
+export declare const order: Order;
+export declare function use(...values: unknown[]): void;
+`;
+
+const OPTIONS = { jsx: "preserve", lib: ["es2022", "dom"], noUnusedLocals: true };
+
+function commandOf(name, command) {
+  const manifest = createRequire(import.meta.resolve("@pathof/conformance/package.json")).resolve(
+    `${name}/package.json`,
+  );
+  return join(dirname(manifest), JSON.parse(readFileSync(manifest, "utf8")).bin[command]);
+}
+
+async function output(project, command, ...args) {
+  const running = promisify(execFile)(process.execPath, [command, ...args], { cwd: project.root });
+  const { stdout } = await running.catch(error => (error.stdout ? error : Promise.reject(error)));
+  return stdout;
+}
+
+async function codemod(project, ...args) {
+  return JSON.parse(await output(project, commandOf("pathof-codemod", "pathof-codemod"), ...args, "--force", "--json"));
+}
+
+/** By TypeScript 7, which the converter does not use. */
+async function typeErrors(project) {
+  const text = await output(project, commandOf("typescript", "tsc"), "--pretty", "false");
+  return [...text.matchAll(/^(\S+)\(\d+,\d+\): error (TS\d+)/gm)].map(([, file, code]) => `${file} ${code}`);
+}
+
+async function behaviourOf(code, file) {
+  const compiled = await unplugin.compile(code, file);
+  expect(compiled.errors).toBeUndefined();
+  return record(compiled.code);
+}
+
+/** Converts all the cases in one run of the command, each as a file of one project. */
+export function describeConversions(groups, compilerOptions = {}) {
+  const cases = Object.entries(groups).flatMap(([group, list]) =>
+    list.map(({ name, text, extension = "tsx", errors = [], runnable = code => code }, i) => ({
+      ...readCase(text),
+      group,
+      name,
+      errors,
+      runnable,
+      file: `${group.replaceAll(/\W+/g, "-")}-${i}.${extension}`,
+    })),
+  );
+  let project;
+  let report;
+  let converted;
+  const readAll = () => new Map(cases.map(({ file }) => [file, readFileSync(project.path(file), "utf8")]));
+
+  beforeAll(async () => {
+    const files = Object.fromEntries(cases.map(({ file, before }) => [file, before]));
+    project = createProject({ "models.ts": MODELS, ...files }, { ...OPTIONS, ...compilerOptions });
+    report = await codemod(project, "convert");
+    converted = readAll();
+  });
+  afterAll(() => project.remove());
+
+  describe.each(Object.keys(groups))("%s", group => {
+    test.each(cases.filter(each => each.group === group).map(each => [each.name, each]))("%s", async (_, each) => {
+      const { file, before, after, left, runnable } = each;
+      expect(converted.get(file)).toBe(after);
+      const reported = report.left.filter(site => site.file === file).toSorted(byPlace);
+      expect(reported.map(({ text, reason, detail = "" }) => ({ text, reason, detail }))).toEqual(
+        left.map(({ text, reason, detail }) => ({ text, reason, detail: expect.stringContaining(detail) })),
+      );
+      expect(await behaviourOf(converted.get(file), file)).toEqual(await behaviourOf(runnable(before), file));
+    });
+  });
+
+  test("the result has only the type errors that a case starts with", async () => {
+    const expected = cases.flatMap(({ file, errors }) => errors.map(code => `${file} ${code}`));
+    expect((await typeErrors(project)).toSorted()).toEqual(expected.toSorted());
+  });
+
+  test("a second run changes nothing, and leaves the same sites", async () => {
+    const second = await codemod(project, "convert");
+    expect(readAll()).toEqual(converted);
+    expect(second.left).toEqual(report.left);
+  });
+}
+
+function byPlace(a, b) {
+  return a.line - b.line || a.column - b.column;
+}
