@@ -3,5 +3,5 @@ export type { Conversion, Site, TextEdit } from "./convert/conversion";
 export { convert, type Progress, type Request } from "./convert/index";
 export { applyEdits } from "./text/edits";
 export { findsMacro } from "./convert/installed";
-export { untypedModel } from "./convert/models/untyped";
+export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";

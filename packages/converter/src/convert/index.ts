@@ -5,8 +5,7 @@ import { problemsIn } from "../check/errors";
 import { Trial } from "./proof/trial";
 import type { Proposal } from "./proposal";
 import { Proposer } from "./propose";
-import { findSites } from "./sites/find";
-import { PathTypes } from "./sites/path-types";
+import { findSites } from "./sites/index";
 import { convertNameof } from "./ts-nameof/index";
 import { Layout } from "../text/layout";
 
@@ -47,13 +46,12 @@ export function convert(request: Request): Conversion[] {
 function survey({ ts, files, withTexts, leaves, onProgress }: Request): Survey[] {
   const program = withTexts(new Map());
   const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
-  const pathTypes = new PathTypes(compiler);
   const surveys: Survey[] = [];
   for (const [done, fileName] of files.entries()) {
     onProgress?.({ stage: "find", done, total: files.length });
     const file = program.getSourceFile(fileName);
     if (!file || !isOwnAndChecked(ts, program, file)) continue;
-    const { sites, proposals } = proposalsFor(compiler, pathTypes, file, start => leaves?.(fileName, start) ?? false);
+    const { sites, proposals } = proposalsFor(compiler, file, start => leaves?.(fileName, start) ?? false);
     if (sites.length === 0) continue;
     const trial =
       proposals.length > 0 ? new Trial(new Layout(ts, file), proposals, problemsIn(ts, program, fileName)) : undefined;
@@ -65,11 +63,10 @@ function survey({ ts, files, withTexts, leaves, onProgress }: Request): Survey[]
 
 function proposalsFor(
   compiler: Compiler,
-  pathTypes: PathTypes,
   file: TS.SourceFile,
   leaves: (start: number) => boolean,
 ): { sites: Site[]; proposals: Proposal[] } {
-  const found = findSites(compiler, pathTypes, file).filter(({ node }) => !leaves(node.getStart()));
+  const found = findSites(compiler, file).filter(({ node }) => !leaves(node.getStart()));
   const { sites = [], selectors = [] } = found.length > 0 ? new Proposer(compiler, file).propose(found) : {};
   const calls = convertNameof(compiler, file, leaves);
   return {

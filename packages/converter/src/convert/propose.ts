@@ -4,14 +4,10 @@ import type { Range, Site } from "./conversion";
 import { BoundSelectors } from "./models/bound";
 import { Models } from "./models/identity";
 import { ModelNames } from "./models/names";
-import { stepsThrough } from "./models/steps";
-import { refuseUntyped } from "./models/untyped";
 import { Witnesses } from "./models/witnesses";
 import type { Selector, Style } from "./proposal";
 import { Refusal } from "./reasons";
-import type { Found } from "./sites/find";
-import { keysOf } from "./sites/keys";
-import { calleeOf, givenBeside } from "./sites/slot";
+import type { Found } from "./sites/index";
 import { importedName } from "./write/imports";
 
 const PARAMETERS = ["o", "v", "m", "model"];
@@ -50,22 +46,10 @@ export class Proposer {
   }
 
   private selectorFor(found: Found, site: Site): Selector | Refusal {
-    const { compiler } = this;
-    const { ts } = compiler;
-    const { node, model: type, library, slot } = found;
-    if (type instanceof Refusal) return type;
-    const sources = [...givenBeside(ts, slot), ...(slot.call ? [calleeOf(ts, slot.call)] : slot.written)];
-    const spelled = refuseUntyped(compiler, type, sources) ?? keysOf(compiler, node);
-    if (spelled instanceof Refusal) return spelled;
-    const steps = stepsThrough(compiler, type, spelled.keys);
-    if (steps instanceof Refusal) {
-      const isReserved = library.reserved?.some(name => name === spelled.keys[0] && !type.getProperty(name));
-      return isReserved ? new Refusal("reserved") : steps;
-    }
-
-    const model = this.models.numberOf(type);
-    const style = spelled.style ?? library.style;
-    const isPlain = spelled.style === undefined;
+    if (found.refusal) return found.refusal;
+    const { ts } = this.compiler;
+    const { node, steps, value, style, isPlain } = found;
+    const model = this.models.numberOf(found.model);
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
     const bound = found.circular ? undefined : this.bound.find(model, styles, node);
     const known = found.circular ? undefined : this.names?.nameOf(model, node);
@@ -74,7 +58,7 @@ export class Proposer {
     if (!bound && !name && !witness) return found.circular ?? new Refusal("unnamed-model");
 
     const range = this.rangeOf(node);
-    const paths = [{ ...range, steps, value: spelled.value }];
+    const paths = [{ ...range, steps, value }];
     const needsBraces = ts.isJsxAttribute(node.parent);
     const parameter = this.parameterAt(node);
     return { ...range, sites: [site], paths, needsBraces, style, isPlain, parameter, model, bound, name, witness };

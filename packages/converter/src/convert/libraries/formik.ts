@@ -1,9 +1,9 @@
 import type TS from "typescript";
 import { type Compiler, symbolOf } from "../../compiler";
 import { typeArgument } from "../instantiate";
-import { declarationsIn, scopesAround } from "../models/scopes";
+import { declarationsIn, scopesAround } from "../scopes";
 import { Refusal } from "../reasons";
-import { calleeOf, givenBeside, ownerOf } from "../sites/slot";
+import { calleeOf, givenBeside, ownerOf } from "../slot";
 import { type Claim, declares, type Library, modelOfForm } from "./library";
 
 const VALUES = ["Values"];

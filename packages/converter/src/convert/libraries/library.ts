@@ -3,7 +3,7 @@ import { type Compiler, packageOf } from "../../compiler";
 import { originsOf, typeArgument } from "../instantiate";
 import type { Style } from "../proposal";
 import type { Refusal } from "../reasons";
-import type { Slot } from "../sites/slot";
+import type { Slot } from "../slot";
 
 export interface Library {
   packages: string[];

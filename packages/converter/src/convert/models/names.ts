@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { type Compiler, descendants, isVisible, symbolOf } from "../../compiler";
 import type { ModelName } from "../proposal";
 import type { Models } from "./identity";
-import { declarationsIn } from "./scopes";
+import { declarationsIn } from "../scopes";
 
 interface Written {
   text: string;

@@ -3,10 +3,10 @@ import { type Compiler, descendants, isVisible } from "../../compiler";
 import { LIBRARIES } from "../libraries/index";
 import { modelOfForm } from "../libraries/library";
 import type { Witness } from "../proposal";
-import type { Found } from "../sites/find";
-import { givenBeside, isChain, ownerOf } from "../sites/slot";
+import type { Found } from "../sites/index";
+import { isChain } from "../slot";
 import type { Models } from "./identity";
-import { declarationsIn, namesOf, scopesAround } from "./scopes";
+import { declarationsIn, namesOf, scopesAround } from "../scopes";
 
 interface Variable {
   name: TS.Identifier;
@@ -28,11 +28,10 @@ export class Witnesses {
     private readonly models: Models,
   ) {}
 
-  find(model: number, { node, slot, library }: Found): Witness | undefined {
+  find(model: number, { node, owner, beside: given, library }: Found): Witness | undefined {
     const { ts, checker } = this.compiler;
-    const owner = slot.call && ownerOf(this.compiler, slot.call);
     // For `control={form.control}`, the form is the shorter witness.
-    const beside = givenBeside(ts, slot).flatMap(it => (ts.isPropertyAccessExpression(it) ? [it.expression, it] : it));
+    const beside = given.flatMap(it => (ts.isPropertyAccessExpression(it) ? [it.expression, it] : it));
     const chains = owner && isChain(ts, owner) ? [owner, ...beside] : beside;
     const form = chains.find(chain => this.modelOfForm(checker.getTypeAtLocation(chain)) === model);
     if (form) return { text: form.getText().replace(/\s+/g, "") };

@@ -2,20 +2,24 @@ import type TS from "typescript";
 import { type Compiler, descendants, type TypeScript } from "../../compiler";
 import { LIBRARIES } from "../libraries/index";
 import type { Claim, Library } from "../libraries/library";
-import { type Depth, firstOf, type PathType, type PathTypes } from "./path-types";
+import { type Depth, firstOf, type PathType, PathTypes } from "./path-types";
 import { mayBePath } from "./screen";
-import { type Slot, slotOf } from "./slot";
+import { type Slot, slotOf } from "../slot";
 
 /** A string, or an array of keys, that a library will read as a path. */
-export interface Found extends Claim {
+export interface Claimed extends Claim {
   node: TS.Expression;
   library: Library;
   slot: Slot;
 }
 
-export function findSites(compiler: Compiler, pathTypes: PathTypes, file: TS.SourceFile): Found[] {
-  const { ts } = compiler;
-  const sites = new Map<TS.Node, Found>();
+const known = new WeakMap<TS.TypeChecker, PathTypes>();
+
+export function claimsIn(compiler: Compiler, file: TS.SourceFile): Claimed[] {
+  const { ts, checker } = compiler;
+  const pathTypes = known.get(checker) ?? new PathTypes(compiler);
+  known.set(checker, pathTypes);
+  const sites = new Map<TS.Node, Claimed>();
   for (const node of descendants(file)) {
     if (!isString(ts, node) || !mayBePath(compiler, pathTypes, node)) continue;
     const found = claimOf(compiler, pathTypes, node);
@@ -32,7 +36,7 @@ export function findSites(compiler: Compiler, pathTypes: PathTypes, file: TS.Sou
   return [...sites.values()];
 }
 
-function claimOf(compiler: Compiler, pathTypes: PathTypes, node: TS.Expression): Found | undefined {
+function claimOf(compiler: Compiler, pathTypes: PathTypes, node: TS.Expression): Claimed | undefined {
   const slot = slotOf(compiler, node);
   if (!slot) return undefined;
   const declared = declaredFor(pathTypes, slot, "value");

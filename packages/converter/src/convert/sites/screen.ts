@@ -3,7 +3,7 @@ import { armsOf, type Compiler } from "../../compiler";
 import { originsOf } from "../instantiate";
 import { LIBRARIES } from "../libraries/index";
 import type { Depth, PathTypes } from "./path-types";
-import { type Call, calleeOf, parameterAt, receiverOf, wholeValue } from "./slot";
+import { type Call, calleeOf, parameterAt, receiverOf, wholeValue } from "../slot";
 
 /**
  * Rules a string out by what its receiver declares. To resolve the call would check all its arguments, and an

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { TypeScript } from "../../compiler";
+import type { TypeScript } from "../compiler";
 
 export type Declaration = TS.VariableDeclaration | TS.ParameterDeclaration;
 

@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
 import type { Step } from "../proposal";
 import { Refusal } from "../reasons";
-import { isNumber, type Key, typesOfKey } from "../sites/keys";
+import { isNumber, type Key, typesOfKey } from "./keys";
 
 interface Member {
   type: TS.Type;

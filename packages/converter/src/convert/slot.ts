@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, type TypeScript } from "../../compiler";
-import { originsOf } from "../instantiate";
+import { armsOf, type Compiler, type TypeScript } from "../compiler";
+import { originsOf } from "./instantiate";
 
 export type Call = TS.CallExpression | TS.NewExpression | TS.JsxOpeningLikeElement;
 
