@@ -7,7 +7,7 @@ import { gitStates } from "./files/git";
 import { isInstalled, realPath, shownPath } from "./files/paths";
 import { replaceFile } from "./files/replace";
 import { formatEdited } from "./prettier";
-import type { Progress } from "./report/progress";
+import type { StatusLine } from "./report/status-line";
 import type { Left, Report, SKIPPED } from "./report/report";
 import { counted } from "./report/text";
 import { relocate } from "./report/relocate";
@@ -26,11 +26,11 @@ export async function applyChanges(
   changes: Change[],
   { dryRun, force }: Invocation,
   report: Report,
-  progress: Progress,
+  status: StatusLine,
 ): Promise<void> {
   const states = gitStates(force ? [] : changes.map(({ path }) => path));
   for (const [done, change] of changes.entries()) {
-    progress.show(dryRun ? "Comparing" : "Writing", done, changes.length);
+    status.show(dryRun ? "Comparing" : "Writing", done, changes.length);
     const state = states.get(change.path) ?? "committed";
     let onDisk = change.before;
     try {

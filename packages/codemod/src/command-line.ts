@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { Refusal } from "./refusal";
+import { UsageError } from "./usage-error";
 
 export const HELP: string = `Usage: pathof-codemod <command> [paths…] [options]
 
@@ -14,6 +14,7 @@ Options:
   -n, --dry-run          Print the diff, and write nothing
       --json             Print the report as JSON
   -f, --force            Also write files that have uncommitted changes or are not in git
+      --schemas          With convert: also take zod's paths in files that have no form
   -h, --help             Print this help
   -v, --version          Print the version
 
@@ -29,6 +30,7 @@ export interface Invocation {
   dryRun: boolean;
   json: boolean;
   force: boolean;
+  schemas: boolean;
 }
 
 const OPTIONS = {
@@ -36,6 +38,7 @@ const OPTIONS = {
   "dry-run": { type: "boolean", short: "n", default: false },
   json: { type: "boolean", default: false },
   force: { type: "boolean", short: "f", default: false },
+  schemas: { type: "boolean", default: false },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -54,9 +57,11 @@ export function readCommandLine(args: string[]): Invocation | "help" | "version"
   if (command !== "convert" && command !== "eject") {
     throw misuse(`${command ? `There is no command "${command}".` : "Name a command."} Choose convert or eject.`);
   }
-  return { command, paths, project: values.project, dryRun: values["dry-run"], json: values.json, force: values.force };
+  const { project, "dry-run": dryRun, json, force, schemas } = values;
+  if (schemas && command === "eject") throw misuse("--schemas is an option of convert: eject takes every call.");
+  return { command, paths, project, dryRun, json, force, schemas };
 }
 
-function misuse(problem: string): Refusal {
-  return new Refusal(`${problem} See pathof-codemod --help.`);
+function misuse(problem: string): UsageError {
+  return new UsageError(`${problem} See pathof-codemod --help.`);
 }

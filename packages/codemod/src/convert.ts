@@ -1,22 +1,29 @@
-import { applyEdits, convert } from "@pathof/converter";
+import { applyEdits, convert, type Format } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
+import type { Invocation } from "./command-line";
 import { shownPath } from "./files/paths";
 import { Programs } from "./projects/programs";
 import type { Project } from "./projects/project";
 import { claims, type Workspace } from "./projects/workspace";
 import { parses } from "./readable";
-import { Refusal } from "./refusal";
-import type { Progress } from "./report/progress";
+import { UsageError } from "./usage-error";
+import type { StatusLine } from "./report/status-line";
 import { leftAt, type Report } from "./report/report";
 import { counted } from "./report/text";
 
 const STAGES = { find: "Finding paths", check: "Checking the edits" };
 
-export function convertFiles({ files, named, projects }: Workspace, report: Report, progress: Progress): Change[] {
+export async function convertFiles(
+  { files, named, projects }: Workspace,
+  report: Report,
+  status: StatusLine,
+  format: Format,
+  { schemas }: Invocation,
+): Promise<Change[]> {
   if (projects.length === 0) {
-    throw new Refusal(
+    throw new UsageError(
       "There is no tsconfig.json here or above, and convert finds paths by their types.\n" +
         "Run it in your project's folder, name the tsconfig with --project, or make one with `npx tsc --init`.",
     );
@@ -31,16 +38,16 @@ export function convertFiles({ files, named, projects }: Workspace, report: Repo
     if (able.length === 0) continue;
 
     looked = true;
-    progress.show(`Reading the project in ${shownPath(project.folder)}`);
+    status.show(`Reading the project in ${shownPath(project.folder)}`);
     const own = sourcesAmong(able, programs);
     for (const { fileName } of own) files.delete(fileName);
-    changes.push(...convertProject(project, programs, own, report, progress));
+    changes.push(...(await convertProject(project, programs, own, report, status, { format, schemas })));
   }
 
   for (const [folder, count] of withoutMacro) {
     const problem = `${MACRO_MODULE} cannot be imported by ${counted(count, "file")} in ${shownPath(folder)}`;
     const advice = `Install it there, as its README says: npm install --save-dev path/to/${MACRO_MODULE}-*.tgz`;
-    if (!looked) throw new Refusal(`${problem}, and the selectors need it.\n${advice}`);
+    if (!looked) throw new UsageError(`${problem}, and the selectors need it.\n${advice}`);
     report.note(`${problem}, which were passed over. ${advice}`);
   }
   for (const file of named) if (files.has(file)) report.skip(file, "no-project");
@@ -54,22 +61,24 @@ function sourcesAmong(files: string[], programs: Programs): TS.SourceFile[] {
   return files.flatMap(file => program.getSourceFile(file) ?? []);
 }
 
-function convertProject(
+async function convertProject(
   { ts, options }: Project,
   programs: Programs,
   sources: TS.SourceFile[],
   report: Report,
-  progress: Progress,
-): Change[] {
+  status: StatusLine,
+  settings: { format: Format; schemas: boolean },
+): Promise<Change[]> {
   const sound = sources
     .filter(({ fileName, text }) => options.checkJs || /\.[cm]?tsx?$/.test(fileName) || text.includes("@ts-check"))
     .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report));
   const byName = new Map(sound.map(file => [file.fileName, file]));
-  const conversions = convert({
+  const conversions = await convert({
+    ...settings,
     ts,
     files: [...byName.keys()],
     withTexts: texts => programs.withTexts(texts),
-    onProgress: ({ stage, done, total }) => progress.show(STAGES[stage], done, total),
+    onProgress: ({ stage, done, total }) => status.show(STAGES[stage], done, total),
   });
 
   return conversions.flatMap(({ fileName: path, sites, edits }): Change[] => {

@@ -1,17 +1,29 @@
 #!/usr/bin/env node
+import type { Format } from "@pathof/converter";
 import { version } from "../package.json";
-import { applyChanges } from "./changes";
-import { HELP, readCommandLine } from "./command-line";
+import { applyChanges, type Change } from "./changes";
+import { HELP, type Invocation, readCommandLine } from "./command-line";
 import { convertFiles } from "./convert";
 import { ejectFiles } from "./eject/index";
-import { findWorkspace } from "./projects/workspace";
-import { Refusal } from "./refusal";
-import { Progress } from "./report/progress";
+import { projectFormat } from "./prettier";
+import { findWorkspace, type Workspace } from "./projects/workspace";
+import { UsageError } from "./usage-error";
+import { StatusLine } from "./report/status-line";
 import { needsAttention, Report } from "./report/report";
 import { reportAsText } from "./report/text";
 import { missingTransforms } from "./toolchain";
 
-const progress = new Progress();
+type Command = (
+  workspace: Workspace,
+  report: Report,
+  status: StatusLine,
+  format: Format,
+  invocation: Invocation,
+) => Change[] | Promise<Change[]>;
+
+const COMMANDS: Record<Invocation["command"], Command> = { convert: convertFiles, eject: ejectFiles };
+
+const status = new StatusLine();
 
 async function run(args: string[]): Promise<number> {
   const invocation = readCommandLine(args);
@@ -22,11 +34,11 @@ async function run(args: string[]): Promise<number> {
   const { command, paths, project, dryRun, json } = invocation;
   const report = new Report(command, dryRun);
   const workspace = findWorkspace(paths, project, report);
-  const changes = (command === "convert" ? convertFiles : ejectFiles)(workspace, report, progress);
-  await applyChanges(changes, invocation, report, progress);
+  const changes = await COMMANDS[command](workspace, report, status, projectFormat(report), invocation);
+  await applyChanges(changes, invocation, report, status);
   if (command === "convert") report.setup = missingTransforms(report.changed.map(({ file }) => file));
 
-  progress.clear();
+  status.clear();
   report.sort();
   console.log(json ? JSON.stringify(report, null, 2) : reportAsText(report));
   return needsAttention(report) ? 1 : 0;
@@ -35,7 +47,7 @@ async function run(args: string[]): Promise<number> {
 try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
-  progress.clear();
-  console.error("pathof-codemod:", error instanceof Refusal ? error.message : error);
+  status.clear();
+  console.error("pathof-codemod:", error instanceof UsageError ? error.message : error);
   process.exitCode = 2;
 }

@@ -1,5 +1,6 @@
 // Runs the project's Prettier, and keeps only what it does to the lines that were edited.
 import { dirname, join } from "node:path";
+import type { Format } from "@pathof/converter";
 import { diffArrays } from "diff";
 import { lineEndOf, linesOf } from "./files/encoding";
 import { folderWith } from "./files/paths";
@@ -14,7 +15,7 @@ interface Prettier {
   format(text: string, options: object): Promise<string> | string;
 }
 
-type Format = (text: string) => Promise<string>;
+type FormatText = (text: string) => Promise<string>;
 
 /** Lines `start` to `end` of one text are `lines` in another. */
 interface Hunk {
@@ -26,6 +27,11 @@ interface Hunk {
 /** These speak of the next line, so breaking that line up would move what they are about out of their reach. */
 const DIRECTIVE = /@ts-(?:expect-error|ignore)|-disable-next-line/;
 
+export function projectFormat(report: Report): Format {
+  return files =>
+    Promise.all(files.map(({ fileName, before, after }) => formatEdited(fileName, before, after, report)));
+}
+
 export async function formatEdited(path: string, before: string, after: string, report: Report): Promise<string> {
   try {
     const format = await formatterOf(path);
@@ -36,7 +42,7 @@ export async function formatEdited(path: string, before: string, after: string, 
   }
 }
 
-async function formatterOf(path: string): Promise<Format | undefined> {
+async function formatterOf(path: string): Promise<FormatText | undefined> {
   const prettier = installed("prettier", dirname(path))?.load() as Prettier | undefined;
   if (!prettier || !(await prettier.resolveConfigFile(path))) return undefined;
   const ignoring = folderWith([".prettierignore"], dirname(path));
@@ -46,7 +52,7 @@ async function formatterOf(path: string): Promise<Format | undefined> {
   return async text => prettier.format(text, { ...config, filepath: path, endOfLine: "lf" });
 }
 
-async function formatChanges(before: string, after: string, format: Format): Promise<string> {
+async function formatChanges(before: string, after: string, format: FormatText): Promise<string> {
   const lines = linesOf(after);
   const formatted = await format(after);
   const all = hunksBetween(after, formatted);

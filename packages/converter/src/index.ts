@@ -5,3 +5,4 @@ export { applyEdits } from "./text/edits";
 export { findsMacro } from "./convert/installed";
 export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";
+export type { Format } from "./format/format";

@@ -4,14 +4,14 @@ import { installed } from "./packages";
 
 export type TypeScript = typeof TS;
 
-export interface Compiler {
+export interface ProjectTypeScript {
   ts: TypeScript;
   /** Fills in what the project's own TypeScript would assume, where that differs from this one's defaults. */
   complete(options: TS.CompilerOptions): TS.CompilerOptions;
 }
 
 /** The project's TypeScript if that is 5.9 or 6, so that the errors are those that its authors see. Else our own. */
-export function compilerFor(folder: string): Compiler {
+export function typeScriptFor(folder: string): ProjectTypeScript {
   const theirs = installed("typescript", folder);
   if (theirs && /^(?:5\.9|6)\./.test(theirs.version)) return { ts: theirs.load() as TypeScript, complete: all => all };
   const ts = createRequire(import.meta.url)("typescript") as TypeScript;

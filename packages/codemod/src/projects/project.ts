@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type TS from "typescript";
 import { realPath, shownPath } from "../files/paths";
-import { Refusal } from "../refusal";
-import { compilerFor, type TypeScript } from "./compiler";
+import { UsageError } from "../usage-error";
+import { typeScriptFor, type TypeScript } from "./compiler";
 
 export interface Project {
   ts: TypeScript;
@@ -21,11 +21,11 @@ export function readProjects(config: string, projects: Map<string, Project>, see
   if (seen.has(config)) return;
   seen.add(config);
   const folder = dirname(config);
-  const { ts, complete } = compilerFor(folder);
+  const { ts, complete } = typeScriptFor(folder);
   const refuse = ({ messageText, file, start }: TS.Diagnostic): never => {
     const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : "";
     const problem = ts.flattenDiagnosticMessageText(messageText, " ");
-    throw new Refusal(
+    throw new UsageError(
       `${shownPath(file?.fileName ?? config)}${line}: ${problem}\n` +
         "Install the project's dependencies, correct the file, or name another with --project.",
     );
@@ -37,7 +37,8 @@ export function readProjects(config: string, projects: Map<string, Project>, see
 
   for (const reference of parsed.projectReferences ?? []) {
     const path = ts.resolveProjectReferencePath(reference);
-    if (!existsSync(path)) throw new Refusal(`${shownPath(config)} references ${shownPath(path)}, which is not there.`);
+    if (!existsSync(path))
+      throw new UsageError(`${shownPath(config)} references ${shownPath(path)}, which is not there.`);
     readProjects(realPath(path), projects, seen);
   }
   const { options, fileNames: roots, projectReferences: references } = parsed;
@@ -47,7 +48,7 @@ export function readProjects(config: string, projects: Map<string, Project>, see
 /** For files that no tsconfig includes, as an editor does it. */
 export function inferredProject(roots: string[]): Project {
   const folder = dirname(roots[0]);
-  const { ts } = compilerFor(folder);
+  const { ts } = typeScriptFor(folder);
   const options = {
     allowJs: true,
     strict: true,

@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { folderWith, isInside, isInstalled, realPath, shownPath } from "../files/paths";
 import { filesBelow } from "../files/walk";
-import { Refusal } from "../refusal";
+import { UsageError } from "../usage-error";
 import type { Report } from "../report/report";
 import { type Project, readProjects } from "./project";
 
@@ -43,7 +43,7 @@ export function findWorkspace(givenPaths: string[], givenProject: string | undef
         readProjects(configAt(folder), read, seen);
       } catch (error) {
         // One broken config somewhere below, as among test fixtures, does not stop the rest.
-        if (!(error instanceof Refusal) || around.includes(folder)) throw error;
+        if (!(error instanceof UsageError) || around.includes(folder)) throw error;
         report.skip(folder, "tsconfig", error.message);
       }
     }
@@ -57,9 +57,9 @@ function defaultPaths(projects: Project[]): string[] {
 }
 
 function checkedPath(given: string): string {
-  if (!existsSync(given)) throw new Refusal(`There is no file or folder ${given}.`);
+  if (!existsSync(given)) throw new UsageError(`There is no file or folder ${given}.`);
   const path = realPath(given);
-  if (isInstalled(path)) throw new Refusal(`${given} is in node_modules, where this command never writes.`);
+  if (isInstalled(path)) throw new UsageError(`${given} is in node_modules, where this command never writes.`);
   return path;
 }
 
@@ -67,7 +67,9 @@ function configAt(path: string): string {
   const candidates = [...CONFIGS.map(name => join(path, name)), path];
   const config = candidates.find(candidate => existsSync(candidate) && statSync(candidate).isFile());
   if (config !== undefined) return realPath(config);
-  throw new Refusal(`There is no tsconfig at ${shownPath(path)}. Give --project a tsconfig, or a folder that has one.`);
+  throw new UsageError(
+    `There is no tsconfig at ${shownPath(path)}. Give --project a tsconfig, or a folder that has one.`,
+  );
 }
 
 /**

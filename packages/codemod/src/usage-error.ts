@@ -1,2 +1,2 @@
 /** Why the command cannot start, and what to do about it. It is printed without a stack. */
-export class Refusal extends Error {}
+export class UsageError extends Error {}
