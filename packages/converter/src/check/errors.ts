@@ -3,6 +3,7 @@ import type { TypeScript } from "../compiler";
 
 export interface TypeProblem {
   offset: number;
+  length: number;
   code: number;
   message: string;
 }
@@ -12,8 +13,9 @@ export function problemsIn(ts: TypeScript, program: TS.Program, fileName: string
   const file = program.getSourceFile(fileName);
   if (!file) throw new Error(`The program has no file ${fileName}.`);
   const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  return diagnostics.map(({ start = 0, code, messageText }) => ({
+  return diagnostics.map(({ start = 0, length = 0, code, messageText }) => ({
     offset: start,
+    length,
     code,
     message: `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, "\n").split("\n", 1)[0]}`,
   }));

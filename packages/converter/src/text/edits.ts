@@ -1,4 +1,18 @@
-import type { TextEdit } from "../convert/conversion";
+/** Offsets into a source file's text. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface TextEdit extends Range {
+  text: string;
+}
+
+/** Where a character was in the original, and the edit that wrote it, if one did. */
+export interface Origin<Edit> {
+  offset: number;
+  edit?: Edit;
+}
 
 /** The edits are in source order and do not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
@@ -11,14 +25,24 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(from);
 }
 
+/** In source order, less those that lie within another. */
+export function outermost<Edit extends TextEdit>(edits: readonly Edit[]): Edit[] {
+  const kept: Edit[] = [];
+  const replaces = ({ start, end }: Edit): number => Number(end > start);
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || replaces(a) - replaces(b) || b.end - a.end)) {
+    if (edit.start >= (kept.at(-1)?.end ?? 0)) kept.push(edit);
+  }
+  return kept;
+}
+
 /** A text after its edits, which knows where each of its characters came from. */
-export class EditedText<Edit extends TextEdit> {
+export class EditedText<Edit extends TextEdit = TextEdit> {
   readonly edits: Edit[];
   readonly text: string;
   private readonly starts: number[] = [];
 
   /** Insertions at one place keep the order that they are given in. */
-  constructor(original: string, edits: readonly Edit[]) {
+  constructor(readonly original: string, edits: readonly Edit[]) {
     this.edits = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
     this.text = applyEdits(original, this.edits);
     let growth = 0;
@@ -28,8 +52,8 @@ export class EditedText<Edit extends TextEdit> {
     }
   }
 
-  /** The offset in the original. All that an edit wrote comes from the start of that edit. */
-  origin(offset: number): { offset: number; edit?: Edit } {
+  /** All that an edit wrote comes from the start of that edit. */
+  origin(offset: number): Origin<Edit> {
     let low = 0;
     for (let high = this.starts.length; low < high;) {
       const middle = (low + high) >>> 1;

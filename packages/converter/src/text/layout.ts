@@ -1,54 +1,110 @@
+import { spellString } from "@pathof/core";
 import type TS from "typescript";
 import { descendants, type TypeScript } from "../compiler";
+import type { TextEdit } from "./edits";
 
-/** How a file is written, and which names it has taken. */
+/** How a file is written, so that what is added looks like the rest, and which names it has taken. */
 export class Layout {
   readonly lineEnd: string;
   readonly semicolon: string;
+  /** One level. */
+  readonly indent: string;
   /** Whether a lone parameter of an arrow has parentheses. */
   readonly parenthesizes: boolean;
   /** Every name but those of members, in any scope. */
   readonly names = new Set<string>();
   private readonly quote: string;
+  private readonly attributeQuote: string;
 
+  /** `text` is the whole file. For a component, `file` has only its scripts, at the same offsets. */
   constructor(
     readonly ts: TypeScript,
     readonly file: TS.SourceFile,
+    readonly text: string = file.text,
   ) {
-    let quote: string | undefined;
-    let parentheses = 0;
-    let semicolons = 0;
+    const votes = { single: 0, singleInJsx: 0, parentheses: 0, semicolons: 0 };
     for (const node of descendants(file)) {
       if (ts.isIdentifier(node) && !namesMember(ts, node)) this.names.add(node.text);
-      else if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) quote ??= file.text[node.end - 1];
-      else if (ts.isImportDeclaration(node) || ts.isVariableStatement(node) || ts.isExpressionStatement(node)) {
-        semicolons += file.text[node.end - 1] === ";" ? 1 : -1;
+      else if (ts.isStringLiteral(node)) {
+        votes[ts.isJsxAttribute(node.parent) ? "singleInJsx" : "single"] += text[node.end - 1] === "'" ? 1 : -1;
+      } else if (ts.isImportDeclaration(node) || ts.isVariableStatement(node) || ts.isExpressionStatement(node)) {
+        votes.semicolons += text[this.endOf(node) - 1] === ";" ? 1 : -1;
       } else if (ts.isArrowFunction(node) && node.parameters.length === 1 && !node.type && !node.modifiers) {
         const [parameter] = node.parameters;
         if (parameter.getText() === parameter.name.getText() && ts.isIdentifier(parameter.name)) {
-          parentheses += node.getStart() === parameter.getStart() ? -1 : 1;
+          votes.parentheses += node.getStart() === parameter.getStart() ? -1 : 1;
         }
       }
     }
-    this.lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
-    this.semicolon = semicolons < 0 ? "" : ";";
-    this.parenthesizes = parentheses > 0;
-    this.quote = quote ?? '"';
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    this.semicolon = votes.semicolons < 0 ? "" : ";";
+    this.indent = /\{[\r\n]+([ \t]+)/.exec(text)?.[1] ?? "  ";
+    this.parenthesizes = votes.parentheses > 0;
+    this.quote = votes.single > 0 ? "'" : '"';
+    this.attributeQuote = votes.singleInJsx > 0 ? "'" : '"';
   }
 
+  /** In the file's quotes, unless the others need no escape. */
   string(text: string): string {
-    const json = JSON.stringify(text);
-    return this.quote === '"' ? json : `'${json.slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+    const other = this.quote === "'" ? '"' : "'";
+    const quote = text.includes(this.quote) && !text.includes(other) ? other : this.quote;
+    const spelled = spellString(text);
+    if (quote === '"') return spelled;
+    const requoted = spelled.slice(1, -1).replaceAll(/\\.|'/g, found => ({ '\\"': '"', "'": "\\'" })[found] ?? found);
+    return `'${requoted}'`;
   }
 
-  /** Lines to follow the statement that ends at the offset, and the comments on its line. */
-  linesAfter(end: number, lines: string[]): { start: number; end: number; text: string } {
-    const { text } = this.file;
-    let at = this.ts.getTrailingCommentRanges(text, end)?.at(-1)?.end ?? end;
-    while (text[at] === " " || text[at] === "\t") at++;
-    const sharesLine = /\S/.test(text.charAt(at));
+  /** Undefined if JSX, which has entities and no escapes, would read the text differently. */
+  attribute(text: string): string | undefined {
+    const isPlain = spellString(text) === `"${text}"` && !/&|\s\s/.test(text) && !text.includes(this.attributeQuote);
+    return isPlain ? this.attributeQuote + text + this.attributeQuote : undefined;
+  }
+
+  propertyName(text: string): string {
+    return isPlainName(text) ? text : this.string(text);
+  }
+
+  indentAt(offset: number): string {
+    const lineStart = offset - this.file.getLineAndCharacterOfPosition(offset).character;
+    return /^[ \t]*/.exec(this.text.slice(lineStart, offset))![0];
+  }
+
+  /** Where a statement ends for its reader: a semicolon on a later line is there for the statement after it. */
+  endOf(statement: TS.Node): number {
+    const { text } = this;
+    if (text[statement.end - 1] !== ";" || !/[\s/]/.test(text[statement.end - 2])) return statement.end;
+    const { pos } = statement.getLastToken(this.file) ?? { pos: statement.end };
+    return /[\r\n]/.test(text.slice(pos, statement.end)) ? pos : statement.end;
+  }
+
+  /** Lines to follow the top-level statement that ends at the offset, and the comments on its line. */
+  linesAfter(end: number, lines: string[]): TextEdit {
+    const at = this.endOfLine(end);
+    const sharesLine = /\S/.test(this.text.charAt(at));
     return { start: at, end: at, text: ["", ...lines, ...(sharesLine ? [""] : [])].join(this.lineEnd) };
   }
+
+  /**
+   * Whether a blank line, or the file's end, follows that statement. Only then do lines added after it start with a
+   * blank one: `eject` takes a blank line with them just where they have one on both sides.
+   */
+  endsParagraph(end: number): boolean {
+    return /^(?:\r\n|\r(?!\n)|\n|$)[ \t]*(?:[\r\n]|$)/.test(this.text.slice(this.endOfLine(end)));
+  }
+
+  private endOfLine(statementEnd: number): number {
+    const { ts, file, text } = this;
+    const statement = file.statements.find(each => each.end === statementEnd);
+    const end = statement ? this.endOf(statement) : statementEnd;
+    let at = ts.getTrailingCommentRanges(text, end)?.at(-1)?.end ?? end;
+    while (text[at] === " " || text[at] === "\t") at++;
+    return at;
+  }
+}
+
+/** Whether it can follow a dot. In ASCII only, since older targets allow fewer letters in a name. */
+export function isPlainName(text: string): boolean {
+  return /^[a-z_$][\w$]*$/i.test(text);
 }
 
 function namesMember(ts: TypeScript, name: TS.Identifier): boolean {
