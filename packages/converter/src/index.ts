@@ -6,3 +6,4 @@ export { findsMacro } from "./convert/installed";
 export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";
 export type { Format } from "./format/format";
+export type { Host } from "./check/rounds";

@@ -21,18 +21,21 @@ export function problemsIn(ts: TypeScript, program: TS.Program, fileName: string
   }));
 }
 
-/** Compared by place and code. The wording may change with an edit, as it quotes types. */
+/**
+ * Compared by place and code, since the wording may change with an edit, as it quotes types. Failing that by wording,
+ * since the place may be lost: in an edit's own text, or in an import that a formatter has moved.
+ */
 export function newProblems(
   before: readonly TypeProblem[],
   after: readonly TypeProblem[],
   originOf: (offset: number) => number,
 ): TypeProblem[] {
-  const known = new Map<string, number>();
-  for (const { offset, code } of before) known.set(`${offset} ${code}`, (known.get(`${offset} ${code}`) ?? 0) + 1);
-  return after.filter(({ offset, code }) => {
-    const key = `${originOf(offset)} ${code}`;
-    const left = known.get(key) ?? 0;
-    known.set(key, left - 1);
-    return left <= 0;
-  });
+  const unmatched = [...before];
+  const match = (isSame: (old: TypeProblem) => boolean): boolean => {
+    const index = unmatched.findIndex(isSame);
+    return index >= 0 && unmatched.splice(index, 1).length > 0;
+  };
+  return after
+    .filter(({ offset, code }) => !match(old => old.code === code && old.offset === originOf(offset)))
+    .filter(({ message }) => !match(old => old.message === message));
 }

@@ -1,6 +1,7 @@
 // Format, check, blame, retry: how both directions prove their edits, with all files sharing each round's program.
 import type TS from "typescript";
 import type { TypeScript } from "../compiler";
+import type { Format } from "../format/format";
 import type { EditedText, TextEdit } from "../text/edits";
 import { FormattedText } from "../text/formatted";
 import { newProblems, problemsIn, type TypeProblem } from "./errors";
@@ -13,7 +14,7 @@ export interface Host {
    * need be in memory.
    */
   withTexts(texts: ReadonlyMap<string, string>): TS.Program;
-  format?(files: { fileName: string; before: string; after: string }[]): Promise<string[]>;
+  format?: Format;
 }
 
 /** One file's search for edits that add no type error. It must hold no program, checker or type. */

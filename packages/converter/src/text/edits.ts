@@ -42,7 +42,10 @@ export class EditedText<Edit extends TextEdit = TextEdit> {
   private readonly starts: number[] = [];
 
   /** Insertions at one place keep the order that they are given in. */
-  constructor(readonly original: string, edits: readonly Edit[]) {
+  constructor(
+    readonly original: string,
+    edits: readonly Edit[],
+  ) {
     this.edits = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
     this.text = applyEdits(original, this.edits);
     let growth = 0;
