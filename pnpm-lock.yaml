@@ -519,6 +519,9 @@ importers:
       '@pathof/estree':
         specifier: workspace:*
         version: link:../estree
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
