@@ -5,6 +5,7 @@ import { Kind, Node, Part, Syntax, unwrap } from "./syntax";
 
 export class Edit {
   constructor(
+    /** The call, or for one key the member that stands for one: `at.note`. */
     public call: Node,
     public replacement: Replacement,
   ) {}

@@ -34,7 +34,7 @@ export enum Kind {
   Negation,
   /** `text` is a comparison's operator. `Part.Left`, `Part.Right`. */
   Binary,
-  /** `a.b`, `a?.b` or `a[b]`. `Part.Object`, `Part.Key`. */
+  /** `a.b`, `a?.b` or `a[b]`. `Part.Object`, `Part.Key`; `Trait.Read`. */
   Member,
   /** `a()` or `a?.()`. `Part.Callee`; `items` are the arguments. */
   Call,
@@ -90,6 +90,8 @@ export enum Part {
 export enum Trait {
   /** The variable is declared or assigned here, not read. */
   Binds,
+  /** The member is not assigned, updated or deleted here, and is no tag, no decorator and no class after `new`. */
+  Read,
   Computed,
   Arrow,
   Async,

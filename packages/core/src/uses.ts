@@ -3,6 +3,7 @@ import { readArguments } from "./arguments";
 import { Edit, Expansion } from "./expansion";
 import { Form } from "./forms/form";
 import { boundSelectorEscapes, notCalled } from "./messages/index";
+import { readOneKey } from "./one-key";
 import { compose, Replacement, Shape } from "./replacement";
 import { holderOf, holds, isTextKey, Kind, Node, Part, Trait, unwrap } from "./syntax";
 
@@ -27,7 +28,7 @@ export function expandUses(expansion: Expansion, variable: Node, form: Form, bou
     const use = uses[i];
     const holder = holderOf(use);
     if (holds(holder, Kind.Call, Part.Callee, use)) expandCall(expansion, holder, form, bound);
-    else if (bound) expansion.fail(use, boundSelectorEscapes());
+    else if (bound) expandKey(expansion, use, holder, form);
     else if (holds(holder, Kind.Member, Part.Object, use)) expandMember(expansion, holder, form);
     else expansion.fail(use, notCalled(form.name));
   }
@@ -49,7 +50,15 @@ function expandCall(expansion: Expansion, call: Node, form: Form, bound: boolean
   if (selector !== null) replace(expansion, call, form.expand(selector));
 }
 
-/** `pathof<T>()`, which is either called at once or named by a `const`. */
+/** All that is left to do with a bound selector that is not called. */
+function expandKey(expansion: Expansion, bound: Node, holder: Node, form: Form): void {
+  if (!form.givesKeys() || !holds(holder, Kind.Member, Part.Object, bound))
+    return expansion.fail(bound, boundSelectorEscapes());
+  const selector = readOneKey(expansion, bound, holder, form);
+  if (selector !== null) replace(expansion, holder, form.expandKey(selector));
+}
+
+/** `pathof<T>()`, which is either used at once or named by a `const`. */
 function expandBinding(expansion: Expansion, call: Node, form: Form): void {
   const holder = holderOf(call);
   if (holds(holder, Kind.Call, Part.Callee, call)) return expandCall(expansion, holder, form, true);
@@ -59,7 +68,7 @@ function expandBinding(expansion: Expansion, call: Node, form: Form): void {
     holder.has(Trait.Const) &&
     !holder.has(Trait.Exported) &&
     holder.part(Part.Name).kind === Kind.Identifier;
-  if (!isLocalConst) return expansion.fail(call, boundSelectorEscapes());
+  if (!isLocalConst) return expandKey(expansion, call, holder, form);
   expansion.removals.push(holder);
   expandUses(expansion, holder.part(Part.Name), form, true);
 }

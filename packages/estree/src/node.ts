@@ -83,6 +83,8 @@ export class TreeNode extends Node {
     switch (trait) {
       case Trait.Binds:
         return this.target !== undefined;
+      case Trait.Read:
+        return this.target === undefined && !this.isInvokedOrDeleted();
       case Trait.Computed:
         return Boolean(field(this.host, "computed"));
       case Trait.Arrow:
@@ -120,6 +122,13 @@ export class TreeNode extends Node {
 
   number(): number {
     return field(this.host, "value");
+  }
+
+  private isInvokedOrDeleted(): boolean {
+    const { up, key } = this;
+    if (up?.kind === Kind.Wrapper) return up.isInvokedOrDeleted();
+    if (key === "argument") return field<string | undefined>(up!.host, "operator") === "delete";
+    return key === "tag" || up?.host.type === (key === "callee" ? "NewExpression" : "Decorator");
   }
 
   private makeChildren(): TreeNode[] {

@@ -27,6 +27,16 @@ export abstract class Form {
     return null;
   }
 
+  /** Whether, once bound or curried, it gives one key as a member. */
+  givesKeys(): boolean {
+    return false;
+  }
+
+  /** For a form that gives keys. */
+  expandKey(_selector: Selector): Replacement | null {
+    return null;
+  }
+
   member(_name: string): Form | null {
     return null;
   }

@@ -1,14 +1,14 @@
 import { severalNotAllowed } from "../messages/index";
 import { Replacement } from "../replacement";
 import { readClosurePath } from "../selector/closure";
-import { readPath } from "../selector/path";
+import { readPath, withKeys } from "../selector/path";
 import { isSeveral, Selection } from "../selector/selection";
 import { Selector } from "../selector/selector";
 import { Step } from "../selector/step";
 import { namedStyles, styleNames } from "../styles/index";
 import { checkKeys } from "../styles/key-rules";
 import { Style } from "../styles/style";
-import { Node } from "../syntax";
+import { Node, Part } from "../syntax";
 import { Form } from "./form";
 
 export class Pathof extends Form {
@@ -25,6 +25,14 @@ export class Pathof extends Form {
     if (selector.parameter !== null) return new Paths(selector, this.style).expand();
     if (isSeveral(selector.body)) return selector.refuse(selector.body, severalNotAllowed(this.name));
     return pathThrough(selector, readClosurePath(selector), this.style);
+  }
+
+  givesKeys(): boolean {
+    return true;
+  }
+
+  expandKey(selector: Selector): Replacement | null {
+    return pathThrough(selector, withKeys(selector, [], [selector.body.part(Part.Key)]), this.style);
   }
 
   member(name: string): Form | null {

@@ -4,7 +4,9 @@ import { message } from "./message";
 export function usedInMarkup(name: string): string {
   return message(
     "PO109",
-    "`" + name + "` is compiled only in a component's script. Call it there, and use the result in the markup.",
+    "`" +
+      name +
+      "` is compiled only in a component's script. Put the result in a `const` there, and use that in the markup.",
   );
 }
 

@@ -42,9 +42,22 @@ export function unknownMember(owner: string, members: string[]): string {
   return message("PO107", "`" + owner + "` has no such member. Call `" + owner + "` itself" + others + ".");
 }
 
+function boundSelectorMisused(text: string): string {
+  return message("PO108", text);
+}
+
 export function boundSelectorEscapes(): string {
-  return message(
-    "PO108",
-    "a bound selector must be a `const` that is only called, never exported or passed on. Bind it in each file, or share `type U = Ref<User>` and write `pathof((u: U) => u.name)`.",
+  return boundSelectorMisused(
+    "a bound selector must be a `const` that is only called or, from `pathof`, read as in `at.name`: never exported, destructured or passed on. Bind it in each file, or share `type U = Ref<User>` and write `pathof((u: U) => u.name)`.",
   );
+}
+
+export function keyNotRead(): string {
+  return boundSelectorMisused(
+    "a bound selector's member is a path, which can only be read: never called, assigned or deleted. Write `at.name` as a value, and choose a style where you bind: `pathof.bracket<User>()`.",
+  );
+}
+
+export function furtherMember(call: string): string {
+  return message("PO110", "a bound selector gives one key as a member, and no more. Write `" + call + "`.");
 }

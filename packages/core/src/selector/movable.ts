@@ -12,6 +12,7 @@ import { Selector } from "./selector";
 export function checkMovable(selector: Selector, expression: Node, isKey: boolean): boolean {
   const kind = unwrap(expression).kind;
   if (kind === Kind.Unknown) return refuse(selector, expression, unknownSyntax());
+  if (selector.fn.kind === Kind.Member) return true;
   if (selector.named) return refuse(selector, expression, runTimePartInNamed());
 
   const parameter = selector.parameter;

@@ -10,8 +10,9 @@ export class Selector {
 
   constructor(
     public expansion: Expansion,
+    /** For one key, the member that stands for the function: `at.note`. */
     public fn: Node,
-    /** Null for a closure, which `nameof` and `pathof` take. */
+    /** Null for one key, and for a closure, which `nameof` and `pathof` take. */
     public parameter: Node | null,
     public body: Node,
     /** The function is declared elsewhere and stays there, so nothing can be moved out of it. */

@@ -38,6 +38,7 @@ export const enum StatementTag {
   Block = 1,
   Empty,
   Return = 5,
+  If = 9,
   ForIn = 16,
   ForOf,
   Declaration,
@@ -64,11 +65,13 @@ export const enum ExpressionTag {
   SuperMember,
   Conditional,
   Call,
-  Sequence = 14,
+  New,
+  Sequence,
   Identifier,
   Literal,
   Template,
-  Arrow = 19,
+  TaggedTemplate,
+  Arrow,
   MetaProperty = 22,
   Parentheses = 24,
   TypeAssertion = 30,
@@ -133,6 +136,7 @@ export const enum PatternTag {
   Rest,
   Object,
   Default,
+  Expression = 7,
   Last = 7,
 }
 export const enum PatternPropertyTag {
@@ -158,6 +162,7 @@ export const enum UnaryOperator {
   Minus = 1,
   TypeOf = 5,
   Void,
+  Delete,
 }
 export const enum AssignOperator {
   Plain = 1,
@@ -240,6 +245,7 @@ export const enum Member {
   Key,
   Size,
 }
+/** `new` and a tagged template too, as far as the callee. */
 export const enum Call {
   Context = 1,
   Callee,
@@ -323,6 +329,9 @@ export const enum Block {
 export const enum Return {
   Value = 1,
   Size,
+}
+export const enum If {
+  Size = 4,
 }
 export const enum ForEach {
   InHead = 1,

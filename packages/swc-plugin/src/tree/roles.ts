@@ -11,9 +11,11 @@ import {
   stringOf,
   tagAt,
   tagCount,
+  unsignedOf,
 } from "../cbor/reader";
 import {
   AssignTargetTag,
+  Call,
   Declarator,
   DefaultPattern,
   EntryTag,
@@ -37,6 +39,8 @@ import {
   SimpleTargetTag,
   SPAN,
   StatementTag,
+  Unary,
+  UnaryOperator,
   Update,
 } from "./layout";
 import {
@@ -44,6 +48,7 @@ import {
   functionNamedBy,
   isBinding,
   isDeclarator,
+  isDecorator,
   isList,
   isModuleDeclaration,
   isName,
@@ -74,13 +79,7 @@ export function roleOf(identifier: i32): Role {
 }
 
 function roleOfExpression(identifier: i32): Role {
-  let wrapped = identifier;
-  while (isWrapperTag(lastTag(parentOf(wrapped)))) wrapped = parentOf(wrapped);
-  const holder = parentOf(wrapped);
-  if (isTagged(holder, ExpressionTag.Update, Update.Size)) return Role.Binds;
-  // `(f as F) = g`: a wrapper that is an assignment's target has other tags.
-  const wrapsTarget = tagAt(holder, 0) === AssignTargetTag.Simple && lastTag(holder) >= SimpleTargetTag.FirstWrapper;
-  if (wrapsTarget && assignmentTo(holder) !== NONE) return Role.Binds;
+  if (isAssigned(withWrappers(identifier))) return Role.Binds;
 
   let chain = identifier;
   while (isTagged(parentOf(chain), ExpressionTag.Member, Member.Size)) chain = parentOf(chain);
@@ -88,6 +87,34 @@ function roleOfExpression(identifier: i32): Role {
   return tagCount(heritage) === 0 && isStruct(heritage, Heritage.Size) && field(heritage, Heritage.Expression) === chain
     ? Role.None
     : Role.Reads;
+}
+
+/** See `Trait.Read`. A tag decides without a size, so that a struct that has grown is never taken for a read. */
+export function isRead(member: i32): boolean {
+  const wrapped = withWrappers(member);
+  const holder = parentOf(wrapped);
+  const tag = lastTag(holder);
+  if (tag === ExpressionTag.New || tag === ExpressionTag.TaggedTemplate) return field(holder, Call.Callee) !== wrapped;
+  if (tag === ExpressionTag.Unary && field(holder, Unary.Operand) === wrapped)
+    return unsignedOf(field(holder, Unary.Operator)) !== UnaryOperator.Delete;
+  return !isAssigned(wrapped) && !isDecorator(holder);
+}
+
+function withWrappers(expression: i32): i32 {
+  let wrapped = expression;
+  while (isWrapperTag(lastTag(parentOf(wrapped)))) wrapped = parentOf(wrapped);
+  return wrapped;
+}
+
+function isAssigned(expression: i32): boolean {
+  const tags = tagCount(expression);
+  if (tags > 1 && (tagAt(expression, tags - 2) === PatternTag.Expression || assignmentTo(expression) !== NONE))
+    return true;
+  const holder = parentOf(expression);
+  if (isTagged(holder, ExpressionTag.Update, Update.Size)) return true;
+  // `(f as F) = g`: a wrapper that is an assignment's target has other tags.
+  const wrapsTarget = tagAt(holder, 0) === AssignTargetTag.Simple && lastTag(holder) >= SimpleTargetTag.FirstWrapper;
+  return wrapsTarget && assignmentTo(holder) !== NONE;
 }
 
 /** Whether the pattern is, or lies in, what a declarator, an assignment or a loop gives a value to. */

@@ -227,3 +227,13 @@ export function keyItemOf(item: i32): i32 {
   if (isClassMember(item)) return field(item, ClassMethod.Key);
   return field(item, lengthOf(item) === KeyValue.Size ? (KeyValue.Key as i32) : (Accessor.Key as i32));
 }
+
+/** No other struct is just a span and an expression, and stands untagged in a list. */
+export function isDecorator(item: i32): boolean {
+  return (
+    tagCount(item) === 0 &&
+    isStruct(item, Wrapper.Size) &&
+    tagCount(field(item, Wrapper.Inner)) > 0 &&
+    isList(parentOf(item))
+  );
+}

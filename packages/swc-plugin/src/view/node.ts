@@ -18,7 +18,7 @@ import {
   SpecifierTag,
 } from "../tree/layout";
 import { isNamespaceVariable } from "../tree/lowered";
-import { Role, roleOf } from "../tree/roles";
+import { isRead, Role, roleOf } from "../tree/roles";
 import { assignmentTo, fromEnd, functionIn, hasArrowTag, isString, isStruct, keyItemOf } from "../tree/shapes";
 import { isLoweredMethod, itemOf, listOf, partOf } from "./children";
 import { isConst, isExported } from "./declarations";
@@ -56,6 +56,8 @@ export class SwcNode extends Node {
     switch (trait) {
       case Trait.Binds:
         return isNamespaceVariable(item) ? assignmentTo(item) !== NONE : roleOf(item) === Role.Binds;
+      case Trait.Read:
+        return isRead(item);
       case Trait.Computed:
         return !isLoweredMethod(this.kind, item) && tagAt(keyItemOf(item), 0) === PropertyKeyTag.Computed;
       case Trait.Arrow:

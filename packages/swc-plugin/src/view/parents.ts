@@ -8,8 +8,10 @@ import {
   ClassMethod,
   EntryTag,
   ExpressionTag,
+  If,
   ModuleTag,
   PropertyTag,
+  SimpleTargetTag,
   StatementTag,
   Wrapper,
 } from "../tree/layout";
@@ -24,7 +26,9 @@ import {
   isClass,
   isClassMember,
   isDeclarator,
+  isDecorator,
   isList,
+  isMember,
   isModuleDeclaration,
   isObjectEntry,
   isStruct,
@@ -46,13 +50,20 @@ export function above(kind: Kind, item: i32): Found {
   }
 
   if (isChainLink(holder)) holder = parentOf(holder);
-  if (isHolderTag(lastTag(holder))) return expressionAt(holder, tagCount(holder) - 1);
+  if (assignmentTo(holder) !== NONE) return targetAt(holder);
+  if (isHolderTag(lastTag(holder)) && !isTagged(holder, StatementTag.If, If.Size))
+    return expressionAt(holder, tagCount(holder) - 1);
   if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return found(Kind.ExpressionStatement, holder);
   if (isDeclarator(parentOf(holder))) return found(Kind.Declarator, parentOf(holder));
   return lengthOf(holder) === Argument.Size && tagCount(holder) === 0 ? callWithArgument(holder) : absent();
 }
 
-/** No statement with one of these tags holds an expression directly. */
+/** An assignment's target has tags of its own. */
+function targetAt(target: i32): Found {
+  return lastTag(target) === SimpleTargetTag.Member && isMember(target) ? found(Kind.Member, target) : absent();
+}
+
+/** Of the statements with one of these tags, only `if` holds an expression directly. */
 function isHolderTag(tag: i32): boolean {
   return (
     tag === ExpressionTag.Call ||
@@ -125,14 +136,4 @@ function kindOfOwner(item: i32): Kind {
   if (isArrow(item)) return Kind.Function;
   if (functionIn(item) === NONE) return Kind.Other;
   return keyOfLoweredMethod(item) === NONE ? Kind.Function : Kind.Method;
-}
-
-/** No other struct is just a span and an expression, and stands untagged in a list. */
-function isDecorator(item: i32): boolean {
-  return (
-    tagCount(item) === 0 &&
-    isStruct(item, Wrapper.Size) &&
-    tagCount(field(item, Wrapper.Inner)) > 0 &&
-    isList(parentOf(item))
-  );
 }

@@ -1,0 +1,45 @@
+// One key as a member of a bound selector: `at.note`, `at["note"]` or `at[key]`. It is only ever read.
+import { Expansion } from "./expansion";
+import { Form } from "./forms/form";
+import { furtherMember, keyNotRead } from "./messages/index";
+import { isIndex, spellIndex } from "./numerals";
+import { Selector } from "./selector/selector";
+import { spellString } from "./spelling";
+import { holderOf, holds, Kind, Node, Part, Trait, unwrap } from "./syntax";
+
+const PARAMETER: string = "o";
+
+/** `member` has `bound` as its object. Null after an error. */
+export function readOneKey(expansion: Expansion, bound: Node, member: Node, form: Form): Selector | null {
+  const holder = holderOf(member);
+  if (holds(holder, Kind.Member, Part.Object, member)) {
+    const callee = bound.kind === Kind.Identifier ? bound.text() : form.name + "<Model>";
+    expansion.fail(holder.part(Part.Key), furtherMember(callFor(callee, member)));
+  } else if (holds(holder, Kind.Call, Part.Callee, member) || !member.has(Trait.Read)) {
+    expansion.fail(bound, keyNotRead());
+  } else return new Selector(expansion, member, null, member, false);
+  return null;
+}
+
+/** What to write for the whole chain that starts with this member. A method that it ends in stays outside. */
+function callFor(callee: string, first: Node): string {
+  const steps: string[] = [spellStep(first)];
+  let member = first;
+  let holder = holderOf(member);
+  while (holds(holder, Kind.Member, Part.Object, member)) {
+    member = holder;
+    holder = holderOf(member);
+    steps.push(spellStep(member));
+  }
+  const method = holds(holder, Kind.Call, Part.Callee, member) ? (steps.pop() as string) + "(...)" : "";
+  return callee + "(" + PARAMETER + " => " + PARAMETER + steps.join("") + ")" + method;
+}
+
+/** From the tree, since not every host gives the source. */
+function spellStep(member: Node): string {
+  const key = unwrap(member.part(Part.Key));
+  if (key.kind === Kind.Name || key.kind === Kind.PrivateName) return "." + key.text();
+  if (key.kind === Kind.String) return "[" + spellString(key.text()) + "]";
+  if (key.kind === Kind.Number && isIndex(key.number())) return "[" + spellIndex(key.number()) + "]";
+  return key.kind === Kind.Identifier && key.text() !== PARAMETER ? "[" + key.text() + "]" : "[...]";
+}
