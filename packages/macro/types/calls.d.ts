@@ -1,4 +1,5 @@
 import type { PlainSelector, WideMember, WideSelector } from "./selectors.js";
+import type { Keys } from "./keys.js";
 import type { NoPlace, Ref } from "./ref.js";
 import type { Member, Named, Paths, PathsOf, PathTo, Selection } from "./selection.js";
 import type { Style, Wide } from "./styles.js";
@@ -28,10 +29,12 @@ interface BoundCalls<Model, S extends Style> {
   ): PathsOf<Selected, S, "wide">;
 }
 
+type BoundPathOf<Model, S extends Style> = Bound<BoundCalls<Model, S>> & Keys<Model, S>;
+
 // The signatures have no doc comments, so that a hover shows that of the export or the style being called.
 export interface Calls<S extends Style> {
   // Bound and curried.
-  <Model>(): Bound<BoundCalls<Model, S>>;
+  <Model>(): S extends "name" ? Bound<BoundCalls<Model, S>> : BoundPathOf<Model, S>;
 
   // A closure. Ahead of the rest, which would take a variable that holds an array for a selection.
   // A direct selector meets it first too, and keeps its tuples only if there is a signature of one parameter to read

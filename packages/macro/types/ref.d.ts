@@ -28,7 +28,7 @@ export interface NoPlace {
 export type Ref<Model, Steps extends unknown[] = []> = Place<Model, Steps> & Members<ShapeOf<Model>, Steps>;
 
 // Distributive so that, for a generic `T extends Base`, TypeScript falls back on the shape of Base.
-type Members<Shape, Steps extends unknown[]> = Shape extends AnyShape
+export type Members<Shape, Steps extends unknown[]> = Shape extends AnyShape
   ? MembersByKind<Shape["source"], Steps>[KindOf<Shape>]
   : Shape extends void
     ? unknown
