@@ -112,6 +112,18 @@ describe("with no transform", () => {
   });
 
   test.each([
+    ["esbuild for Node", "esbuild", { entryPoints: ["calls.mjs"], bundle: true, platform: "node" }],
+    [
+      "Vite with the one condition that oxlint has too",
+      "vite",
+      { resolve: { conditions: ["module"] }, build: { rolldownOptions: { input: "calls.mjs" } } },
+    ],
+  ])("%s fails the production build", async (_, name, options) => {
+    project.write({ "bundle.mjs": `import { build } from "${name}"; await build(${JSON.stringify(options)});` });
+    expect(await project.runToFailure(["bundle.mjs"])).toMatch(SAYS_WHAT_TO_DO);
+  });
+
+  test.each([
     ["Turbopack", [], SAYS_WHAT_TO_DO],
     ["webpack", ["--webpack"], /page\.js[^]*\[PO900\]/],
   ])("next build fails under %s, though no call runs while it builds", async (_, flags, message) => {
