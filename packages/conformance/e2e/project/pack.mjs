@@ -1,5 +1,5 @@
 // Vitest's global set-up: packs the published packages once, into a folder that also holds every test's project.
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkout, succeed } from "./commands.mjs";
@@ -11,6 +11,10 @@ export const folders = {
   "pathof-codemod": "codemod",
   "eslint-plugin-pathof": "eslint-plugin",
 };
+
+export function manifestOf(name) {
+  return JSON.parse(readFileSync(join(checkout, "packages", folders[name], "package.json"), "utf8"));
+}
 
 export default async function pack({ provide }) {
   // The name must not say "pathof": builds embed their paths, and the tests search them for that word.
