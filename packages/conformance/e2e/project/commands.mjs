@@ -1,7 +1,8 @@
-import { spawn } from "node:child_process";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+// On Windows, npm, pnpm and the commands of packages are batch files, which Node's own `spawn` does not run.
+import spawn from "cross-spawn";
 
 export const checkout = fileURLToPath(new URL("../../../..", import.meta.url));
 
