@@ -387,6 +387,9 @@ importers:
       cborg:
         specifier: ^6.2.1
         version: 6.2.1
+      cross-spawn:
+        specifier: ^7.0.6
+        version: 7.1.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
