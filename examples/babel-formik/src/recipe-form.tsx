@@ -24,7 +24,7 @@ export function RecipeForm(): ReactNode {
               </div>
             </fieldset>
 
-            <FieldArray name={at(r => r.ingredients)}>
+            <FieldArray name={at.ingredients}>
               {ingredients => (
                 <fieldset>
                   <legend>Ingredients</legend>

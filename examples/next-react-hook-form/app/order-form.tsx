@@ -13,7 +13,7 @@ const at = pathof<Order>();
 export function OrderForm({ draft }: { draft: Order }): ReactNode {
   const [placed, setPlaced] = useState<Order>();
   const form = useForm({ defaultValues: draft, resolver: zodResolver(orderSchema) });
-  const lines = useFieldArray({ control: form.control, name: at(o => o.lines) });
+  const lines = useFieldArray({ control: form.control, name: at.lines });
 
   async function submit(order: Order): Promise<void> {
     const result = await placeOrder(order);

@@ -37,7 +37,7 @@ export function BookingForm(): ReactNode {
           </div>
         </fieldset>
 
-        <form.Field name={at(b => b.groups)} mode="array">
+        <form.Field name={at.groups} mode="array">
           {groups => (
             <fieldset>
               <legend>Groups</legend>

@@ -109,7 +109,7 @@ function link(from, to, names) {
   for (const name of names) {
     const path = join(to, "node_modules", name);
     mkdirSync(dirname(path), { recursive: true });
-    symlinkSync(realpathSync(join(from, "node_modules", name)), path);
+    symlinkSync(realpathSync(join(from, "node_modules", name)), path, "junction");
   }
 }
 
