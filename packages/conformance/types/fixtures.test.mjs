@@ -33,6 +33,7 @@ const BEHAVIOURS = {
   "indexed-access.ts": "indexing follows noUncheckedIndexedAccess and gives the same path either way",
   "wrappers.ts": "!, ?., as and satisfies never lead to a wrong type",
   "mistakes.ts": "a typo or a selector without a path gives one error",
+  "advice.ts": "a bound selector that selects no member gives one error",
   "recursive-unions.ts": "a recursive union does not send the compiler too deep",
   "module-commonjs.cts": "CommonJS has the default export, and leaves added in either module system",
   "module-esm.mts": "an ES module has the default export, and the same Ref and leaves as CommonJS",
@@ -92,6 +93,11 @@ describe.each(compilers)("$name", compiler => {
 
     test("nothing else has an error", () => {
       expect(errors.filter(({ file }) => !(basename(file) in BEHAVIOURS))).toEqual([]);
+    });
+
+    test("the error for a selector that selects no member says what to write, and little else", () => {
+      const messages = errorsIn("advice.ts").map(({ message }) => message.split("\n").slice(2));
+      expect(messages).toEqual(Array(4).fill([expect.stringContaining("Select a member of the model, as in o =>")]));
     });
 
     test("the error for a typo names the model's type and suggests the key", () => {

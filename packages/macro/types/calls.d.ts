@@ -21,17 +21,45 @@ export interface Options {
 export type Bound<Signatures> = Signatures & NoPlace;
 
 interface BoundCalls<Model, S extends Style> {
+  /**
+   * The path to the member that the selector reads, or with `nameof` its last key. The build replaces the call by it.
+   *
+   * @example
+   * const at = pathof<Order>();
+   * at(o => o.lines[i].qty); // `lines.${i}.qty`
+   * at.note; // "note": a bound `pathof` gives one key as a member
+   */
   <const Selected extends Member>(selector: (model: Ref<Model>) => Selected): PathTo<Selected, S>;
+  /**
+   * The selector's array or object, with each member replaced by its path, or with `nameof` by its last key.
+   *
+   * @example
+   * const at = pathof<Order>();
+   * at(o => [o.id, o.customer.email]); // ["id", "customer.email"]
+   */
   <const Selected extends Selection>(selector: (model: Ref<Model>) => Selected): PathsOf<Selected, S, "exact">;
+  // TypeScript 5 lists how each of three overloads failed, but only the last of four. This one makes up the number.
+  (selector: Advice): never;
+  (selector: (model: Ref<Model>) => Advice): never;
+  /**
+   * The same with the keys in another letter case, and so with no literal type.
+   *
+   * @example
+   * const at = pathof<User>();
+   * at(u => u.homeAddress.zipCode, { case: "snake" }); // "home_address.zip_code"
+   */
   <const Selected extends Selection>(
     selector: (model: Ref<Model>) => Selected,
     options: Options,
   ): PathsOf<Selected, S, "wide">;
 }
 
+/** No selector gives this. It is what the error for any other selector says. */
+type Advice = "Select a member of the model, as in o => o.customer.email, or an array or object of members.";
+
 type BoundPathOf<Model, S extends Style> = Bound<BoundCalls<Model, S>> & Keys<Model, S>;
 
-// The signatures have no doc comments, so that a hover shows that of the export or the style being called.
+// A hover shows a signature's doc comment in place of that of the export or the style, so only one has any.
 export interface Calls<S extends Style> {
   // Bound and curried.
   <Model>(): S extends "name" ? Bound<BoundCalls<Model, S>> : BoundPathOf<Model, S>;
@@ -70,6 +98,14 @@ export interface Calls<S extends Style> {
 
   // Direct, with `<Model>`: overloads are the only way left to tell one shape of selection from another.
   // The selector is checked once, against the first, where `[never]` makes an array be read as a tuple.
+  /**
+   * With the model and the selector in one call, TypeScript cannot infer the path's literal type, and React Hook Form
+   * and TanStack Form reject the result. Add `()` after the model.
+   *
+   * @example
+   * pathof<Order>(o => o.customer.email); // typed string
+   * pathof<Order>()(o => o.customer.email); // typed "customer.email"
+   */
   <Model>(selector: WideSelector<Model, WideMember | [never]>, options?: Options): Wide<S>;
   <Model>(selector: WideSelector<Model, readonly [Member]>, options?: Options): [Wide<S>];
   <Model>(selector: WideSelector<Model, readonly [Member, Member]>, options?: Options): [Wide<S>, Wide<S>];

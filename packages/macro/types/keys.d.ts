@@ -7,9 +7,9 @@ import type { Exact, Style } from "./styles.js";
 export type Keys<Model, S extends Style> = KeysOfShape<ShapeOf<Model>, S>;
 
 // Distributive for the same reason as Members.
-type KeysOfShape<Of, S extends Style> = Of extends unknown
-  ? KeyPaths<Members<Of, []>, S> & (Of extends Shape<"generic", any> ? Unsure<Of> : Inherited<Members<Of, []>, S>)
-  : never;
+type KeysOfShape<Of, S extends Style> = Of extends unknown ? KeysOfRefs<Of, Members<Of, []>, S> : never;
+
+type KeysOfRefs<Of, Refs, S extends Style> = KeyPaths<Refs & Overridden<Of, keyof Refs>, S> & Barred<Of, keyof Refs>;
 
 // Exactly `Key in keyof`, for Rename. A plain key is spelled here, as the way through its `Ref` costs ten times as much.
 type KeyPaths<Refs, S extends Style> = {
@@ -35,16 +35,23 @@ type PathOfRef<Selected, S extends Style> = (() => Selected) extends () => Place
   ? Exact<Steps, S>
   : unknown;
 
-// What can be called has the members of Function, and they come before an index signature.
-type Inherited<Refs, S extends Style> = string extends keyof Refs
-  ? { readonly [Key in keyof Absent]: Key extends keyof Refs ? Exact<[Key], S> : never }
-  : AllOf<Absent, Exclude<keyof Absent, keyof Refs>>;
+type Generic = Shape<"generic", any>;
 
-// No condition on the keys of `Partial<T>` is ever decided, but `unknown` gives way to a member that is there.
-type Unsure<Of> = { readonly [Key in keyof Absent]: Of extends never ? never : unknown };
+/** What can be called has these members, and they come before an index signature. */
+type FunctionKey = keyof Absent;
 
-type AllOf<Table, Key extends keyof Table> = (Key extends unknown ? (entry: Table[Key]) => void : never) extends (
-  entry: infer All,
+// A record has every key. No condition can test the keys of `Partial<T>`, so there one that it lacks may be `undefined`.
+// These go in before the mapping, and mention their model, or Rename would take one `name` for that of every function.
+type Overridden<Of, Own> = Of extends Generic
+  ? { readonly [Key in FunctionKey]?: Of }
+  : string extends Own
+    ? { readonly [Key in FunctionKey]: Of }
+    : unknown;
+
+type Barred<Of, Own> = Of extends Generic ? unknown : AllOf<Exclude<FunctionKey, Own>>;
+
+type AllOf<Key extends FunctionKey> = (Key extends unknown ? (bar: Absent[Key]) => void : never) extends (
+  bar: infer All,
 ) => void
   ? All
   : never;
@@ -62,31 +69,31 @@ interface Absent {
   toString: ModelLacksToString;
 }
 declare class ModelLacksApply {
-  protected apply;
+  protected apply: unknown;
 }
 declare class ModelLacksArguments {
-  protected arguments;
+  protected arguments: unknown;
 }
 declare class ModelLacksBind {
-  protected bind;
+  protected bind: unknown;
 }
 declare class ModelLacksCall {
-  protected call;
+  protected call: unknown;
 }
 declare class ModelLacksCaller {
-  protected caller;
+  protected caller: unknown;
 }
 declare class ModelLacksLength {
-  protected length;
+  protected length: unknown;
 }
 declare class ModelLacksName {
-  protected name;
+  protected name: unknown;
 }
 declare class ModelLacksPrototype {
-  protected prototype;
+  protected prototype: unknown;
 }
 declare class ModelLacksToString {
-  protected toString;
+  protected toString: unknown;
 }
 
 export {};

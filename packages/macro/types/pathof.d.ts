@@ -11,6 +11,7 @@ interface PathOf extends Calls<"dot">, StyleMembers {}
  *
  * @example
  * const at = pathof<Order>();
+ * at.note; // "note"
  * at(o => o.customer.email); // "customer.email"
  * at(o => o.lines[i].qty); // `lines.${i}.qty`
  * at(o => [o.id, o.total]); // ["id", "total"]

@@ -3,7 +3,9 @@ import type { Step } from "./steps.js";
 import type { Exact, Style, Wide } from "./styles.js";
 
 /** One member of the model, not the model itself. `?.` adds `undefined` under noUncheckedIndexedAccess. */
-export type Member = Place<unknown, [Step, ...Step[]]> | undefined;
+export type Member = Place<unknown, AnySteps> | undefined;
+
+type AnySteps = [Step, ...Step[]];
 
 /** What a selector may return: a member, or arrays and objects of members. */
 export type Selection = Member | readonly Selection[] | Named<Selection>;
@@ -33,7 +35,7 @@ export type StepsTo<Selected> = (() => Selected) extends () => Place<unknown, in
 export type PathsOf<Selected, S extends Style, P extends Precision> = (() => Selected) extends () =>
   | Place<unknown, infer Steps>
   | undefined
-  ? unknown extends Steps
+  ? AnySteps extends Steps
     ? PathsOfEach<Selected, S, P>
     : Path<Steps, S, P>
   : PathsOfEach<Selected, S, P>;
@@ -47,9 +49,11 @@ type PathsOfEach<Selected, S extends Style, P extends Precision, Whole = Selecte
     0 extends 1 & Selected
     ? Wide<S>
     : Selected extends Place<unknown, infer Steps>
-      ? Path<Steps, S, P>
-      : // A rejected selection is inferred as the whole of Selection, which has no end, and has had its error.
-        Selection extends Whole
+      ? // What was rejected is inferred as the whole of Member or Selection, and has had its error.
+        AnySteps extends Steps
+        ? never
+        : Path<Steps, S, P>
+      : Member extends Whole
         ? any
         : { -readonly [Key in keyof Selected]: PathsOf<Selected[Key], S, P> }
   : never;

@@ -9,6 +9,9 @@ import { services } from "./services.mjs";
 // In each line of code, ‸ is the cursor.
 const COMPLETIONS = [
   ["the members of the model and nothing else", "pathof<User>()(u => u.‸)", ["address", "born", "pay", "pets"]],
+  ["the keys of the model on a bound pathof, and no member of a function", "at.‸", ["address", "born", "pay", "pets"]],
+  ["the keys of every arm on a bound pathof", 'pathof.keys<User["pay"]>().‸', ["iban", "kind", "last4"]],
+  ["a name that the model has", 'pathof<User["pets"][0]>().‸', ["name"]],
   ["the members of an optional object", "pathof(user, u => u.address.‸)", ["city", "zip"]],
   ["the members of an object in a call with <Model>", "pathof<User>(u => u.address.‸)", ["city", "zip"]],
   ["the members of every arm of a union", "nameof(user, u => u.pay.‸)", ["iban", "kind", "last4"]],
@@ -21,6 +24,11 @@ const COMPLETIONS = [
 // The styles are not called here: at a call of an overloaded member, TypeScript 5.9 shows no doc comment but a signature's.
 const HOVERS = [
   ["patho‸f(user, u => u.born)", "joined by dots"],
+  ["a‸t(u => u.born)", "one key as a member"],
+  ["a‸t(u => [u.born])", "array or object"],
+  ['a‸t(u => u.born, { case: "snake" })', "letter case"],
+  ["patho‸f<User>(u => u.born)", "Add `()` after the model"],
+  ["patho‸f<User>().born", "joined by dots"],
   ["pathof.bra‸cket", "an index in brackets"],
   ["pathof.quo‸ted", "quotes a dynamic string"],
   ["pathof.poi‸nter", "JSON Pointer"],
@@ -51,7 +59,9 @@ const MARKED = `
     pay: { kind: "card"; last4: string } | { kind: "transfer"; iban: string };
   }
   declare const user: User;
+  const at = pathof<User>();
   pathof(user, u => u.bo‸rn);
+  at.bo‸rn;
   ${[...COMPLETIONS.map(([, code]) => code), ...HOVERS.map(([code]) => code), ...EXPORTS.map(importLine)].join(";\n")}
 `;
 const unmarked = text => text.replaceAll("‸", "");
@@ -75,7 +85,8 @@ describe.each(services)("$name", ({ open }) => {
   });
 
   test.each(COMPLETIONS)("completion offers %s", async (_, code, names) => {
-    expect((await service.complete(cursorIn(code))).toSorted()).toEqual(names);
+    // TypeScript 7 offers a function's `[Symbol.hasInstance]` under the name `Symbol`.
+    expect((await service.complete(cursorIn(code))).filter(name => name !== "Symbol").toSorted()).toEqual(names);
   });
 
   test.each(HOVERS)("a hover on %s explains that very function, with an example", async (code, phrase) => {
@@ -88,7 +99,7 @@ describe.each(services)("$name", ({ open }) => {
     expect(await service.hover(cursorIn(importLine(name)))).toContain("@example");
   });
 
-  test("a hover in a selector shows the model's own doc comment", async () => {
-    expect(await service.hover(cursorIn("u.bo‸rn"))).toContain("When the user was born.");
+  test.each(["u.bo‸rn", "at.bo‸rn"])("a hover on %s shows the model's own doc comment", async code => {
+    expect(await service.hover(cursorIn(code))).toContain("When the user was born.");
   });
 });

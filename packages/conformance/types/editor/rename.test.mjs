@@ -3,7 +3,7 @@ import { createProject } from "../../support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // Rename must change every `target` in a case, and no `target` that is followed by `/* stays */`.
-const TARGET = /\btarget\b(?! \/\* stays)/g;
+const mentionsOf = key => new RegExp(String.raw`\b${key}\b(?! /\* stays)`, "g");
 const NESTED = "export interface Model { outer: { target: number } }";
 
 const CALLS = {
@@ -53,7 +53,45 @@ const MODELS = {
   ],
 };
 
+const SCHEMA = (type, from, body) => `z.${type}<typeof schema>; import { z } from "${from}"; const schema = ${body}`;
+
+// Models for `at.target`. The key is `name` too, in a second run of each, since a function has a name of its own.
+const ONE_KEY = {
+  "an interface": "Declared; interface Declared { target: 1 }",
+  "an optional, nullable member": "{ target?: 1 | null } | undefined",
+  "one arm of a union": '{ is: "x"; target: 1 } | { is: "y" }',
+  "an intersection": "{ target: 1 } & { other: 1 }",
+  "a record": "{ target: 1; [other: string]: 1 }",
+  "a class": "Account; class Account { get target() { return 1; } }",
+  ...Object.fromEntries(
+    ["zod", "zod/v3"].flatMap(from => [
+      [`the output of ${from}`, SCHEMA("infer", from, "z.object({ target: z.string() })")],
+      [`the input of ${from}`, SCHEMA("input", from, 'z.object({ target: z.string().default("") }).refine(Boolean)')],
+      [
+        `an extended schema of ${from}`,
+        SCHEMA("input", from, "z.object({ target: z.string() }).extend({ b: z.any() })"),
+      ],
+    ]),
+  ),
+};
+const ONE_KEY_USES = `
+  const at = pathof<Model>();
+  at.target; at["target"]; at(m => m.target);
+  pathof.keys<Model>().target;
+  pathof<import("pathof.macro").ModelOf<import("react-hook-form").Control<NonNullable<Model>>>>().target;
+`;
+
 const CASES = [
+  ...Object.entries(ONE_KEY).map(([name, type]) => ({
+    name: `one key of ${name}`,
+    model: `export type Model = ${type};`,
+    use: ONE_KEY_USES,
+  })),
+  {
+    name: "one key of a generic model",
+    model: "export interface Model { target: 1 }",
+    use: "function f<T extends Model>() { pathof<T>().target; pathof<Partial<T>>().target; }",
+  },
   ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
   ...Object.entries(MODELS).map(([name, [type, path]]) => ({
     name,
@@ -65,18 +103,21 @@ const CASES = [
     model: "export interface Model { target: 1 }",
     use: "function f<T extends Model>(w: Readonly<T>) { pathof(w, m => m.target); }",
   },
-].map(({ name, model, use }, n) => ({
-  name,
-  files: {
-    [`model-${n}.ts`]: model,
-    [`use-${n}.ts`]: `
+]
+  .flatMap(one => (one.name.startsWith("one key") ? [one, { ...one, key: "name" }] : one))
+  .map(({ name, model, use, key = "target" }, n) => ({
+    name: key === "target" ? name : `${name}, called ${key}`,
+    key,
+    files: {
+      [`model-${n}.ts`]: model.replaceAll("target", key),
+      [`use-${n}.ts`]: `
       import { accessorof, conditionof, nameof, pathof, type Ref } from "pathof.macro";
       import type { Model } from "./model-${n}.js";
       declare const model: Model;
-      ${use}
+      ${use.replaceAll("target", key)}
     `,
-  },
-}));
+    },
+  }));
 
 const inOrder = places => places.toSorted((a, b) => a.file.localeCompare(b.file) || a.offset - b.offset);
 
@@ -93,21 +134,21 @@ describe.each(services)("$name", ({ open }) => {
     project.remove();
   });
 
-  const targetsIn = files =>
+  const targetsIn = ({ files, key }) =>
     Object.entries(files).flatMap(([name, text]) =>
-      [...text.matchAll(TARGET)].map(({ index }) => ({ file: project.path(name), offset: index })),
+      [...text.matchAll(mentionsOf(key))].map(({ index }) => ({ file: project.path(name), offset: index })),
     );
 
-  test.each(CASES)("Go to Definition leads from $name to the model", async ({ files }) => {
-    const [declaration, ...selectors] = targetsIn(files);
+  test.each(CASES)("Go to Definition leads from $name to the model", async one => {
+    const [declaration, ...selectors] = targetsIn(one);
     for (const selector of selectors) {
       // With <Model>, TypeScript 5.9 lists the one declaration twice.
       expect((await service.define(selector)).slice(0, 1)).toEqual([declaration]);
     }
   });
 
-  test.each(CASES)("Rename reaches $name, from the model and from the selector", async ({ files }) => {
-    const places = targetsIn(files);
+  test.each(CASES)("Rename reaches $name, from the model and from the selector", async one => {
+    const places = targetsIn(one);
     expect(inOrder(await service.rename(places[0]))).toEqual(places);
     expect(inOrder(await service.rename(places.at(-1)))).toEqual(places);
   });
