@@ -4,7 +4,7 @@ import { version } from "../package.json";
 import { applyChanges, type Change } from "./changes";
 import { HELP, type Invocation, readCommandLine } from "./command-line";
 import { convertFiles } from "./convert";
-import { ejectFiles } from "./eject/index";
+import { ejectFiles } from "./eject";
 import { projectFormat } from "./prettier";
 import { findWorkspace, type Workspace } from "./projects/workspace";
 import { UsageError } from "./usage-error";

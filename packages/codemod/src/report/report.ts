@@ -9,6 +9,7 @@ export const LEFT = {
   ...REASONS,
   "new-type-error": "Type errors to fix by hand",
   "still-imported": "Still uses the types of pathof.macro",
+  unused: "No longer used. Delete each unless it does something",
 };
 
 export const SKIPPED = {
@@ -75,5 +76,5 @@ export function leftAt(file: TS.SourceFile, start: number, end: number, reason: 
 }
 
 export function needsAttention({ command, skipped, left }: Report): boolean {
-  return skipped.length > 0 || (command === "eject" && left.length > 0);
+  return skipped.length > 0 || (command === "eject" && left.some(({ reason }) => reason !== "unused"));
 }

@@ -66,6 +66,23 @@ export async function runRounds<Edit extends TextEdit>(
   onProgress?.(attempts.length, attempts.length);
 }
 
+/** The errors that the accepted texts bring to other files. A file with none is left out. */
+export function newProblemsElsewhere(
+  host: Host,
+  attempts: readonly Pick<Attempt, "fileName" | "accepted">[],
+  fileNames: readonly string[],
+): Map<string, TypeProblem[]> {
+  const texts = new Map(attempts.flatMap(({ fileName, accepted }) => (accepted ? [[fileName, accepted.text]] : [])));
+  const found = problemsWith(host, texts, fileNames);
+  const before = problemsWith(
+    host,
+    new Map(),
+    fileNames.filter(name => found.get(name)!.length > 0),
+  );
+  const added = [...before].map(([name, old]) => [name, newProblems(old, found.get(name)!, offset => offset)] as const);
+  return new Map(added.filter(([, problems]) => problems.length > 0));
+}
+
 /** Takes each attempt to its next draft that needs a type check, or to its end. */
 async function draftsToCheck<Edit extends TextEdit>(
   host: Host,

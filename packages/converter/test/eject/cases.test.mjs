@@ -43,7 +43,7 @@ test.each(files.filter(({ error }) => !error))("$name: $file", ({ file, value, k
 test("the cases that type-check still do", () => {
   expect(errorsBefore).toEqual([]);
   expect(app.typeErrors()).toEqual([]);
-  expect(report.left.filter(({ file }) => file.startsWith("typed/"))).toEqual([]);
+  expect(report.left.filter(({ file, reason }) => file.startsWith("typed/") && reason !== "unused")).toEqual([]);
 });
 
 test("a file that would fail the build is left as it is, with the build's error", () => {

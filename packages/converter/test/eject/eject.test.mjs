@@ -83,7 +83,7 @@ const FILES = {
         \`prices\${typeof either === "number" ? \`[\${either}]\` : \`.\${either}\`}\`,
         \`lines[\${i}].qty\`,
         \`/lines/\${i}/qty\`,
-        \`/prices/\${sku.split("~").join("~0").split("/").join("~1")}\`,
+        \`/prices/\${\`\${sku}\`.split("~").join("~0").split("/").join("~1")}\`,
       ];
     `,
   ],
@@ -139,10 +139,7 @@ const FILES = {
       import { useForm } from 'react-hook-form'
       import { blank, type Order } from './order'
 
-      type O = Ref<Order>
-
-      /** The customer's address. */
-      const email = (o: O) => o.customer.email
+      const email = (o: Ref<Order>) => o.customer.email
 
       export function useNames() {
         const at = pathof(blank, o => o.id), name = nameof<Order>()
@@ -154,11 +151,12 @@ const FILES = {
     `,
     code`
       import { useForm } from 'react-hook-form'
+      import { blank } from './order'
 
       export function useNames() {
         const at = 'id'
 
-        const { setValue } = useForm<{ note: string }>()
+        const { setValue, control } = useForm<{ note: string }>()
         setValue('note', '')
         return [at, 'email', 'Order', 'blank.lines.0'].join()
       }
@@ -221,7 +219,7 @@ const FILES = {
     `,
     code`
       const path = require("node:path");
-      for (let i = 0; i < 2; i++) console.log(path.sep, \`lines[\${i}]\`);
+      for (let i = 0; i < 2; i++) console.log(path.sep, \`lines\${typeof i === "number" ? \`[\${i}]\` : \`.\${i}\`}\`);
     `,
   ],
   "page.astro": [
@@ -297,12 +295,18 @@ describe("eject", () => {
   test("the result type-checks, but for what the report lists", () => {
     expect(errorsBefore).toEqual([]);
     expect(app.read("loose-accessors.ts")).not.toContain("pathof");
-    expect(app.typeErrors()).toEqual([expect.stringMatching(/^by-hand.ts\(4,23\): error TS6133/)]);
+    expect(app.typeErrors()).toEqual([
+      expect.stringMatching(/^by-hand.ts\(4,23\): error TS6133/),
+      expect.stringMatching(/^what-only-the-calls-used.ts\(2,\d+\): error TS6133: 'blank'/),
+      expect.stringMatching(/^what-only-the-calls-used.ts\(7,21\): error TS6133: 'control'/),
+    ]);
     expect(report).toMatchObject({
       status: 1,
       skipped: [{ reason: "page", file: "by-hand.mdx" }],
       left: [
         { reason: "new-type-error", file: "by-hand.ts", line: 4, column: 23, text: "count" },
+        { reason: "new-type-error", file: "what-only-the-calls-used.ts", line: 2 },
+        { reason: "new-type-error", file: "what-only-the-calls-used.ts", line: 7, text: "control" },
         { reason: "still-imported", file: "by-hand.ts", line: 1, text: 'import type { ModelOf } from "pathof.macro";' },
       ],
     });

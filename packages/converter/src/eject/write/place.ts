@@ -1,10 +1,10 @@
 // Fits a replacement into the code around its call.
-import type { TextEdit } from "@pathof/converter";
 import { type Replacement, Shape, spellTemplateText } from "@pathof/core";
 import type TS from "typescript";
-import type { Habits } from "./habits";
+import type { TextEdit } from "../../text/edits";
+import type { Source } from "../read/source";
+import type { Cuts } from "./cuts";
 import { isOpen, JOINS_LINES, neighbour } from "./semicolons";
-import type { Source } from "./source";
 
 interface Written {
   replacement: Replacement;
@@ -13,10 +13,11 @@ interface Written {
   comments: string;
 }
 
-export function place(source: Source, habits: Habits, call: TS.CallExpression, written: Written): TextEdit {
+export function place(cuts: Cuts, call: TS.Expression, written: Written): TextEdit {
+  const { source } = cuts;
   const { ts } = source;
   const { replacement, assertion, comments } = written;
-  const merged = assertion || comments ? undefined : mergeIntoParent(source, habits, call, written);
+  const merged = assertion || comments ? undefined : mergeIntoParent(source, call, written);
   if (merged) return merged;
 
   const start = call.getStart();
@@ -26,15 +27,18 @@ export function place(source: Source, habits: Habits, call: TS.CallExpression, w
   });
   const needsParentheses =
     ((assertion !== undefined || replacement.shape === Shape.Void) && !standsAlone(source, call)) ||
-    (replacement.shape === Shape.Object && leads !== undefined);
-  const asserted = assertion ? `${written.text} as ${assertion}` : written.text;
-  const text = needsParentheses ? `(${asserted})` : asserted;
-  const joins = leads && JOINS_LINES.test(text) && isOpen(source, neighbour(source, leads, -1));
-  return { start, end: call.end, text: (joins ? ";" : "") + text + comments };
+    (replacement.shape === Shape.Object && leads !== undefined) ||
+    // A string alone could be a directive, and no line may end before an `as` or a `!`.
+    (replacement.shape === Shape.String && ts.isExpressionStatement(call.parent)) ||
+    /[\r\n\u2028\u2029]/.test(comments);
+  const bare = [written.text, assertion && `as ${assertion}`, comments].filter(Boolean).join(" ");
+  const text = needsParentheses ? `(${bare})` : bare;
+  const joins = leads && JOINS_LINES.test(text) && isOpen(cuts, neighbour(cuts, leads, -1));
+  return { start, end: call.end, text: (joins ? ";" : "") + text };
 }
 
 /** `name={"a"}`, `{ ["a"]: 1 }` and `${"a"}` all have a plainer spelling. */
-function mergeIntoParent(source: Source, habits: Habits, call: TS.Node, written: Written): TextEdit | undefined {
+function mergeIntoParent(source: Source, call: TS.Node, written: Written): TextEdit | undefined {
   const { ts } = source;
   const { parent } = call;
   const { shape, text: path } = written.replacement;
@@ -52,10 +56,10 @@ function mergeIntoParent(source: Source, habits: Habits, call: TS.Node, written:
   }
   if (shape !== Shape.String) return undefined;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
-    return over(parent.getStart(), parent.end, habits.attribute(path));
+    return over(parent.getStart(), parent.end, source.attribute(path));
   }
   const isKey = ts.isComputedPropertyName(parent) && ts.isPropertyAssignment(parent.parent) && path !== "__proto__";
-  return isKey ? over(parent.getStart(), parent.end, habits.propertyName(path)) : undefined;
+  return isKey ? over(parent.getStart(), parent.end, source.propertyName(path)) : undefined;
 }
 
 /** Whether any expression could stand where this one does. */

@@ -1,56 +1,48 @@
 // Writes each call's replacement as a person would have.
-import type { TextEdit } from "@pathof/converter";
-import { type Edit, type Replacement, Shape, spellTemplateText } from "@pathof/core";
+import { type Replacement, Shape, spellTemplateText } from "@pathof/core";
 import type TS from "typescript";
-import { accessorProperties, isAccessor } from "./accessor";
-import { assertionFor, Typing } from "./assertions";
-import { commentsDroppedFrom } from "./comments";
-import { outermost } from "./edits";
-import type { Habits } from "./habits";
+import { outermost, type Range, type TextEdit } from "../../text/edits";
+import { isPlainName } from "../../text/layout";
+import { isAccessor, keysOf, UNTYPED } from "../plan/accessor";
+import { Typing } from "../plan/assertions";
+import type { Call } from "../plan/calls";
+import type { Source } from "../read/source";
+import type { Cuts } from "./cuts";
 import { place } from "./place";
-import { simplify } from "./simplify";
-import type { Source } from "./source";
-
-export interface Site {
-  call: TS.CallExpression;
-  replacement: Replacement;
-  typing: Typing;
-}
-
-export function sitesOf(source: Source, edits: Edit[]): Site[] {
-  return edits.map(({ call, replacement }) => ({
-    call: source.nodeFor<TS.CallExpression>(call),
-    replacement: simplify(source, replacement),
-    typing: Typing.Natural,
-  }));
-}
 
 export class Writer {
-  private readonly sites: Map<TS.Node, Site>;
+  private readonly source: Source;
+  private readonly calls: Map<TS.Node, Call>;
+  /** The user's own text that is written again, with its comments. */
+  private readonly copied: Range[] = [];
 
   constructor(
-    private readonly source: Source,
-    private readonly habits: Habits,
-    sites: Site[],
+    private readonly cuts: Cuts,
+    calls: Call[],
     /** The removals of the bindings, since one may be inside a dynamic key. */
     private readonly removals: TextEdit[],
   ) {
-    this.sites = new Map(sites.map(site => [site.call, site]));
+    this.source = cuts.source;
+    this.calls = new Map(calls.map(call => [call.node, call]));
   }
 
   /** Also writes the calls that are inside this one. */
-  editFor(site: Site): TextEdit {
-    const { source, habits } = this;
-    const { call, replacement, typing } = site;
-    source.drop(call);
-    const text = this.selection(site, replacement, this.returnedBy(call));
-    const assertion = isAccessor(replacement) ? undefined : assertionFor(source, call, replacement, typing);
-    return place(source, habits, call, { replacement, text, assertion, comments: commentsDroppedFrom(source, call) });
+  editFor(call: Call): TextEdit {
+    const { cuts } = this;
+    const { node, replacement, typing, assertions } = call;
+    cuts.drop(node);
+    const text = this.selection(call, replacement, this.returnedBy(node));
+    const assertion = assertions[typing];
+    cuts.useNamesIn(assertion ?? "");
+    const range = { start: node.getStart(), end: node.end };
+    const comments = cuts.commentsIn(range, at => this.copied.some(({ start, end }) => start <= at && at < end));
+    this.copied.push(range);
+    return place(cuts, node, { replacement, text, assertion, comments });
   }
 
-  private returnedBy(call: TS.CallExpression): TS.Expression | undefined {
+  private returnedBy(node: TS.Expression): TS.Expression | undefined {
     const { ts } = this.source;
-    const selector = call.arguments
+    const selector = (ts.isCallExpression(node) ? node.arguments : [])
       .map(argument => this.source.unwrap(argument))
       .find(argument => ts.isArrowFunction(argument) || ts.isFunctionExpression(argument));
     if (!selector) return undefined;
@@ -58,35 +50,35 @@ export class Writer {
   }
 
   /** An array or object of members keeps its layout and its comments: only the members are replaced. */
-  private selection(site: Site, replacement: Replacement, written: TS.Expression | undefined): string {
+  private selection(call: Call, replacement: Replacement, written: TS.Expression | undefined): string {
     const { source } = this;
     const { ts } = source;
     const literal = written && source.unwrap(written);
     if (!literal || !(ts.isArrayLiteralExpression(literal) || ts.isObjectLiteralExpression(literal))) {
-      return this.print(site, replacement);
+      return this.print(call, replacement);
     }
     const members = ts.isArrayLiteralExpression(literal)
       ? literal.elements
       : literal.properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
-    if (members.length !== replacement.children.length) return this.print(site, replacement);
+    if (members.length !== replacement.children.length) return this.print(call, replacement);
     const edits = members.map((member, i) => ({
       start: member.getStart(),
       end: member.end,
-      text: this.selection(site, replacement.children[i], member),
+      text: this.selection(call, replacement.children[i], member),
     }));
     return this.splice(literal, edits);
   }
 
-  private print(site: Site, replacement: Replacement): string {
+  private print(call: Call, replacement: Replacement): string {
     const { shape, text, texts, children, node } = replacement;
-    const { source, habits } = this;
-    const print = (part: Replacement): string => this.print(site, part);
+    const { source } = this;
+    const print = (part: Replacement): string => this.print(call, part);
     const list = (parts: Replacement[]): string => parts.map(print).join(", ");
     const operand = (part: Replacement): string => (this.isOperand(part) ? print(part) : `(${print(part)})`);
     const [first, second, third] = children;
     switch (shape) {
       case Shape.String:
-        return habits.string(text);
+        return source.string(text);
       case Shape.Number:
       case Shape.Local:
         return text;
@@ -95,9 +87,8 @@ export class Writer {
       case Shape.Array:
         return `[${list(children)}]`;
       case Shape.Object:
-        if (isAccessor(replacement))
-          return this.block(site, accessorProperties(source, habits, site, replacement, print));
-        return `{ ${texts.map((name, i) => `${habits.propertyName(name)}: ${print(children[i])}`).join(", ")} }`;
+        if (isAccessor(replacement)) return this.accessor(call, replacement);
+        return `{ ${texts.map((name, i) => `${source.propertyName(name)}: ${print(children[i])}`).join(", ")} }`;
       case Shape.Kept:
       case Shape.Copied:
         return this.copy(source.nodeFor(node));
@@ -110,7 +101,7 @@ export class Writer {
       case Shape.Void:
         return `void ${operand(first)}`;
       case Shape.IsNumber:
-        return `typeof ${operand(first)} === ${habits.string("number")}`;
+        return `typeof ${operand(first)} === ${source.string("number")}`;
       case Shape.Conditional:
         return `${print(first)} ? ${print(second)} : ${print(third)}`;
       case Shape.Member:
@@ -127,10 +118,21 @@ export class Writer {
     return ts.isLeftHandSideExpression(expression) && !ts.isOptionalChain(expression);
   }
 
-  private block({ call }: Site, properties: string[]): string {
-    const { lineEnd, indent } = this.habits;
-    const newLine = lineEnd + this.habits.indentAt(call.getStart());
-    return `{${properties.map(property => `${newLine}${indent}${property},`).join("")}${newLine}}`;
+  private accessor(call: Call, accessor: Replacement): string {
+    const { source } = this;
+    const { getHead, getTail, setHead, root, optional } = call.annotations[call.typing] ?? UNTYPED;
+    this.cuts.useNamesIn((getHead + getTail + setHead).replaceAll(/[(,] ?(?:model|value):/g, " "));
+    const steps = keysOf(accessor).map(key =>
+      key.shape === Shape.String && isPlainName(key.text) ? key.text : `[${this.print(call, key)}]`,
+    );
+    const target = steps.map((step, i) => (optional[i] ? "!" : "") + (step.startsWith("[") ? step : `.${step}`));
+    const properties = [
+      `path: ${this.print(call, accessor.children[0])}${source.hasTypes && call.typing !== Typing.Natural ? " as const" : ""}`,
+      `get: ${getHead} => ${[root, ...steps].join("?.")}${getTail}`,
+      `set: ${setHead} => void (${root}${target.join("")} = value)`,
+    ];
+    const newLine = source.lineEnd + source.indentAt(call.node.getStart());
+    return `{${properties.map(property => `${newLine}${source.indent}${property},`).join("")}${newLine}}`;
   }
 
   /** One of the user's own expressions, with the calls in it replaced. */
@@ -138,16 +140,14 @@ export class Writer {
     const { ts } = this.source;
     const edits: TextEdit[] = [];
     const visit = (node: TS.Node): void => {
-      const site = this.sites.get(node);
-      if (site) edits.push(this.editFor(site));
+      const call = this.calls.get(node);
+      if (call) edits.push(this.editFor(call));
       else ts.forEachChild(node, visit);
     };
     visit(expression);
-    const isPlain = ts.isIdentifier(expression);
-    const inner = isPlain
-      ? []
-      : this.removals.filter(({ start, end }) => start > expression.pos && end < expression.end);
+    const inner = this.removals.filter(({ start, end }) => start > expression.pos && end < expression.end);
     const text = this.splice(expression, outermost([...edits, ...inner]));
+    this.copied.push(...inner);
     const hasComma = ts.isBinaryExpression(expression) && expression.operatorToken.kind === ts.SyntaxKind.CommaToken;
     return hasComma ? `(${text})` : text;
   }
@@ -156,9 +156,14 @@ export class Writer {
     let from = node.getStart();
     let result = "";
     for (const { start, end, text } of edits) {
-      result += this.source.keep(from, start) + text;
+      result += this.keep(from, start) + text;
       from = end;
     }
-    return result + this.source.keep(from, node.end);
+    return result + this.keep(from, node.end);
+  }
+
+  private keep(start: number, end: number): string {
+    this.copied.push({ start, end });
+    return this.cuts.keep(start, end);
   }
 }

@@ -1,6 +1,6 @@
 // Code without semicolons relies on what the next statement starts with.
 import type TS from "typescript";
-import type { Source } from "./source";
+import type { Cuts } from "./cuts";
 
 export const JOINS_LINES: RegExp = /^[([`+\-/<]/;
 
@@ -10,14 +10,14 @@ export function siblingsOf(statement: TS.Node): readonly TS.Node[] | undefined {
 }
 
 /** The nearest statement before this one, or after it, that will still be there. */
-export function neighbour(source: Source, statement: TS.Node, step: -1 | 1): TS.Node | undefined {
+export function neighbour({ removed }: Cuts, statement: TS.Node, step: -1 | 1): TS.Node | undefined {
   const siblings = siblingsOf(statement) ?? [];
   let index = siblings.indexOf(statement) + step;
-  while (siblings[index] && source.removed.has(siblings[index])) index += step;
+  while (siblings[index] && removed.has(siblings[index])) index += step;
   return siblings[index];
 }
 
-export function isOpen({ ts, text }: Source, statement: TS.Node | undefined): boolean {
+export function isOpen({ source: { ts, text } }: Cuts, statement: TS.Node | undefined): boolean {
   if (!statement || ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) return false;
   return text[statement.end - 1] !== ";";
 }

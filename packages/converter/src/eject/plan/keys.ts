@@ -1,30 +1,40 @@
 // What the checker knows about a dynamic key.
 import type TS from "typescript";
-import type { Source } from "./source";
+import type { Compiler } from "../../compiler";
+import type { Source } from "../read/source";
 
 export type KeyType = "number" | "string" | "unknown";
 
-export function typeOfKey({ ts, checker }: Source, key: TS.Expression): KeyType {
-  const type = checker.getTypeAtLocation(key);
-  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never | ts.TypeFlags.Null | ts.TypeFlags.Undefined))
-    return "unknown";
+/** Only a type that is checked counts: not an assertion, nor a guess in a file that nothing checks. */
+export function typeOfKey({ ts, checker }: Compiler, source: Source, key: TS.Expression): KeyType {
+  if (!isChecked(source)) return "unknown";
+  const own = checker.getTypeAtLocation(source.unwrap(key));
+  const type = ts.isNonNullExpression(key) ? checker.getNonNullableType(own) : own;
+  const { Any, Never, Null, Undefined } = ts.TypeFlags;
+  if (type.flags & (Any | Never | Null | Undefined)) return "unknown";
   if (checker.isTypeAssignableTo(type, checker.getStringType())) return "string";
   return checker.isTypeAssignableTo(type, checker.getNumberType()) ? "number" : "unknown";
 }
 
-export function indexesArray({ ts, checker }: Source, { parent }: TS.Expression): boolean {
+function isChecked({ file, options, hasTypes }: Source): boolean {
+  const [, pragma] = /^\s*\/\/+\s*@ts-(check|nocheck)\b/m.exec(file.text.slice(0, file.getStart())) ?? [];
+  return pragma ? pragma === "check" : hasTypes || options.checkJs === true;
+}
+
+export function indexesArray({ ts, checker }: Compiler, { parent }: TS.Expression): boolean {
   if (!ts.isElementAccessExpression(parent)) return false;
   return checker.getNonNullableType(checker.getTypeAtLocation(parent.expression)).getProperty("length") !== undefined;
 }
 
 /** Whether the key is a variable that a function could read later and find the same. */
 export function isConstant(source: Source, key: TS.Expression): boolean {
-  const { ts, checker, identifiers } = source;
-  const declaration = ts.isIdentifier(key) ? checker.getSymbolAtLocation(key)?.valueDeclaration : undefined;
-  if (!declaration) return false;
+  const { ts, references } = source;
+  const [declaration, another] = references.get(key as TS.Identifier) ?? [];
+  if (!declaration || another) return false;
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;
   return (
-    ts.isParameter(declaration) && !identifiers.some(each => each.text === key.getText() && mayBeAssigned(source, each))
+    ts.isParameter(declaration) &&
+    ![...references].some(([name, [each]]) => each === declaration && mayBeAssigned(source, name))
   );
 }
 
@@ -38,7 +48,6 @@ function mayBeAssigned({ ts }: Source, name: TS.Identifier): boolean {
       return parent.left === node && kind >= FirstAssignment && kind <= LastAssignment;
     }
     if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
-    if (ts.isVariableDeclaration(parent)) return parent.name === node;
     return ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent);
   });
   return target !== undefined;

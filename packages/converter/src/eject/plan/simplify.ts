@@ -1,7 +1,9 @@
 // The core's replacement is right for any key. With the keys' types known, most of it falls away.
 import { Replacement, Shape } from "@pathof/core";
+import type TS from "typescript";
+import type { Compiler } from "../../compiler";
+import type { Source } from "../read/source";
 import { indexesArray, isConstant, type KeyType, typeOfKey } from "./keys";
-import type { Source } from "./source";
 
 /** Every character that a printed number may have. */
 const IN_NUMBERS = /[\d.e+\-InfityNa]/;
@@ -9,14 +11,26 @@ const IN_NUMBERS = /[\d.e+\-InfityNa]/;
 /** What each parameter of the arrows around stands for. */
 type Locals = ReadonlyMap<string, Replacement>;
 
-export function simplify(source: Source, replacement: Replacement, locals: Locals = new Map()): Replacement {
+export function simplify(
+  compiler: Compiler,
+  source: Source,
+  replacement: Replacement,
+  locals: Locals = new Map(),
+): Replacement {
   if (replacement.children.length === 0) return replacement;
   if (replacement.shape === Shape.Call && replacement.children[0].shape === Shape.Arrow) {
-    return simplifyCapture(source, replacement);
+    return simplifyCapture(compiler, source, replacement);
   }
-  const simpler = withChildren(replacement, child => simplify(source, child, locals));
+  const simpler = withChildren(replacement, child => simplify(compiler, source, child, locals));
   const [first, second, third] = simpler.children;
-  const typeOf = (key: Replacement): KeyType => typeOfValue(source, key, locals);
+  const keyOf = (value: Replacement | undefined): TS.Expression | undefined => {
+    const node = (value?.shape === Shape.Local ? locals.get(value.text) : value)?.node;
+    return node ? source.nodeFor<TS.Expression>(node) : undefined;
+  };
+  const typeOf = (value: Replacement | undefined): KeyType => {
+    const key = keyOf(value);
+    return key ? typeOfKey(compiler, source, key) : "unknown";
+  };
 
   switch (simpler.shape) {
     case Shape.Template:
@@ -26,16 +40,12 @@ export function simplify(source: Source, replacement: Replacement, locals: Local
       if (first.shape === Shape.IsNumber && type !== "unknown") return type === "string" ? third : second;
       // No index is so large or so small that it prints with an exponent.
       const asksForExponent = isCallOf("includes", first) && first.children[1].text === "e";
-      return asksForExponent && indexesAnArray(source, first.children[0], locals) ? third : simpler;
+      const key = asksForExponent ? keyOf(soleHole(first.children[0])) : undefined;
+      return key && indexesArray(compiler, key) ? third : simpler;
     }
     case Shape.MethodCall: {
-      if (simpler.text === "join" && isCallOf("split", first) && !IN_NUMBERS.test(first.children[1].text)) {
-        const printed = soleHole(first.children[0]);
-        if (printed && typeOf(printed) === "number") return first.children[0];
-      }
-      const printed = soleHole(first);
-      if (printed && typeOf(printed) === "string") simpler.children[0] = printed;
-      return simpler;
+      const escapes = simpler.text === "join" && isCallOf("split", first) && !IN_NUMBERS.test(first.children[1].text);
+      return escapes && typeOf(soleHole(first.children[0])) === "number" ? first.children[0] : simpler;
     }
     default:
       return simpler;
@@ -43,10 +53,10 @@ export function simplify(source: Source, replacement: Replacement, locals: Local
 }
 
 /** `(key => body)(value)` becomes the body with the value in it, where that evaluates the same. */
-function simplifyCapture(source: Source, call: Replacement): Replacement {
+function simplifyCapture(compiler: Compiler, source: Source, call: Replacement): Replacement {
   const [arrow, ...values] = call.children;
   const locals = new Map(arrow.texts.map((name, i) => [name, values[i]]));
-  const body = simplify(source, arrow.children[0], locals);
+  const body = simplify(compiler, source, arrow.children[0], locals);
   const parts = partsOf(body);
   const parameters = parts.flatMap(part => (part.shape === Shape.Arrow ? part.texts : []));
   const uses = parts.filter(part => part.shape === Shape.Local).length;
@@ -60,20 +70,6 @@ function simplifyCapture(source: Source, call: Replacement): Replacement {
     part.shape === Shape.Local ? (locals.get(part.text) ?? part) : withChildren(part, substitute);
   if (values.every(canMove)) return substitute(body);
   return new Replacement(Shape.Call, [withChildren(arrow, () => body), ...values], []);
-}
-
-function keyOf(value: Replacement, locals: Locals): Replacement | undefined {
-  return value.shape === Shape.Local ? locals.get(value.text) : value.node ? value : undefined;
-}
-
-function typeOfValue(source: Source, value: Replacement, locals: Locals): KeyType {
-  const key = keyOf(value, locals);
-  return key ? typeOfKey(source, source.nodeFor(key.node)) : "unknown";
-}
-
-function indexesAnArray(source: Source, printed: Replacement, locals: Locals): boolean {
-  const key = keyOf(soleHole(printed) ?? printed, locals);
-  return key !== undefined && indexesArray(source, source.nodeFor(key.node));
 }
 
 function isCallOf(method: string, { shape, text }: Replacement): boolean {

@@ -1,1 +1,0 @@
-export type { StatusLine as Progress } from "./status-line";

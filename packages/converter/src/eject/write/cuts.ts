@@ -1,0 +1,61 @@
+import type TS from "typescript";
+import type { Range } from "../../text/edits";
+import type { Source } from "../read/source";
+
+/** A comment that tells a tool about one line or declaration, and means nothing without it. */
+export const DIRECTIVE: RegExp =
+  /^\/[/*]+[\s*]*(?:@ts-expect-error|@?[\w-]+-ignore(?![\w-])|\w+-disable-(?:next-)?line|\w+ ignore (?:next|if|else)|[#@]__\w+__|@(?:type|param|satisfies|internal)\b)/;
+
+/** Which of a file's text is gone in one draft. */
+export class Cuts {
+  /** The declarations, and parts of declarations, that go. */
+  readonly removed = new Set<TS.Node>();
+  /** The words of the types that the draft adds. */
+  readonly namesInUse = new Set<string>();
+  private readonly dropped: Uint8Array;
+
+  constructor(readonly source: Source) {
+    this.dropped = new Uint8Array(source.text.length);
+  }
+
+  drop(node: TS.Node): void {
+    this.dropped.fill(1, node.getStart(), node.end);
+  }
+
+  /** Takes the statement too, once nothing is left in it. */
+  remove(node: TS.Node): void {
+    const { ts } = this.source;
+    this.removed.add(node);
+    this.drop(node);
+    const list = node.parent;
+    if (ts.isVariableDeclarationList(list) && list.declarations.every(each => this.removed.has(each))) {
+      this.remove(ts.isVariableStatement(list.parent) ? list.parent : list);
+    }
+  }
+
+  /** Gives some of the text, which then counts as staying. */
+  keep(start: number, end: number): string {
+    this.dropped.fill(0, start, end);
+    return this.source.text.slice(start, end);
+  }
+
+  isDropped(node: TS.Node): boolean {
+    return this.dropped[node.end - 1] === 1;
+  }
+
+  /** The comments inside this part of the text, but those that are kept, as block comments to put in its place. */
+  commentsIn({ start, end }: Range, isKept: (offset: number) => boolean = () => false): string {
+    const { comments, text } = this.source;
+    if (!/\/[/*]/.test(text.slice(start, end))) return "";
+    return comments
+      .filter(each => start < each.start && each.end <= end && !isKept(each.start))
+      .map(each => text.slice(each.start, each.end))
+      .filter(comment => !DIRECTIVE.test(comment))
+      .map(comment => (comment[1] === "*" ? comment : `/* ${comment.slice(2).trim().replaceAll("*/", "* /")} */`))
+      .join(" ");
+  }
+
+  useNamesIn(text: string): void {
+    for (const [name] of text.matchAll(/[\p{ID_Continue}$]+/gu)) this.namesInUse.add(name);
+  }
+}

@@ -1,0 +1,117 @@
+// Takes declarations out of the text, with the commas and lines that were there for them.
+import type TS from "typescript";
+import { outermost, type TextEdit } from "../../text/edits";
+import { type Cuts, DIRECTIVE } from "./cuts";
+import { isOpen, JOINS_LINES, neighbour, siblingsOf } from "./semicolons";
+
+const BLANK_LINE = /[ \t]*(?:\r\n?|\n)/y;
+
+export function removalEdits(cuts: Cuts): TextEdit[] {
+  const { source } = cuts;
+  const edits = outermost([...cuts.removed].flatMap(node => removeNode(cuts, node))).map(edit => {
+    const text = [cuts.commentsIn(edit), edit.text].filter(Boolean).join(" ");
+    return { start: edit.start, end: edit.end, text };
+  });
+  return outermost(withTheirLines(source.text, edits));
+}
+
+function removeNode(cuts: Cuts, node: TS.Node): TextEdit[] {
+  const { source, removed } = cuts;
+  const { ts } = source;
+  if (ts.isStatement(node)) return removeStatement(cuts, node);
+  if (ts.isVariableDeclarationList(node)) return [cut(node.getStart(), node.end)];
+  if (ts.isImportClause(node)) return [cut(node.getStart(), node.parent.moduleSpecifier.pos)];
+
+  // An item of a list takes the comma after it. With none there, it takes that of the last item that stays.
+  const items: TS.Node[] = [];
+  node.parent.forEachChild(item => void items.push(item));
+  const { elements } = node.parent as Partial<TS.NamedImports>;
+  const afterComma = (i: number): number | undefined =>
+    items[i + 1]?.pos ?? (elements?.hasTrailingComma ? elements.end : undefined);
+  const end = afterComma(items.indexOf(node));
+  const last = items.findLastIndex(item => !removed.has(item));
+  const comma = end === undefined && last >= 0 ? afterComma(last) : undefined;
+  return [cut(node.getStart(), end ?? node.end), ...(comma ? [cut(comma - 1, comma)] : [])];
+}
+
+function cut(start: number, end: number): TextEdit {
+  return { start, end, text: "" };
+}
+
+/** Its directives go with it, or they would come to mean the next statement. Every other comment stays. */
+function removeStatement(cuts: Cuts, statement: TS.Statement): TextEdit[] {
+  const { source } = cuts;
+  const { ts, file, text } = source;
+  const [start, end] = [statement.getStart(), source.endOf(statement)];
+  const sharesLine = (step: -1 | 1): boolean => {
+    const other = neighbour(cuts, statement, step);
+    return !!other && !/[\r\n]/.test(step < 0 ? text.slice(other.end, start) : text.slice(end, other.getStart()));
+  };
+  const comments = [
+    ...(ts.getLeadingCommentRanges(file.text, statement.pos) ?? []),
+    ...(ts.getTrailingCommentRanges(file.text, end) ?? []).filter(it =>
+      /-disable-line/.test(text.slice(it.pos, it.end)),
+    ),
+  ];
+  const directives =
+    sharesLine(-1) || sharesLine(1) ? [] : comments.filter(it => DIRECTIVE.test(text.slice(it.pos, it.end)));
+  return [
+    ...directives.map(each => cut(each.pos, each.end)),
+    { start, end, text: end < statement.end ? "" : remainsOf(cuts, statement) },
+  ];
+}
+
+/** Nothing, unless the code on either side would then read differently. */
+function remainsOf(cuts: Cuts, statement: TS.Statement): string {
+  const { ts, text } = cuts.source;
+  if (!siblingsOf(statement)) return "{}";
+  const next = neighbour(cuts, statement, 1);
+  if (next?.pos !== statement.end) return "";
+  const previous = neighbour(cuts, statement, -1);
+  const isString = (node: TS.Node): boolean => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+  // The string would become a directive.
+  if (isString(next) && (!previous || isString(previous))) return "{}";
+  return JOINS_LINES.test(text[next.getStart()]) && isOpen(cuts, previous) ? ";" : "";
+}
+
+/** Where a run of removed lines stood, one blank line stays if there was any: none at the start of a block or the end. */
+function withTheirLines(text: string, removals: TextEdit[]): TextEdit[] {
+  const runs: TextEdit[] = [];
+  for (const removal of removals) {
+    const run = runs.at(-1);
+    const follows = run?.text === "" && removal.text === "" && text.slice(run.end, removal.start).trim() === "";
+    if (follows) run.end = removal.end;
+    else runs.push({ ...removal });
+  }
+  const afterBlankLine = (offset: number): number | undefined => {
+    BLANK_LINE.lastIndex = offset;
+    return BLANK_LINE.test(text) ? BLANK_LINE.lastIndex : undefined;
+  };
+
+  return runs.map(run => {
+    if (run.text !== "") return run;
+    let start = run.start;
+    while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+    const startsLine = start === 0 || /[\r\n]/.test(text[start - 1]);
+    const end = run.end === text.length ? run.end : afterBlankLine(run.end);
+    if (!startsLine || end === undefined) {
+      const hasNext = run.end - run.start > 1 && text[run.end - 1] === ",";
+      if (!startsLine && !hasNext) return { ...run, start };
+      const space = /\w/.test(text.charAt(run.start - 1)) ? " " : "";
+      return {
+        start: run.start,
+        end: run.end + text.slice(run.end).search(hasNext ? /\S|$/ : /[^ \t]|$/),
+        text: space,
+      };
+    }
+
+    const above = text.slice(Math.max(0, start - 200), start);
+    const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(above)?.[0];
+    if (end === text.length) return { start: start - (blankAbove?.length ?? 0), end, text: "" };
+    const afterBlankBelow = afterBlankLine(end);
+    const opensParagraph = start === 0 || blankAbove !== undefined || /[{>-][ \t]*\r?\n$/.test(above);
+    if (opensParagraph) return { start, end: afterBlankBelow ?? end, text: "" };
+    const blankWithin = /\n[ \t]*(\r?\n)/.exec(text.slice(start, end))?.[1];
+    return { start, end, text: afterBlankBelow === undefined ? (blankWithin ?? "") : "" };
+  });
+}
