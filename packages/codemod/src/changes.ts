@@ -1,16 +1,18 @@
-// The last step of both commands: formats each changed file, then writes it or gives its diff.
-import { readFileSync } from "node:fs";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+// The last step of both commands: writes each changed file, or gives its diff.
+import { readFileSync, statSync } from "node:fs";
+import { bareLinesOf } from "@pathof/converter";
 import type { Invocation } from "./command-line";
 import { BYTE_ORDER_MARK, decode } from "./files/encoding";
 import { gitStates } from "./files/git";
-import { isInstalled, realPath, shownPath } from "./files/paths";
+import { currentFolder, isInstalled, realPath, shownPath } from "./files/paths";
 import { replaceFile } from "./files/replace";
-import { formatEdited } from "./prettier";
-import type { StatusLine } from "./report/status-line";
-import type { Left, Report, SKIPPED } from "./report/report";
-import { counted } from "./report/text";
+import type { Formatting } from "./formatters/formatting";
+import { uninterrupted } from "./process/signals";
+import { counted } from "./report/counted";
+import { diffFolder, diffOf } from "./report/diff";
 import { relocate } from "./report/relocate";
+import type { Left, Place, Report, SKIPPED } from "./report/report";
+import type { StatusLine } from "./report/status-line";
 
 export interface Change {
   path: string;
@@ -22,55 +24,72 @@ export interface Change {
   leftIn: "before" | "after";
 }
 
-export async function applyChanges(
+/** Gives the paths of the files that changed, or would. */
+export function applyChanges(
   changes: Change[],
   { dryRun, force }: Invocation,
+  formatting: Formatting,
   report: Report,
   status: StatusLine,
-): Promise<void> {
-  const states = gitStates(force ? [] : changes.map(({ path }) => path));
-  for (const [done, change] of changes.entries()) {
+): string[] {
+  const paths = changes.map(({ path }) => path);
+  const states = gitStates(force ? [] : paths);
+  const diffFrom = dryRun ? diffFolder(paths) : undefined;
+  const applied = changes.filter((change, done) => {
     status.show(dryRun ? "Comparing" : "Writing", done, changes.length);
-    const state = states.get(change.path) ?? "committed";
-    let onDisk = change.before;
-    try {
-      const outcome = state === "committed" || dryRun ? await applyChange(change, dryRun, report) : { skip: state };
-      if ("skip" in outcome) report.skip(change.path, outcome.skip);
-      else onDisk = outcome.text;
-    } catch (error) {
-      if (!(error instanceof Error && "syscall" in error)) throw error;
-      report.skip(change.path, "access", error.message);
-    }
+    const { path, before, after } = change;
+    const state = states.get(path) ?? "committed";
+    const skip = state === "committed" || dryRun ? applyChange(change, diffFrom, report) : { reason: state };
+    const onDisk = skip || dryRun ? before : after;
     report.left.push(...relocate(change.left, change[change.leftIn], onDisk));
-  }
+    if (skip) report.skip(path, skip.reason, skip.detail);
+    else report.unformatted.push(...relocate(placesOf(change, formatting.unformattedIn(path, after)), after, onDisk));
+    return !skip;
+  });
 
   const unsafe = [...states.values()].filter(state => state !== "committed").length;
-  if (dryRun && unsafe > 0)
+  if (dryRun && unsafe > 0) {
     report.note(`Without --force, a run would skip ${counted(unsafe, "file")} not yet committed.`);
+  }
+  if (diffFrom !== undefined && diffFrom !== currentFolder()) {
+    report.note(`The diff names its files from ${shownPath(diffFrom)}, so apply it there.`);
+  }
+  return applied.map(({ path }) => path);
 }
 
-/** Gives the text that the file has afterwards. */
-async function applyChange(
+/** Writes the file, unless there is a folder to give its diff from. Says why if it does neither. */
+function applyChange(
   { path, before, after, sites }: Change,
-  dryRun: boolean,
+  diffFrom: string | undefined,
   report: Report,
-): Promise<{ text: string } | { skip: keyof typeof SKIPPED }> {
-  const formatted = await formatEdited(path, before, after, report);
-  const target = realPath(path);
-  if (isInstalled(target)) return { skip: "access" };
-  const decoded = decode(readFileSync(target));
-  if (!decoded) return { skip: "encoding" };
-  if (decoded.text !== before) return { skip: "changed-meanwhile" };
+): { reason: keyof typeof SKIPPED; detail?: string } | undefined {
+  try {
+    const target = realPath(path);
+    if (isInstalled(target)) return { reason: "access" };
+    const decoded = decode(readFileSync(target));
+    if (!decoded) return { reason: "encoding" };
+    if (decoded.text !== before) return { reason: "changed-meanwhile" };
 
-  const file = shownPath(path);
-  const mark = decoded.hasMark ? BYTE_ORDER_MARK : "";
-  if (!dryRun) replaceFile(target, decoded.encode(formatted));
-  report.changed.push({ file, sites, diff: dryRun ? diffOf(file, mark + before, mark + formatted) : undefined });
-  report.sites += sites;
-  return { text: dryRun ? before : formatted };
+    const file = shownPath(path);
+    const hasOtherNames = statSync(target).nlink > 1;
+    const mark = decoded.hasMark ? BYTE_ORDER_MARK : "";
+    const diff = diffFrom && diffOf(path, diffFrom, mark + before, mark + after);
+    if (!diff) uninterrupted(() => replaceFile(target, decoded.encode(after)));
+    // To write through the link would change a file that git may not have, such as pnpm's copy in node_modules.
+    if (hasOtherNames) report.warnings.push({ file, text: "It is a hard link. Its other names keep the old text." });
+    report.changed.push({ file, sites, diff });
+    report.sites += sites;
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    return { reason: "access", detail: error.message };
+  }
 }
 
-function diffOf(file: string, before: string, after: string): string {
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  return createTwoFilesPatch(`a/${file}`, `b/${file}`, before, after, undefined, undefined, options);
+function placesOf({ path, after }: Change, numbers: number[]): Place[] {
+  const lines = numbers.length > 0 ? bareLinesOf(after) : [];
+  return numbers.map(number => {
+    const line = lines[number];
+    return { file: shownPath(path), line: number + 1, column: line.search(/\S|$/) + 1, text: line.trim() };
+  });
 }

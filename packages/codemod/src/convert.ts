@@ -2,7 +2,6 @@ import { applyEdits, convert, type Format } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
-import type { Invocation } from "./command-line";
 import { shownPath } from "./files/paths";
 import { Programs } from "./projects/programs";
 import type { Project } from "./projects/project";
@@ -11,7 +10,7 @@ import { parses } from "./readable";
 import { UsageError } from "./usage-error";
 import type { StatusLine } from "./report/status-line";
 import { leftAt, type Report } from "./report/report";
-import { counted } from "./report/text";
+import { counted } from "./report/counted";
 
 const STAGES = { find: "Finding paths", check: "Checking the edits" };
 
@@ -19,8 +18,7 @@ export async function convertFiles(
   { files, named, projects }: Workspace,
   report: Report,
   status: StatusLine,
-  format: Format,
-  { schemas }: Invocation,
+  settings: { format: Format; schemas: boolean },
 ): Promise<Change[]> {
   if (projects.length === 0) {
     throw new UsageError(
@@ -41,7 +39,7 @@ export async function convertFiles(
     status.show(`Reading the project in ${shownPath(project.folder)}`);
     const own = sourcesAmong(able, programs);
     for (const { fileName } of own) files.delete(fileName);
-    changes.push(...(await convertProject(project, programs, own, report, status, { format, schemas })));
+    changes.push(...(await convertProject(project, programs, own, report, status, settings)));
   }
 
   for (const [folder, count] of withoutMacro) {

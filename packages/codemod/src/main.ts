@@ -1,53 +1,55 @@
-#!/usr/bin/env node
-import type { Format } from "@pathof/converter";
+// The main thread only speaks to the terminal. The work is done in a worker, since V8 ends a process whose main thread
+// runs out of heap with a dump, and since a thread that is checking types hears no signal.
+import { getHeapStatistics } from "node:v8";
+import { Worker } from "node:worker_threads";
 import { version } from "../package.json";
-import { applyChanges, type Change } from "./changes";
 import { HELP, type Invocation, readCommandLine } from "./command-line";
-import { convertFiles } from "./convert";
-import { ejectFiles } from "./eject";
-import { projectFormat } from "./prettier";
-import { findWorkspace, type Workspace } from "./projects/workspace";
+import { holdSignals } from "./process/signals";
+import type { Message, Task } from "./process/messages";
+import { Terminal } from "./process/terminal";
 import { UsageError } from "./usage-error";
-import { StatusLine } from "./report/status-line";
-import { needsAttention, Report } from "./report/report";
-import { reportAsText } from "./report/text";
-import { missingTransforms } from "./toolchain";
 
-type Command = (
-  workspace: Workspace,
-  report: Report,
-  status: StatusLine,
-  format: Format,
-  invocation: Invocation,
-) => Change[] | Promise<Change[]>;
+/** The checker makes much garbage that dies young. */
+const YOUNG_GENERATION_MB = 192;
 
-const COMMANDS: Record<Invocation["command"], Command> = { convert: convertFiles, eject: ejectFiles };
+const terminal = new Terminal();
 
-const status = new StatusLine();
+function work(invocation: Invocation): Promise<number> {
+  const workerData: Task = { invocation, gate: holdSignals(() => terminal.clear()) };
+  const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB };
+  const worker = new Worker(new URL("worker.js", import.meta.url), { workerData, resourceLimits, stdout: true });
+  // What a formatter's plugin logs must not get into the diff or the JSON.
+  worker.stdout.on("data", (chunk: Buffer) => process.stderr.write(chunk));
+  return new Promise<number>((resolve, reject) => {
+    worker.on("message", (message: Message) => {
+      if ("stage" in message) terminal.show(message.stage, message.done, message.total);
+      else if ("problem" in message) reject(new UsageError(message.problem));
+      else {
+        terminal.print(message.output);
+        resolve(message.exitCode);
+      }
+    });
+    worker.on("error", (error: NodeJS.ErrnoException) =>
+      reject(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? outOfMemory() : error),
+    );
+    worker.on("exit", code => reject(new Error(`The work ended early, with code ${code}.`)));
+  }).finally(() => worker.terminate());
+}
 
-async function run(args: string[]): Promise<number> {
-  const invocation = readCommandLine(args);
-  if (typeof invocation === "string") {
-    console.log(invocation === "help" ? HELP : version);
-    return 0;
-  }
-  const { command, paths, project, dryRun, json } = invocation;
-  const report = new Report(command, dryRun);
-  const workspace = findWorkspace(paths, project, report);
-  const changes = await COMMANDS[command](workspace, report, status, projectFormat(report), invocation);
-  await applyChanges(changes, invocation, report, status);
-  if (command === "convert") report.setup = missingTransforms(report.changed.map(({ file }) => file));
-
-  status.clear();
-  report.sort();
-  console.log(json ? JSON.stringify(report, null, 2) : reportAsText(report));
-  return needsAttention(report) ? 1 : 0;
+function outOfMemory(): UsageError {
+  const gigabytes = Math.ceil((2 * getHeapStatistics().heap_size_limit) / 2 ** 30);
+  return new UsageError(
+    "The project's types need more memory than Node allows itself.\n" +
+      `Set NODE_OPTIONS=--max-old-space-size=${Math.max(4, gigabytes) * 1024}, and run it again.`,
+  );
 }
 
 try {
-  process.exitCode = await run(process.argv.slice(2));
+  const invocation = readCommandLine(process.argv.slice(2));
+  if (typeof invocation === "string") terminal.print(invocation === "help" ? HELP : version);
+  else process.exitCode = await work(invocation);
 } catch (error) {
-  status.clear();
+  terminal.clear();
   console.error("pathof-codemod:", error instanceof UsageError ? error.message : error);
   process.exitCode = 2;
 }

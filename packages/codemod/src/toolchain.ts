@@ -1,8 +1,12 @@
 // Whether anything will compile the selectors that convert has written.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { type Route, routes } from "@pathof/core";
-import { ancestry, folderWith } from "./files/paths";
+import { dirname, join } from "node:path";
+import { routes } from "@pathof/core";
+import { version } from "../package.json";
+import { ancestry, shownPath } from "./files/paths";
+import { packageManagerOf } from "./projects/package-manager";
+import { dependenciesOf, installed, packageFolderOf } from "./projects/packages";
+import type { Install, Report } from "./report/report";
 
 /** The packages that give each route away. An app is built by the first that it has. */
 const BUILDERS: Record<string, string[]> = {
@@ -19,15 +23,33 @@ const CONFIG = /\.config\.|^\.(?:babel|swc)rc|^bunfig\.toml$|^package\.json$/;
 /** Not the bare name of a package among the dependencies: installing it compiles nothing. */
 const TRANSFORM = /unplugin-pathof\/|pathof\.macro\/babel|(?:swc-plugin-pathof|["'](?:babel-plugin-)?macros)["'](?!:)/;
 
-/** The routes for the packages of these files that have no transform yet. All routes, if the toolchain is unknown. */
-export function missingTransforms(files: string[]): Route[] {
-  const homes = new Set(files.map(file => folderWith(["package.json"], dirname(resolve(file))) ?? process.cwd()));
-  const ids = [...homes].flatMap(home => {
+/** Names the routes for the packages of these files that have no transform yet: all, if the toolchain is unknown. */
+export function adviseTransforms(files: string[], report: Report): void {
+  const ids = new Set<string>();
+  const builders = new Set<string>();
+  for (const home of new Set(files.map(homeOf))) {
     const folders = ancestry(home).filter(folder => existsSync(join(folder, "package.json")));
-    if (folders.some(hasTransform)) return [];
-    return folders.map(routesOf).find(found => found.length > 0) ?? routes().map(({ id }) => id);
-  });
-  return routes().filter(({ id }) => ids.includes(id));
+    if (folders.some(hasTransform)) continue;
+    const builder = folders.find(folder => routesOf(folder).length > 0);
+    for (const id of builder ? routesOf(builder) : routes().map(route => route.id)) ids.add(id);
+    if (builder) builders.add(builder);
+  }
+  report.setup = routes().filter(({ id }) => ids.has(id));
+  for (const folder of builders) {
+    const needed = routes().flatMap(({ id, install }) => (routesOf(folder).includes(id) && install) || []);
+    const missing = [...new Set(needed)].filter(name => !installed(name, folder));
+    if (missing.length > 0) report.install.push(installIn(folder, missing));
+  }
+}
+
+export function homeOf(file: string): string {
+  return packageFolderOf(file) ?? dirname(file);
+}
+
+/** The packages are not on npm yet. */
+export function installIn(folder: string, names: string[]): Install {
+  const tarballs = names.map(name => `path/to/${name}-${version}.tgz`);
+  return { folder: shownPath(folder), command: [packageManagerOf(folder).add, ...tarballs].join(" ") };
 }
 
 function hasTransform(folder: string): boolean {
@@ -44,14 +66,4 @@ function routesOf(folder: string): string[] {
   const has = (name: string): boolean => dependencies.includes(name);
   const builder = Object.keys(BUILDERS).find(id => BUILDERS[id].some(has));
   return [...(builder ? [builder] : []), ...(has("vitest") ? ["vite"] : []), ...(has("jest") ? ["jest"] : [])];
-}
-
-function dependenciesOf(folder: string): string[] {
-  try {
-    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8").trim()) as Record<string, object>;
-    return Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
-  } catch {
-    // The files are written by now, and a broken manifest only makes the advice less exact.
-    return [];
-  }
 }

@@ -31,7 +31,7 @@ export class App {
     for (const [source, name = source] of packages.map(each => each.split(":"))) {
       mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
       rmSync(this.path(`node_modules/${name}`), { force: true });
-      symlinkSync(realpathSync(join(installed, source)), this.path(`node_modules/${name}`));
+      symlinkSync(realpathSync(join(installed, source)), this.path(`node_modules/${name}`), "junction");
     }
     return this;
   }
@@ -57,8 +57,9 @@ export class App {
     return this.bytes(file).toString();
   }
 
-  spawn(command, args, options) {
-    return spawnSync(command, args, { cwd: this.folder, env: environment, encoding: "utf8", ...options });
+  spawn(command, args, { env, ...options } = {}) {
+    const settings = { cwd: this.folder, env: { ...environment, ...env }, encoding: "utf8", ...options };
+    return spawnSync(command, args, settings);
   }
 
   git(...args) {

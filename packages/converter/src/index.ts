@@ -5,5 +5,7 @@ export { applyEdits } from "./text/edits";
 export { findsMacro } from "./convert/installed";
 export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";
-export type { Format } from "./format/format";
+export { formatEditedLines, type Formatted, type Formatter } from "./format/edited-lines";
+export type { EditedFile, Format } from "./format/format";
+export { bareLinesOf, linesOf } from "./format/lines";
 export type { Host } from "./check/rounds";

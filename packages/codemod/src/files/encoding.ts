@@ -33,15 +33,3 @@ export function decode(bytes: Buffer): Decoded | undefined {
 export function mentions(bytes: Buffer, word: string): boolean {
   return bytes.includes(0) ? bytes.toString("latin1").replaceAll("\0", "").includes(word) : bytes.includes(word);
 }
-
-/** What most of the text's lines end with. */
-export function lineEndOf(text: string): string {
-  const counts = new Map([["\n", 0]]);
-  for (const [end] of text.matchAll(/\r\n?|\n/g)) counts.set(end, (counts.get(end) ?? 0) + 1);
-  return [...counts].reduce((most, each) => (each[1] > most[1] ? each : most))[0];
-}
-
-/** Each with its line end. */
-export function linesOf(text: string): string[] {
-  return text.split(/(?<=\n|\r(?!\n))/);
-}

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
-import { folderWith } from "./paths";
+import { folderWith, pathIn } from "./paths";
 
 export type GitState = "committed" | "uncommitted" | "not-in-git";
 
@@ -22,15 +22,20 @@ function statesIn(root: string): Map<string, GitState> {
   const states = new Map<string, GitState>();
   if (!tracked || !changed) return states;
   // Any tag but H marks a file whose changes git has been told not to see, or one in a conflict.
-  for (const line of tracked) states.set(`${root}/${line.slice(2)}`, line[0] === "H" ? "committed" : "uncommitted");
-  for (const line of changed) states.set(`${root}/${line.slice(3)}`, "uncommitted");
+  for (const line of tracked) states.set(pathIn(root, line.slice(2)), line[0] === "H" ? "committed" : "uncommitted");
+  for (const line of changed) states.set(pathIn(root, line.slice(3)), "uncommitted");
   return states;
 }
 
-/** What git ignores below the folder. Undefined outside a repository. */
-export function ignoredIn(folder: string): Set<string> | undefined {
-  const entries = git(folder, "ls-files", "--others", "--ignored", "--exclude-standard", "--directory");
-  return entries && new Set(entries.map(entry => `${folder}/${entry.replace(/\/$/, "")}`));
+/**
+ * What git tracks or would add below the folder, from there. A submodule is listed by its folder, and any other
+ * repository by its folder and a slash. Undefined outside a repository, and in a folder that git ignores.
+ */
+export function listedIn(folder: string): string[] | undefined {
+  if (spawnSync("git", ["check-ignore", "--quiet", "."], { cwd: folder }).status === 0) return undefined;
+  const entries = git(folder, "ls-files", "--cached", "--others", "--exclude-standard");
+  // A file in a conflict is listed for each side.
+  return entries && [...new Set(entries)];
 }
 
 function git(cwd: string, ...args: string[]): string[] | undefined {

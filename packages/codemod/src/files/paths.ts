@@ -6,12 +6,24 @@ export function realPath(path: string): string {
   return realpathSync.native(path).replaceAll(sep, "/");
 }
 
-export function shownPath(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, "/") || ".";
+let current: string | undefined;
+
+/** On Windows the process keeps the name that it was given, be that a junction or a drive made by `subst`. */
+export function currentFolder(): string {
+  return (current ??= realPath(process.cwd()));
+}
+
+/** A root, such as `C:/`, has its slash already. */
+export function pathIn(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
+export function shownPath(path: string, from: string = currentFolder()): string {
+  return relative(from, path).replaceAll(sep, "/") || ".";
 }
 
 export function isInside(folder: string, path: string): boolean {
-  return path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+  return path.startsWith(pathIn(folder, ""));
 }
 
 export function isInstalled(path: string): boolean {
@@ -22,6 +34,12 @@ export function isInstalled(path: string): boolean {
 export function ancestry(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestry(parent)];
+}
+
+/** The nearest folder that is or holds each of these. */
+export function commonFolder(folders: string[]): string {
+  const above = ancestry(folders[0]);
+  return above.find(each => folders.every(folder => folder === each || isInside(each, folder))) ?? folders[0];
 }
 
 /** The nearest folder, from this one up, that holds one of the names. */

@@ -30,17 +30,6 @@ export class Programs {
         if (!this.parsed.has(name)) this.parsed.set(name, disk.getSourceFile(name, language));
         return this.parsed.get(name);
       },
-      resolveModuleNameLiterals: (
-        literals: readonly TS.StringLiteralLike[],
-        from: string,
-        reference: TS.ResolvedProjectReference | undefined,
-        own: TS.CompilerOptions,
-        file: TS.SourceFile,
-      ) =>
-        literals.map(literal => {
-          const mode = ts.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? own);
-          return ts.resolveModuleName(literal.text, from, own, this.host, this.resolutions, reference, mode);
-        }),
     });
   }
 
@@ -59,7 +48,21 @@ export class Programs {
     }
     const { ts, roots: rootNames, options, references: projectReferences } = this.project;
     this.texts = texts;
-    this.latest = ts.createProgram({ rootNames, options, projectReferences, host: this.host });
+    this.latest = ts.createProgram({ rootNames, options, projectReferences, host: this.newHost() });
     return this.latest;
+  }
+
+  /** To follow references, TypeScript wraps the host's `realpath` for good. A shared host would pin every program. */
+  private newHost(): TS.CompilerHost {
+    const { ts } = this.project;
+    const host: TS.CompilerHost = {
+      ...this.host,
+      resolveModuleNameLiterals: (literals, from, reference, own, file) =>
+        literals.map(literal => {
+          const mode = ts.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? own);
+          return ts.resolveModuleName(literal.text, from, own, host, this.resolutions, reference, mode);
+        }),
+    };
+    return host;
   }
 }

@@ -4,7 +4,8 @@ import { basename, dirname, join } from "node:path";
 import { folderWith, isInside, isInstalled, realPath, shownPath } from "../files/paths";
 import { filesBelow } from "../files/walk";
 import { UsageError } from "../usage-error";
-import type { Report } from "../report/report";
+import type { Checker, Report } from "../report/report";
+import { typeScriptFor } from "./compiler";
 import { type Project, readProjects } from "./project";
 
 const CONFIGS = ["tsconfig.json", "jsconfig.json"];
@@ -28,9 +29,7 @@ export function findWorkspace(givenPaths: string[], givenProject: string | undef
   const paths = givenPaths.length > 0 ? givenPaths.map(checkedPath) : defaultPaths(wholeProjects);
   const named = paths.filter(path => !statSync(path).isDirectory());
   const files = [
-    ...paths.flatMap(path =>
-      named.includes(path) ? [path] : filesBelow(path, (folder, { message }) => report.skip(folder, "access", message)),
-    ),
+    ...paths.flatMap(path => (named.includes(path) ? [path] : filesBelow(path, report))),
     // A tsconfig may include files from outside its folder.
     ...wholeProjects.flatMap(({ folder, roots }) => roots.filter(root => !isInside(folder, root) && existsSync(root))),
   ];
@@ -85,4 +84,15 @@ export function* claims(projects: Project[], files: Set<string>): Generator<[Pro
     const candidates = [...roots.filter(root => files.has(root)), ...unlisted];
     if (roots.length > 0 && candidates.length > 0) yield [project, candidates];
   }
+}
+
+/** The TypeScripts that these files answer to, each once. */
+export function checkersOf(paths: string[], { projects }: Workspace): Checker[] {
+  const folders = paths.map(path => {
+    const project =
+      projects.find(({ roots }) => roots.includes(path)) ?? projects.find(({ folder }) => isInside(folder, path));
+    return project?.folder ?? dirname(path);
+  });
+  const checkers = [...new Set(folders)].map(folder => typeScriptFor(folder).checker);
+  return [...new Map(checkers.map(checker => [JSON.stringify(checker), checker])).values()];
 }

@@ -1,9 +1,9 @@
+import { linesOf } from "@pathof/converter";
 import { diffArrays } from "diff";
-import { linesOf } from "../files/encoding";
-import type { Left } from "./report";
+import type { Place } from "./report";
 
 /** Moves places in one text of a file to another, so that the report points into the file as it is on disk. */
-export function relocate(places: Left[], from: string, to: string): Left[] {
+export function relocate<Item extends Place>(places: Item[], from: string, to: string): Item[] {
   if (places.length === 0 || from === to) return places;
   const [old, now] = [from, to].map(linesOf);
   /** For each old line, the run of new lines that stands for it. */

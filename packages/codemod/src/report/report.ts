@@ -25,13 +25,29 @@ export const SKIPPED = {
   access: "they cannot be read or written",
 };
 
-export interface Left {
-  reason: keyof typeof LEFT;
+export interface Place {
   file: string;
   line: number;
   column: number;
   text: string;
+}
+
+export interface Left extends Place {
+  reason: keyof typeof LEFT;
   detail?: string;
+}
+
+/** A TypeScript that checked edits. */
+export interface Checker {
+  version: string;
+  /** Whether it came with the command. If so, the version that the project has, if any. */
+  isOwn: boolean;
+  insteadOf?: string;
+}
+
+export interface Install {
+  folder: string;
+  command: string;
 }
 
 export class Report {
@@ -42,7 +58,12 @@ export class Report {
   skipped: { reason: keyof typeof SKIPPED; file: string; detail?: string }[] = [];
   /** What the project has to add before it builds. */
   setup: Route[] = [];
+  /** What installs the packages that `setup` needs and the project lacks. */
+  install: Install[] = [];
   notes: string[] = [];
+  warnings: { file: string; text: string }[] = [];
+  unformatted: Place[] = [];
+  checkedBy: Checker[] = [];
 
   constructor(
     readonly command: "convert" | "eject",
@@ -61,6 +82,8 @@ export class Report {
     const reasons = Object.keys(LEFT);
     this.changed.sort(byFile);
     this.skipped.sort(byFile);
+    this.warnings.sort(byFile);
+    this.unformatted.sort(byFile);
     this.left.sort((a, b) => reasons.indexOf(a.reason) - reasons.indexOf(b.reason) || byFile(a, b) || a.line - b.line);
   }
 }

@@ -1,22 +1,32 @@
-import type { Route } from "@pathof/core";
-import { LEFT, type Left, type Report, SKIPPED } from "./report";
+import { routes } from "@pathof/core";
+import { counted } from "./counted";
+import { LEFT, type Checker, type Install, type Place, type Report, SKIPPED } from "./report";
 
 const LONGEST_TEXT = 60;
 
 export function reportAsText(report: Report): string {
-  const { changed, left, skipped, setup, notes } = report;
+  const { changed, left, skipped, setup, notes, warnings, unformatted, checkedBy } = report;
   const sections = [
     changed.map(({ diff }) => diff ?? "").join(""),
-    ...grouped(LEFT, left, describeLeft, (heading, count) => `${heading} (${count}):`),
+    ...grouped(LEFT, left, describePlace, (heading, count) => `${heading} (${count}):`),
     ...grouped(
       SKIPPED,
       skipped,
       ({ file, detail }) => (detail ? `${file}: ${detail.replaceAll("\n", "\n    ")}` : file),
       heading => `Files skipped because ${heading}:`,
     ),
+    listed(
+      "Warnings:",
+      warnings.map(({ file, text }) => `${file}: ${text}`),
+    ),
+    listed(
+      "Lines left unformatted, as formatting would take code out of a directive's reach or change other lines:",
+      unformatted.map(describePlace),
+    ),
     ...notes,
+    checkedBy.map(describeChecker).join("\n"),
     summary(report),
-    setup.length > 0 ? describeSetup(setup) : "",
+    setup.length > 0 ? describeSetup(report) : "",
   ];
   return sections
     .filter(Boolean)
@@ -31,13 +41,23 @@ function grouped<Item extends { reason: string }>(
   describe: (item: Item) => string,
   title: (heading: string, count: number) => string,
 ): string[] {
-  return Object.entries(headings).flatMap(([reason, heading]) => {
-    const lines = items.filter(item => item.reason === reason).map(item => `  ${describe(item)}`);
-    return lines.length > 0 ? [[title(heading, lines.length), ...lines].join("\n")] : [];
+  return Object.entries(headings).map(([reason, heading]) => {
+    const lines = items.filter(item => item.reason === reason).map(describe);
+    return listed(title(heading, lines.length), lines);
   });
 }
 
-function describeLeft({ file, line, column, text, detail }: Left): string {
+function listed(title: string, lines: string[]): string {
+  return lines.length > 0 ? [title, ...lines].join("\n  ") : "";
+}
+
+function describeChecker({ version, isOwn, insteadOf }: Checker): string {
+  if (!isOwn) return `The project's TypeScript ${version} checked the edits.`;
+  const theirs = insteadOf ? ` It cannot use the project's ${insteadOf}, so run your own type check too.` : "";
+  return `The command's own TypeScript ${version} checked the edits.${theirs}`;
+}
+
+function describePlace({ file, line, column, text, detail }: Place & { detail?: string }): string {
   const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   return [`${file}:${line}:${column}`, shown, detail].filter(Boolean).join("  ");
 }
@@ -52,13 +72,17 @@ function summary({ command, dryRun, sites, changed, left, skipped }: Report): st
   ].join("");
 }
 
-function describeSetup(routes: Route[]): string {
-  const lines = routes.map(
-    ({ toolchain, install, line }) => `  ${toolchain}: ${install ? `install ${install}, and ` : ""}add ${line}`,
-  );
-  return ["The calls throw until a transform compiles them, and none was found.", ...lines].join("\n");
+function describeSetup({ setup, install }: Report): string {
+  return listed("The calls throw until a transform compiles them, and none was found.", [
+    ...install.map(describeInstall),
+    ...setup.map(({ toolchain, install: name, line }) => {
+      // With no telling which route applies, no one command does.
+      const isMissing = name !== "" && install.length === 0 && setup.length === routes().length;
+      return `${toolchain}: ${isMissing ? `install ${name}, and ` : ""}add ${line}`;
+    }),
+  ]);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+export function describeInstall({ folder, command }: Install): string {
+  return folder === "." ? `Run: ${command}` : `In ${folder}, run: ${command}`;
 }

@@ -1,0 +1,98 @@
+// Keeps, of all that a formatter does to a file, what follows from the edits.
+import { lostDirectives } from "./directives";
+import type { EditedFile } from "./format";
+import { applyHunks, type Hunk, hunksBetween, keepsGist, lineAfter, numbersOf, piecesOf } from "./hunks";
+import { bareLinesOf, gistOf } from "./lines";
+
+/** Formats whole texts, each as that of its file. One that it does not take comes back as it is. */
+export type Formatter = (drafts: { file: EditedFile; text: string }[]) => Promise<string[]>;
+
+export interface Formatted {
+  text: string;
+  /** The lines of that text, from 0, which the formatter would still change on account of the edits. */
+  unformatted: number[];
+}
+
+/** Yields each text that it wants formatted. */
+type Asking<Result> = Generator<string, Result, string>;
+
+/** The files take their steps together, so the formatter runs a few times however many they are. */
+export async function formatEditedLines(files: EditedFile[], formatter: Formatter): Promise<Formatted[]> {
+  const runs = files.map(file => {
+    const steps = formatFile(file);
+    return { file, steps, step: steps.next() };
+  });
+  for (let open = runs; open.length > 0; open = open.filter(({ step }) => !step.done)) {
+    const texts = await formatter(open.map(({ file, step }) => ({ file, text: step.value as string })));
+    for (const [i, run] of open.entries()) run.step = run.steps.next(texts[i]);
+  }
+  return runs.map(({ step }) => step.value as Formatted);
+}
+
+function* formatFile({ before, after }: EditedFile): Asking<Formatted> {
+  const once = yield after;
+  if (hunksBetween(after, once).length === 0) return { text: after, unformatted: [] };
+  // An object that one pass breaks up can make the next lay out its call in another way.
+  const twice = yield once;
+  const all = hunksBetween(after, twice);
+
+  const edits = hunksBetween(after, before);
+  const edited = new Set(edits.flatMap(numbersOf));
+  const isWithinEdits = all.every(hunk => hunk.end > hunk.start && numbersOf(hunk).every(line => edited.has(line)));
+  const tidy = isWithinEdits ? before : yield before;
+  const untidy = hunksBetween(before, tidy);
+  const lines = bareLinesOf(after);
+  const owed = untidy.length === 0 ? all : causedBy(edits, untidy, lines, all);
+  const safe = sparingDirectives(after, owed);
+
+  const outcome = (kept: Hunk[]): Formatted => {
+    const taken = new Set(kept.flatMap(numbersOf));
+    const isLeft = (line: number): boolean => edited.has(line) && !taken.has(line);
+    const left = all.flatMap(hunk => piecesOf(lines, hunk)).flatMap(piece => numbersOf(piece).find(isLeft) ?? []);
+    return { text: applyHunks(after, kept), unformatted: left.map(line => lineAfter(kept, line)) };
+  };
+  if (safe === all) return outcome(all);
+
+  // A hunk may take an import away that another puts back, or open a parenthesis that another closes. If two texts
+  // format alike, they are the same program.
+  const layoutOnly = safe.flatMap(hunk => piecesOf(lines, hunk)).filter(piece => keepsGist(lines, piece));
+  // Where code was out of order already, there is no telling the moves that the edits cause from the others.
+  for (const kept of gistOf(tidy) === gistOf(before) ? [safe, layoutOnly] : [layoutOnly]) {
+    const text = applyHunks(after, kept);
+    if (kept.length === 0 || lostDirectives(after, text).length > 0) continue;
+    const again = yield text;
+    if ([once, twice].some(whole => hunksBetween(again, whole).length === 0)) return outcome(kept);
+  }
+  return outcome([]);
+}
+
+/** The hunks that the file would not have had without the edits. `edits` lead back to the text that `untidy` is of. */
+function causedBy(edits: Hunk[], untidy: Hunk[], lines: string[], hunks: Hunk[]): Hunk[] {
+  const edited = new Set(edits.flatMap(numbersOf));
+  const untidyLines = new Set(untidy.flatMap(numbersOf));
+  const missingLines = new Set(untidy.flatMap(hunk => hunk.lines));
+  const isCaused = (hunk: Hunk): boolean =>
+    hunk.end > hunk.start
+      ? numbersOf(hunk).every(line => edited.has(line) || !untidyLines.has(lineAfter(edits, line)))
+      : edits.some(({ start, end }) => start <= hunk.start && hunk.start <= end) ||
+        !hunk.lines.every(line => missingLines.has(line));
+  // Among lines that are all indented wrongly, one that is right would stand out.
+  const keepsIndent = (piece: Hunk): boolean => indentOf(lines[piece.start]) === indentOf(piece.lines[0]);
+
+  return hunks.flatMap(hunk =>
+    isCaused(hunk) ? [hunk] : piecesOf(lines, hunk).filter(piece => isCaused(piece) && keepsIndent(piece)),
+  );
+}
+
+function indentOf(line = ""): string {
+  return line.slice(0, line.length - line.trimStart().length);
+}
+
+function sparingDirectives(text: string, hunks: Hunk[]): Hunk[] {
+  const lost = lostDirectives(text, applyHunks(text, hunks));
+  if (lost.length === 0) return hunks;
+  const lines = bareLinesOf(text);
+  return hunks
+    .flatMap(hunk => piecesOf(lines, hunk))
+    .filter(({ start, end }) => !lost.some(({ first, last }) => start <= last && end > first));
+}
