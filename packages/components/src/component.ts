@@ -1,4 +1,5 @@
 // A file that holds scripts and markup. Its scripts are compiled, and its markup must not use what that removes.
+import { MACRO_MODULE } from "@pathof/core";
 import { type Language, languageOf } from "./language";
 
 export interface Component {
@@ -44,3 +45,14 @@ export function wordsIn(text: string, names: string[], after = ""): Use[] {
 
 /** What follows a name that is called: a member, type arguments, and the parenthesis. */
 export const CALL = String.raw`(?:\.\w+)?(?:<[^()]*>)?\(`;
+
+const MEMBER = String.raw`\??\.[\p{ID_Start}$_]|(?:\?\.)?\[`;
+
+/** For markup that no parser reads: the names that are written as a call or with a member, which prose seldom is. */
+export function writtenUses(markup: string, names: string[]): Use[] {
+  const isAddress = ({ offset }: Use): boolean => /[/@-]/.test(markup.charAt(offset - 1));
+  const members = wordsIn(markup, names, `(?!${CALL})(?:${MEMBER})`).filter(
+    use => !isAddress(use) && !markup.startsWith(MACRO_MODULE, use.offset),
+  );
+  return [...wordsIn(markup, names, CALL), ...members].toSorted((a, b) => a.offset - b.offset);
+}

@@ -49,7 +49,7 @@ export function readVue(code: string, file: string): Component | undefined {
     const words = wordsIn(content, names);
     if (words.length === 0) return [];
     const uses = usesIn(content, names, lang === "html" ? undefined : lang);
-    if (!uses) return readByTags(code).usesInMarkup(names);
+    if (!uses) return readByTags(code, true).usesInMarkup(names);
     // A preprocessor such as Pug moves everything, so there the first mention has to do.
     const placed = lang === "html" ? uses : words.filter(word => uses.some(isNamed(word)) && isFirst(word, words));
     return placed.map(({ name, offset }) => ({ name, offset: loc.start.offset + offset }));

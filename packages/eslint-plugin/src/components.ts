@@ -29,7 +29,7 @@ export function scriptsOf(sourceCode: SourceCode): HostNode {
   return scripts;
 }
 
-/** Where a component's markup refers to one of these variables of its scripts. */
+/** Where a component's markup refers to one of these top-level variables of its scripts. */
 export function usesInMarkup(sourceCode: SourceCode, variables: Identifier[]): Identifier[] {
   if (isSvelte(sourceCode)) return usesInSvelte(sourceCode, variables);
   const document: VueNode | null | undefined = sourceCode.parserServices?.getDocumentFragment?.();
@@ -51,14 +51,10 @@ function isInScript(node: Tree | undefined): boolean {
 }
 
 function usesInVue(document: VueNode, variables: Identifier[]): Identifier[] {
-  const names = new Set(variables.filter(isTopLevel).map(({ name }) => name));
+  const names = new Set(variables.map(({ name }) => name));
   const uses = freeInVue(document).filter(({ name }) => names.has(name));
   // Without `<script setup>`, a name in the template is a prop or a method, unless it is plainly meant as the macro.
   return document.children!.some(isScriptSetup) ? uses : uses.filter(isGivenSelector);
-}
-
-function isTopLevel(node: Rule.Node): boolean {
-  return node.type.endsWith("Declaration") ? node.parent!.type === "Program" : isTopLevel(node.parent!);
 }
 
 function isGivenSelector(node: Rule.Node): boolean {

@@ -1,11 +1,11 @@
 // Astro's compiler ends in esbuild, which renames a variable that shadows another. So the front matter is compiled ahead
 // of it, like a component's script, and what Astro then makes of the markup is searched for the names that are gone.
-import { CALL, freeUses, type Script, wordsIn } from "@pathof/components";
+import { freeUses, problemOf, type Script, wordsIn, writtenUses } from "@pathof/components";
 import { MACRO_MODULE } from "@pathof/core";
 import { field, type HostNode } from "@pathof/estree";
 import { parse } from "./parse";
 import { describe } from "./report";
-import { compile, problemsInMarkup } from "./transform";
+import { compile } from "./transform";
 
 interface Context {
   error(message: string): never;
@@ -42,9 +42,9 @@ export function astroPlugins(): [{ name: string }, { name: string }] {
     const used = freeUses(field<HostNode[]>(parse(compiled, "ts").program, "body"), page.names).map(({ name }) => name);
     if (used.length === 0) return;
     // The compiled code has lost its places, so the error points at the likeliest mention.
-    const mentions = [CALL, ""].flatMap(after => wordsIn(page.source, used, after));
+    const mentions = [...writtenUses(page.source, used), ...wordsIn(page.source, used)];
     const use = mentions.find(({ offset }) => offset > page.markupStart) ?? { name: used[0], offset: page.markupStart };
-    this.error(describe(problemsInMarkup([use]), page.source, id, true));
+    this.error(describe([problemOf(use)], page.source, id, true));
   }
 
   const filter = { id: ASTRO_ID };

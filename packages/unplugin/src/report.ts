@@ -1,9 +1,7 @@
+import type { Problem } from "@pathof/components";
 import { joinErrors } from "@pathof/estree";
 
-export interface Problem {
-  message: string;
-  offset: number;
-}
+export type { Problem };
 
 export interface Place {
   /** From 1. */

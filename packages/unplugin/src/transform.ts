@@ -1,5 +1,12 @@
-import { type Component, type Language, languageOf, programOf, readComponent, type Use } from "@pathof/components";
-import { expand, type Expansion, MACRO_MODULE, usedInMarkup } from "@pathof/core";
+import {
+  type Component,
+  type Language,
+  languageOf,
+  problemsInMarkup,
+  programOf,
+  readComponent,
+} from "@pathof/components";
+import { expand, MACRO_MODULE } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { MagicString } from "magic-string";
 import { visitorKeys } from "oxc-parser";
@@ -46,8 +53,7 @@ export function compile(
 
   const expansion = expand(new TreeSyntax(program, visitorKeys, script));
   const problems = expansion.diagnostics.map(({ node, message }) => ({ message, offset: startOf(node as TreeNode) }));
-  const names = typeof kind === "string" ? [] : topLevelNames(expansion);
-  if (names.length > 0) problems.push(...problemsInMarkup((kind as Component).usesInMarkup(names)));
+  if (typeof kind !== "string") problems.push(...problemsInMarkup(kind, expansion));
   if (problems.length > 0 || expansion.removals.length === 0) return failed(problems);
 
   const text = new MagicString(code);
@@ -59,26 +65,8 @@ export function compile(
   return { code: text.toString(), sourceMap: () => sourceMapOf(text, id) };
 }
 
-export function problemsInMarkup(uses: Use[]): Problem[] {
-  return uses
-    .toSorted((a, b) => a.offset - b.offset)
-    .map(({ name, offset }) => ({ message: usedInMarkup(name), offset }));
-}
-
 function failed(problems: Problem[]): Outcome | undefined {
   return problems.length > 0 ? { problems } : undefined;
-}
-
-/** The variables that markup could see, and that will be gone. */
-function topLevelNames({ variables }: Expansion): string[] {
-  const names = (variables as TreeNode[]).filter(isTopLevel).map(variable => variable.text());
-  return [...new Set(names)];
-}
-
-function isTopLevel(variable: TreeNode): boolean {
-  let declaration = variable;
-  while (declaration.up && !declaration.host.type.endsWith("Declaration")) declaration = declaration.up;
-  return declaration.up?.host.type === "Program";
 }
 
 function sourceMapOf(text: MagicString, id: string): SourceMap {

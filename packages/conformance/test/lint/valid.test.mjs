@@ -89,6 +89,8 @@ test.each([
   ["Vue's own variables and text", ...vue("setup", "", `<p v-for="at in 2">{{ at }} {{ t("at (1)") }}</p>`)],
   ["a name bound in a block", ...vue("setup", "{ const of = pathof<Shop>(); }", "{{ of }}")],
   ["uses in Vue's markup", ...vue("setup", "", '<p :id="«at(o => o.a)">{{ use(«at) }}</p>')],
+  ["members in Vue's markup", ...vue("setup", "", '<p :id="«at.note">{{ «at["a"] }}</p>')],
+  ["a member in Svelte's markup", ...svelte("<p id={«at.note}></p>")],
   ["a use in Vue's styles", "vue", `<script setup lang="ts">${SCRIPT}</script><style>p { top: v-bind(«at) }</style>`],
   ["a prop, without setup", ...vue("", 'export default { props: ["at"] }', "{{ at }} {{ at(1) }}")],
   ["calls, without setup", ...vue("", "", "{{ «at(o => o.a) }} {{ «pathof.keys()(o => o.a) }}")],

@@ -1,7 +1,7 @@
 // In a markup that must be refused, « marks where each error points.
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, parse as parsePath } from "node:path";
 import { analyze } from "@typescript-eslint/scope-manager";
 import { parseSync } from "oxc-parser";
 import { afterAll, describe, expect, test } from "vitest";
@@ -57,6 +57,7 @@ describe("Vue", () => {
     ['<i v-for="at in [t]">{{ at(1) }}</i>', "<i>1</i>"],
     ['<i v-for="({ at }, i) of [{ at: t }]" :id="at(i)" />', '<i id="0">'],
     ['<Slotted v-slot="{ at }">{{ at() }}</Slotted>', "slot"],
+    ['<i v-for="at in [{ note: 5 }]">{{ at.note }}</i> at.note', "<i>5</i>"],
     ["{{ [t].map(at => at(2))[0] }}", "2"],
     ["{{ [3].at(0) }} {{ ({ at: 4 }).at }}", "3 4"],
     ["<i v-pre>{{ at(o => o.a) }}</i>", "{{ at(o =&gt; o.a) }}"],
@@ -79,6 +80,7 @@ describe("Vue", () => {
     '<Slotted v-slot="{ at }" :id="«at(o => o.a)" />',
     "{{ `🏠${«at(o => o.a)}` }}",
     "<i :«at />",
+    '<i :id="«at.note">{{ «at["a"] }} {{ «pathof().b }}</i>',
   ])("refuses %s", markup => expectRefused(component(markup), file));
 
   test("refuses a typed call, and one in a style", () => {
@@ -98,8 +100,14 @@ describe("Vue", () => {
   test("without <script setup>, tells a method from the macro", () => {
     const withOptions = markup =>
       `<script>${SCRIPT} export default { methods: { at: n => n } };</script><template>${markup}</template>`;
-    expectCompiled(withOptions("{{ at(1) }}"), file);
+    expectCompiled(withOptions("{{ at(1) }} {{ at.name }}"), file);
     expectRefused(withOptions("{{ «pathof(o => o.a) }}"), file);
+  });
+
+  test("without its compiler, refuses a member only below <script setup>", () => {
+    const alone = join(parsePath(import.meta.dirname).root, "Form.vue");
+    expectRefused(component('<i :id="«at.note">{{ «at(pick) }} or even in prose, «at.note</i>'), alone);
+    expectCompiled(component('<i :id="at.note" />').replace(" setup", ""), alone);
   });
 
   test("leaves a script alone that is only text in another block", () => {
@@ -130,6 +138,8 @@ const SVELTE = [
   "{«at(o => o.a)} {«pathof.keys(o => o.a)}",
   "<input {...«at(o => ({ name: o.a }))} />",
   "{use(«at)}",
+  "{#each list as at}{at.note}{/each} at.note",
+  '<input name={«at.note} id={«at["a"]} />',
   '{"}" + «at(o => o.a)}',
   '<i title="🏠 {«at(o => o.a)}"></i>',
   "<i {«at}></i>",
@@ -190,8 +200,12 @@ describe.each([
     expect(expectCompiled(code, file)).toContain('const other = "c" // end</script>');
   });
 
-  test("compiles the script beside markup that only a preprocessor reads, and refuses what is written as a call", () => {
+  test("compiles the script beside markup that only a preprocessor reads, and refuses what is written as a call or a member", () => {
     expectCompiled(component("{% if ok %} Meet at (noon) {% end %}"), file);
-    expectRefused(component("{% «at(o => o.a) %}"), file);
+    expectCompiled(
+      component('{% x %} Where it\'s at. <a href="//at.example/at.png">me@at.example</a> pathof.macro'),
+      file,
+    );
+    expectRefused(component("{% «at(o => o.a) %} {% «at.note, «at?.a, «at[k], «pathof().b, «pathof.keys(f) %}"), file);
   });
 });

@@ -1,3 +1,4 @@
+import { seenByMarkup } from "@pathof/components/removed";
 import { usedInMarkup } from "@pathof/core";
 import type { Rule } from "eslint";
 import { type Identifier, usesInMarkup } from "../components";
@@ -18,9 +19,9 @@ export const valid: Rule.RuleModule = {
       context.report({ node, messageId: "buildError", data: { message } });
     return {
       Program() {
-        const { diagnostics, variables } = expansionOf(sourceCode);
-        for (const { node, message } of diagnostics) report(lintedNode(node), message);
-        const gone = variables.map(lintedNode) as Identifier[];
+        const expansion = expansionOf(sourceCode);
+        for (const { node, message } of expansion.diagnostics) report(lintedNode(node), message);
+        const gone = seenByMarkup(expansion).map(lintedNode) as Identifier[];
         for (const use of usesInMarkup(sourceCode, gone)) report(use, usedInMarkup(use.name));
       },
     };
