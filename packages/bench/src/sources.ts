@@ -13,7 +13,7 @@ export const strings: Spelling = {
 
 export const selectors: Spelling = {
   head: 'import { pathof } from "pathof.macro";\nconst field = pathof<Order>();\n',
-  path: chain => `field(o => o.${chain})`,
+  path: chain => (chain.includes(".") ? `field(o => o.${chain})` : `field.${chain}`),
 };
 
 export const tsNameof: Spelling = {
@@ -21,17 +21,21 @@ export const tsNameof: Spelling = {
   path: chain => `nameof.full<Order>(o => o.${chain.replace("[i]", "[nameof.interpolate(i)]")})`,
 };
 
-/** If `dynamic`, every fourth path has a dynamic index. */
-function chainOf(n: number, dynamic: boolean): string {
-  return dynamic && n % 4 === 3 ? `lines[i].amount${n}` : `customer.address.line${n}`;
+/** Whether every fourth path has a dynamic index. Or "real": of 20 uses, 17 are one key and one has an index. */
+type Mix = boolean | "real";
+
+function chainOf(n: number, mix: Mix): string {
+  if (mix === "real" && n % 20 >= 3) return `note${n}`;
+  const isDynamic = mix === "real" ? n % 20 === 2 : mix && n % 4 === 3;
+  return isDynamic ? `lines[i].amount${n}` : `customer.address.line${n}`;
 }
 
 /** A component with one labelled input for each use. */
-export function form({ head, path }: Spelling, name: string, uses: number, dynamic: boolean): string {
+export function form({ head, path }: Spelling, name: string, uses: number, mix: Mix): string {
   const inputs = Array.from({ length: uses }, (_, n) => {
     return `      <label className={errors.length > ${n} ? "field invalid" : "field"}>
         <span className="caption">${name}, line ${n}</span>
-        <input {...register(${path(chainOf(n, dynamic))})} onFocus={() => setActive(${n})} />
+        <input {...register(${path(chainOf(n, mix))})} onFocus={() => setActive(${n})} />
         {active === ${n} && <small role="note">{hints[${n}] ?? "Required"}</small>}
       </label>`;
   });
@@ -61,12 +65,11 @@ ${inputs.join("\n")}
 }
 
 /** Nothing but uses, so that the transform weighs as much as it can against its host. */
-export function list({ head, path }: Spelling, uses: number, dynamic: boolean): string {
+export function list({ head, path }: Spelling, uses: number, mix: Mix): string {
   return (
     head +
-    Array.from(
-      { length: uses },
-      (_, n) => `export const path${n} = (i: number) => ${path(chainOf(n, dynamic))};\n`,
-    ).join("")
+    Array.from({ length: uses }, (_, n) => `export const path${n} = (i: number) => ${path(chainOf(n, mix))};\n`).join(
+      "",
+    )
   );
 }

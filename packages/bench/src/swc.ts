@@ -10,6 +10,7 @@ const MAX_KB = 100;
 export function swc(): Row[] {
   const plain = form(strings, "Form", 20, true);
   const used = form(selectors, "Form", 20, true);
+  const mixed = form(selectors, "Form", 20, "real");
   const [pathof, identity, lingui] = [wasm.pathof, wasm.identity, wasm.lingui].map(plugin => swcWith(plugin));
 
   // The others get the very same file, selectors and all, and print those where we print strings.
@@ -19,6 +20,8 @@ export function swc(): Row[] {
       plainFloor: timed(() => identity(plain)),
       used: timed(checked(pathof, used)),
       usedFloor: timed(() => identity(used)),
+      mixed: timed(checked(pathof, mixed)),
+      mixedFloor: timed(() => identity(mixed)),
       usedLingui: timed(() => lingui(used)),
     },
     1500,
@@ -42,6 +45,13 @@ export function swc(): Row[] {
     ratioRow("SWC, the same file with 20 uses", "that plugin", warm.used, warm.usedFloor, 1.2),
     ratioRow("the same", "that plugin, on the file with strings", warm.used, warm.plainFloor),
     ratioRow("the same", "@lingui/swc-plugin, idle", warm.used, warm.usedLingui, 0.67),
+    ratioRow(
+      "SWC, that file with 17 members and 3 selectors",
+      "a Wasm plugin that returns its input",
+      warm.mixed,
+      warm.mixedFloor,
+      1.2,
+    ),
     ratioRow("SWC, first load with an empty cache", "@lingui/swc-plugin", cold.pathof, cold.lingui, 0.1),
     {
       work: "size of the .wasm",
