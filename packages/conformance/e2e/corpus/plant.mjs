@@ -6,11 +6,13 @@ const CALLS = [
   [name => `${name}(s => s.lines[0].qty)`, '"lines.0.qty"'],
   [name => `${name}.bracket()(s => s?.lines[0].qty)`, '"lines[0].qty"'],
   [name => `${name}(s => s.lines[globalThis.i].qty)`, "`lines.${globalThis.i}.qty`"],
+  [name => `${name}.pointer().lines`, '"/lines"'],
 ];
+/** A binding, then its uses with their results. */
 const BINDINGS = [
-  [".pointer()", '"/lines/0"'],
-  [".bracket()", '"lines[0]"'],
-  ["()", '"lines.0"'],
+  [".pointer()", ["(s => s.lines[0])", '"/lines/0"'], [".lines", '"/lines"']],
+  [".bracket()", ["(s => s.lines[0])", '"lines[0]"'], ["?.[0]", '"[0]"']],
+  ["()", ["(s => s.lines[0])", '"lines.0"'], [".name", '"name"'], ["[globalThis.i]", "`${globalThis.i}`"]],
 ];
 const RESERVED =
   /^(?:s|globalThis|undefined|require|this|arguments|eval|await|async|yield|let|static|package|interface|implements|private|public|protected)$/;
@@ -19,7 +21,7 @@ const RESERVED =
  * The file twice: with the import, some bound selectors and calls, and with the calls' results written by hand.
  * Undefined if TypeScript, the independent judge of scopes here, cannot parse it.
  *
- * Each call takes the place of an argument somewhere inside the file, and a selector is bound in one of the blocks
+ * Each call or member takes the place of an argument somewhere inside the file, and a selector is bound in one of the blocks
  * around its call. The import and the selectors take names that the file uses for something else wherever there are
  * such, so an engine that confuses the two changes more than the calls. `depths` has each selector's count of blocks.
  */
@@ -54,10 +56,11 @@ export function plant({ code, extension }) {
     const block = pick(blocksAround(place).filter(each => !names.isHidden(macro, each)));
     const name = names.take(block, place);
     if (!name) return;
-    const [binding, value] = BINDINGS[i];
+    const [binding, ...uses] = BINDINGS[i];
+    const [suffix, value] = pick(uses);
     edits.push(
       insertion(pick(block.statements.filter(isNoDirective)), `const ${name} = ${macro}${binding};`),
-      replacement(place, `${name}(s => s.lines[0])`, value),
+      replacement(place, name + suffix, value),
     );
     depths.push(blocksAround(block).length);
   });

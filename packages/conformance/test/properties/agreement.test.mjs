@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { engines, pluginFirstEngines, run } from "../../engines/index.mjs";
 import { rounds } from "../../support/rounds.mjs";
 import { createOracle, Refused } from "./oracle.mjs";
-import { closureProgram, selectorProgram } from "./selectors.mjs";
+import { closureProgram, memberProgram, selectorProgram } from "./selectors.mjs";
 
 const HEAD = 'import { pathof, nameof } from "pathof.macro";\nimport { note, dynamic, variable } from "probe";\n';
 
@@ -58,4 +58,10 @@ test("every engine agrees with a recording Proxy on any selector and any key", {
 test("every engine agrees with it on the path from a closure's variable", { timeout: 0 }, async () => {
   const { compiled, refused } = await assertAgreement(closureProgram, 40);
   expect(compiled).toBeGreaterThan(refused);
+});
+
+test("every engine agrees with it on one key as a member", { timeout: 0 }, async () => {
+  const { compiled, refused } = await assertAgreement(memberProgram, 60);
+  expect(compiled).toBeGreaterThan(refused);
+  expect(refused).toBeGreaterThan(2);
 });

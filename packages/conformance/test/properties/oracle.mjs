@@ -71,7 +71,7 @@ export function createOracle(log) {
 
   function form(leaf) {
     return function call(...args) {
-      if (args.length === 0) return call;
+      if (args.length === 0) return new Proxy(call, { get: (_, key) => call(model => model[key]) });
       const [selector, options] = args.slice(args.findIndex(argument => typeof argument === "function"));
       const convert = letterCases[options?.case] ?? (key => key);
       const cased = step => (step.isDynamic || typeof step.key === "number" ? step : { key: convert(step.key) });

@@ -116,7 +116,8 @@ const SHAPES = [
   (form, args) => `{ const at = ${form}<Model>(); note(at(${args})) }`,
 ];
 
-const anyForm = fc.constantFrom("pathof", "pathof.bracket", "pathof.quoted", "pathof.pointer", "pathof.keys", "nameof");
+const STYLES = ["pathof", "pathof.bracket", "pathof.quoted", "pathof.pointer", "pathof.keys"];
+const anyForm = fc.constantFrom(...STYLES, "nameof");
 const anyCase = fc.constantFrom("", "", "", "camel", "pascal", "snake");
 
 export const selectorProgram = fc
@@ -126,6 +127,40 @@ export const selectorProgram = fc
     selection(letterCase ? casedKey : anyKey, form !== "nameof").map(
       body => `const form = { values: {} };\n${shape(form, fn(body) + (letterCase && `, { case: "${letterCase}" }`))}`,
     ),
+  );
+
+/** Places that only read a member, though most look like one that changes or calls it. */
+const READS = [
+  member => `note(${member})`,
+  member => `note((${member})!)`,
+  member => `${member}`,
+  member => `const o: any = {}; o[${member}] = 1; note(Object.keys(o))`,
+  member => `const [v = ${member}] = []; note(v)`,
+  member => `for (const v of [${member}]) note(v)`,
+  member => `note(new Array(${member}, 0))`,
+  member => `if (${member}) note(1)`,
+  member => `export const v = ${member}; note(v)`,
+];
+
+export const memberProgram = fc
+  .tuple(
+    fc.constantFrom(...STYLES),
+    fc.array(
+      fc.tuple(
+        fc.boolean(),
+        fc.oneof(link(anyKey, true), link(joined([".", "[", "a", "'"], 0), true)),
+        fc.constantFrom(...READS),
+      ),
+      { minLength: 1, maxLength: 3 },
+    ),
+  )
+  .map(([form, uses]) =>
+    [
+      `const at = ${form}<Model>()`,
+      ...uses.map(
+        ([isBound, step, read], n) => `namespace Use${n} { ${read(step(isBound ? "at" : `${form}<Model>()`))} }`,
+      ),
+    ].join(";\n"),
   );
 
 /** A closure's root, and the statement that gives it a value. SWC rewrites the last before a plugin runs. */

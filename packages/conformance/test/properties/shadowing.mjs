@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { IN_DECORATORS, IN_JAVASCRIPT, IN_NAMESPACES, IN_SLOPPY_CODE, IN_TYPESCRIPT, NAMES } from "./shadows.mjs";
 
 const variable = fc.constantFrom("pathof", "nameof", "at");
-const call = variable.map(name => `note(¶, ${name}(s => s.a[0].b))`);
+const call = variable.map(name => `note(¶, ${name}(s => s.a[0].b))${name === "at" ? ", note(¶, at[0])" : ""}`);
 
 const nested = (shadows, body) =>
   fc.tuple(fc.constantFrom(...shadows), variable, body).map(([shadow, name, inside]) => shadow(name, inside));

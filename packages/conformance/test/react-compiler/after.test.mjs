@@ -9,7 +9,7 @@ import { babelPlugin, engines, run } from "../../engines/index.mjs";
 import { swcEngine } from "../../engines/swc.mjs";
 import { buildCapture, runPlugin } from "../own-host/host.mjs";
 import { rounds } from "../../support/rounds.mjs";
-import { component, plainComponent } from "./components.mjs";
+import { component, componentWithMember, plainComponent } from "./components.mjs";
 
 const require = createRequire(import.meta.url);
 const swc = swcEngine("@swc/core");
@@ -62,9 +62,12 @@ describe.each(Object.keys(ROUTES).flatMap(route => ["development", "production"]
   (route, mode) => {
     const compile = source => ROUTES[route](source, mode);
 
-    test("gives the uncompiled value, an error or a warning", { timeout: 0 }, async () => {
+    test.each([
+      ["a call", component, route === "the macro" ? 40 : 120],
+      ["a member", componentWithMember, 40],
+    ])("gives %s the uncompiled value, an error or a warning", { timeout: 0 }, async (_, programs, quick) => {
       const seen = { right: 0, refused: 0, warnedRightly: 0, warnedInVain: 0 };
-      const property = fc.asyncProperty(component, async source => {
+      const property = fc.asyncProperty(programs, async source => {
         const uncompiled = await babelPlugin.compile(source, "case.jsx");
         fc.pre(!uncompiled.errors);
         const { code, errors, warnings } = await compile(source);
@@ -73,7 +76,7 @@ describe.each(Object.keys(ROUTES).flatMap(route => ["development", "production"]
         expect(isRight || warnings.length > 0, code).toBe(true);
         seen[warnings.length === 0 ? "right" : isRight ? "warnedInVain" : "warnedRightly"]++;
       });
-      await fc.assert(property, rounds(route === "the macro" ? 40 : 120));
+      await fc.assert(property, rounds(quick));
       expect(seen.right).toBeGreaterThan(seen.refused);
       expect(seen.warnedRightly).toBeGreaterThan(0);
     });
@@ -93,12 +96,24 @@ describe.each(Object.keys(ROUTES).flatMap(route => ["development", "production"]
       ["a key from state", "return <a name={note(at(o => o.lines[i].qty))} />", "lines.2.qty"],
       ["a selector by name", "const pick = o => o.a.b; return <a name={note(at(pick))} />", "a.b"],
       ["a key in a callback", "return [3].map(n => note(pathof.bracket(o => o.a[n])))", "a[3]"],
+      ["a member", "return <a name={note(at.email)} u={u} />", "email"],
+      ["a member with a key from state", "return <a name={note(at[i])} />", "2"],
+      ["a member with a folded key", 'const k = "email"; return <a name={note(at[k])} />', "email"],
+      ["a member of the component's own binding", "const to = pathof(); return <a name={note(to.email)} />", "email"],
       ["a local's name", "return <a name={note(nameof(() => i))} />", "i"],
       ["a local's path", "return <a name={note(pathof(() => u.a[i]))} />", "u.a.2"],
     ])("compiles %s in silence", async (_, body, value) => {
       const { code, errors, warnings } = await compile(inForm(body));
       expect([errors, warnings]).toEqual([undefined, []]);
       expect(notesOf(code)).toEqual([value]);
+    });
+
+    test.each([
+      ["return <a name={note(at.lines.length)} />", "PO110"],
+      ["const { email } = at; return <a name={note(email)} />", "PO108"],
+      ["const to = pathof(); useState(0); return <a name={note(to.lines.length)} u={u} />", "PO1"],
+    ])("still refuses %s", async (body, code) => {
+      expect((await compile(inForm(body))).errors[0].message).toContain(`[${code}`);
     });
 
     test("warns of a folded key, and names withPathof", async () => {

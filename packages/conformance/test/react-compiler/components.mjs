@@ -5,7 +5,7 @@ const oneOf = (...choices) => fc.constantFrom(...choices);
 
 const HEAD = `import { pathof, nameof, accessorof, conditionof } from "pathof.macro";
 import { useState, useNote, note, memo } from "probe";
-const at = pathof(), shared = { a: 1 }, SHARED_KEY = "fooBar";
+const at = pathof(), from = pathof.quoted(), shared = { a: 1 }, SHARED_KEY = "fooBar";
 `;
 
 const LOCALS = `
@@ -43,8 +43,16 @@ const call = fc.oneof(
   fc.tuple(keys, options).map(([path, o]) => `nameof(o => o${path}.lastName${o})`),
 );
 
+/** `from` is bound in the module, and `to` in the component. */
+const member = fc
+  .tuple(oneOf("at", "from", "from", "to", "to", "pathof.keys()", "pathof.pointer()"), fc.oneof(staticKey, dynamicKey))
+  .map(([bound, key]) => bound + key);
+
 /** Calls that read only what every style spells alike, and so must pass in silence. */
-const plainCall = keys.map(path => `at(o => o${path})`);
+const plainCall = fc.oneof(
+  keys.map(path => `at(o => o${path})`),
+  fc.oneof(staticKey, dynamicKey).map(key => `at${key}`),
+);
 
 // Where the result goes decides whether the compiler memoizes it, and so whether it imports its runtime.
 const PLACES = [
@@ -58,6 +66,8 @@ const PLACES = [
   x => `const handle = () => note(${x}); handle(); return <a onClick={handle} />;`,
   x => `for (const u of [7]) note(${x}); return null;`,
   x => `const list = []; useState(0); list.push(note(${x})); return <a list={list} />;`,
+  x => `const row = <a name={note(${x})} u={u} />; useNote(0); return <b i={i} row={row} again={note(${x})} />;`,
+  x => `useNote(0); const handle = () => note([${x}, u]); useNote(handle()); return <a onClick={handle} />;`,
 ];
 const OWNERS = [
   body => `export function Form({ u }) {${body}\n}\nForm({ u: 1 });`,
@@ -70,8 +80,9 @@ const programOf = calls =>
     .tuple(calls, oneOf(...PLACES), oneOf(...OWNERS))
     .map(
       ([x, place, owner]) =>
-        HEAD + owner(`${LOCALS}\n  ${x.startsWith("to(") ? "const to = pathof.bracket();" : ""} ${place(x)}`),
+        HEAD + owner(`${LOCALS}\n  ${/^to\b/.test(x) ? "const to = pathof.bracket();" : ""} ${place(x)}`),
     );
 
 export const component = programOf(call);
 export const plainComponent = programOf(plainCall);
+export const componentWithMember = programOf(member);
