@@ -108,6 +108,39 @@ export default [
   ),
 
   gives(
+    "the variable of a loop with using shadows a bound selector",
+    `const own = x => Object.assign(() => x, { a: x, [Symbol.dispose]() {} }), seen = [], at = pathof();
+for (using at of [own(1)]) seen.push(at(s => s.a), at.a);
+function f() { const to = pathof(); for (using to of [own(4)]) { seen.push(to(s => s.a)) } for (using other of [null]) seen.push(to.b); return to.c }
+export const r = [seen, at.d, at(s => s.e), f()]`,
+    [[1, 1, 4, "b"], "d", "e", "c"],
+    { only: ["ts", "js"] },
+  ),
+
+  ...decorated(ALL, options =>
+    gives(
+      "members in decorators",
+      `${TAG}const at = pathof(), n = 1; @Tag(at.a) class A { @Tag([at[n], at["b"], pathof.keys().c, () => { const d = at.d; return d }].map(x => x.call?.() ?? x)) m() {} [at.h] = at.g } export const r = [seen, new A().h]`,
+      [[["1", "b", ["c"], "d"], "a"], "g"],
+      options,
+    ),
+  ),
+  fails("a member as a decorator", "const at = pathof(); @«at.a class A { @«at.b m() {} }", ["PO108", "PO108"], {
+    decorators: "2022-03",
+    only: ["ts"],
+  }),
+  gives(
+    "members in a namespace and an enum",
+    "const at = pathof(); namespace N { export const k = at.a, p = at[k] } enum E { A = 'b', B = String(at.c).length } export const r = [N.k, N.p, at[E.A], E.B]",
+    ["a", "a", "b", 1],
+    typescript,
+  ),
+  fails("a member as an alias", "const at = pathof(); import k = «at.a; export const r = k", "PO108", {
+    typescript: true,
+    not: ["swc"],
+  }),
+
+  gives(
     "selectors that a namespace exports",
     "namespace N { export const n = 1, pick = (s: any) => s.a; export function f(s: any) { return s.b } export const all = [pathof(pick), pathof(f)]; export namespace M { export const inner = nameof(pick) } } export const r = [N.all, N.M.inner]",
     [["a", "b"], "a"],

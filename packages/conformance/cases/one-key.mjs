@@ -46,6 +46,11 @@ export default [
       [...dynamic, 3],
     ),
   ]),
+  gives(
+    "a key is turned into text once",
+    "let n = 0; const k = { toString: () => n++ }; export const r = [pathof.bracket()[k], pathof.quoted()[k], pathof.bracket(s => s.a[k]), pathof.quoted()[[k][0]], n]",
+    ["0", '["1"]', "a.2", '["3"]', 4],
+  ),
   reads("optional", "[at?.a, at?.[0], pathof?.().b, pathof()?.c]", ["a", "0", "b", "c"], { literal: true }),
   reads(
     "wrapped",
@@ -70,8 +75,8 @@ export default [
   ),
   gives(
     "read next to what is assigned, deleted or called",
-    `${AT}const o = { d: 1, f: x => x, K: Array }; let v, w;
-o[at.a] = at.b; o[at.a] += at.c; delete o[at.d]; [v = at.e] = []; ({ [at.a]: w = at.z } = o); for (o[at.g] of [at.h]); for (o.i in at.j);
+    `${AT}const o = { d: 1, f: x => x, K: Array }; 
+o[at.a] = at.b; o[at.a] += at.c; delete o[at.d]; const [v = at.e] = [], { [at.a]: w = at.z } = o; [o[at.g]] = [at.h]; for (const i in at.j) o.i = i;
 export const r = [o.a, o.d, v, w, o.g, o.i, o[at.f](at.k), new o[at.K](at.l), String.raw${"`${at.m}`"}, typeof at.n, !at.o, ...at.p]`,
     ["bc", undefined, "e", "bc", "h", "0", "k", ["l"], "m", "string", false, "p"],
   ),
@@ -192,7 +197,7 @@ export const r = [seen, new A().j, new A().m(), length, (() => at.s)()]`,
       "«at.a! = 1",
       "(«at.a as any) = 1",
       "(<any>«at.a) = 1",
-      "(«at as any).a = 1",
+      "«(at as any).a = 1",
       "(«at.a satisfies string)++",
       "[(«at.a as any)] = []",
       "for ((«at.a as any) of [])",

@@ -91,6 +91,9 @@ describe.each(engines.filter(({ host }) => host === "swc"))("$name", engine => {
     ["2021-12", "@Tag class A { [k]() { nameof.member() } }", "PO603"],
     ["2021-12", "({ m() { @Tag class A { f = nameof.member() } } })", "PO905"],
     ["2022-03", 'class A { @Tag "a b"() { nameof.member() } }', "PO905"],
+    ["legacy", "const at = pathof(); @at.a class A {}", "PO108"],
+    ["legacy", "const at = pathof(); class A { m(@at.a p) {} }", "PO108"],
+    ["standard", "const at = pathof(); class A { @at.a m() {} }", "PO108"],
     ["2022-03", "@Tag class A { static s = nameof((): any => A) }", "PO905"],
   ])("with decorators of %s refuses %s", async (decorators, code, error) => {
     const { errors } = await compile(code, decorators === "2021-12" ? "case.js" : "case.ts", decorators);

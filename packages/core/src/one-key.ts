@@ -16,7 +16,7 @@ export function readOneKey(expansion: Expansion, bound: Node, member: Node, form
     const callee = bound.kind === Kind.Identifier ? bound.text() : form.name + "<Model>";
     expansion.fail(holder.part(Part.Key), furtherMember(callFor(callee, member)));
   } else if (holds(holder, Kind.Call, Part.Callee, member) || !member.has(Trait.Read)) {
-    expansion.fail(bound, keyNotRead());
+    expansion.fail(member, keyNotRead());
   } else return new Selector(expansion, member, null, member, false);
   return null;
 }

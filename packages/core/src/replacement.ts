@@ -17,7 +17,7 @@ export enum Shape {
   Object,
   /** `node`, moved here from inside the call. */
   Kept,
-  /** `node`, a literal from elsewhere in the file, or a variable that is `Kept` just before. */
+  /** `node`, a literal from elsewhere in the file, or a variable that is `Kept` close by. */
   Copied,
   /** `(...texts) => children[0]` */
   Arrow,
@@ -37,13 +37,17 @@ export enum Shape {
   Void,
   /** `typeof children[0] === "number"` */
   IsNumber,
-  /** `children[0] ? children[1] : children[2]` */
+  /** `children[0] ? children[1] : children[2]`, for a person to read. A build writes `unbranched` in its place. */
   Conditional,
+  /** `+children[0]`. Only in `unbranched`. */
+  Plus,
 }
 
 export class Replacement {
   text: string = "";
   node: Node | null = null;
+  /** An outermost `Conditional`'s value with no branch. Coverage tools would count one, and types rule out one arm. */
+  unbranched: Replacement | null = null;
 
   constructor(
     public shape: Shape,
@@ -88,6 +92,11 @@ export function capture(names: string[], values: Replacement[], body: Replacemen
   if (names.length === 0) return body;
   const callee: Replacement[] = [arrow(names, body)];
   return compose(Shape.Call, callee.concat(values));
+}
+
+/** `[no, yes][+test]`, which evaluates both. */
+export function choose(test: Replacement, yes: Replacement, no: Replacement): Replacement {
+  return compose(Shape.Member, [compose(Shape.Array, [no, yes]), compose(Shape.Plus, [test])]);
 }
 
 /** Text with holes. With none, it comes out as a plain string. */

@@ -18,10 +18,11 @@ export class Writer {
     }
   }
 
-  private write({ shape, text, texts, children, node }: Replacement): Types.Expression {
+  private write({ shape, text, texts, children, node, unbranched }: Replacement): Types.Expression {
+    if (shape === Shape.Conditional) return this.write(unbranched as Replacement);
     const { t } = this;
     const parts = children.map(child => this.write(child));
-    const [first, second, third] = parts;
+    const [first, second] = parts;
     switch (shape) {
       case Shape.String:
         return this.string(text);
@@ -63,8 +64,8 @@ export class Writer {
         return t.unaryExpression("void", first);
       case Shape.IsNumber:
         return t.binaryExpression("===", t.unaryExpression("typeof", first), this.string("number"));
-      case Shape.Conditional:
-        return t.conditionalExpression(first, second, third);
+      case Shape.Plus:
+        return t.unaryExpression("+", first);
     }
   }
 

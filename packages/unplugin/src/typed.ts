@@ -17,9 +17,19 @@ export function assertionFor(replacement: Replacement, isElement: boolean): stri
     case Shape.Array:
       // Unlike `as const`, this makes a tuple that is not read-only.
       return " satisfies unknown[] | []";
+    case Shape.Conditional:
+      return losesType(replacement) ? "" : ` as ${typeOfStep(replacement)}`;
     default:
       return "";
   }
+}
+
+/** What a checker would have found for the two arms, by narrowing the variable that they print. */
+function typeOfStep({ children: [test, ifNumber, ifName] }: Replacement): string {
+  const variable = test.children[0].node!.text();
+  const typeOf = ({ shape, texts }: Replacement, type: string): string =>
+    `\`${(shape === Shape.Template ? texts : ["", ""]).join(`\${typeof ${variable} & ${type}}`)}\``;
+  return `${typeOf(ifNumber, "number")} | ${typeOf(ifName, "string")}`;
 }
 
 /** A key that passes through a function, or a method of strings, is no longer known to be a number or a literal. */

@@ -37,8 +37,8 @@ export class Writer {
     this.emit(assertion, needsParentheses ? ")" : "");
   }
 
-  private writeBare({ shape, text, texts, children, node }: Replacement): void {
-    const [first, second, third] = children;
+  private writeBare({ shape, text, texts, children, node, unbranched }: Replacement): void {
+    const [first, second] = children;
     switch (shape) {
       case Shape.String:
         return this.emit(spellString(text));
@@ -73,7 +73,7 @@ export class Writer {
         this.writeBare(first);
         return this.list(`.${text}(`, children.slice(1), ")");
       case Shape.Member:
-        return this.emit(first, "[", second, "]");
+        return this.emit(first, "[", second, this.typed && second.shape === Shape.Plus ? "]!" : "]");
       case Shape.OptionalMember:
         return this.emit(first, "?.[", second, "]");
       case Shape.Assign:
@@ -83,7 +83,9 @@ export class Writer {
       case Shape.IsNumber:
         return this.emit("typeof ", first, ' === "number"');
       case Shape.Conditional:
-        return this.emit(first, " ? ", second, " : ", third);
+        return this.write(unbranched as Replacement);
+      case Shape.Plus:
+        return this.emit("+(", first, ")");
     }
   }
 

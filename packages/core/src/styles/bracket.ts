@@ -1,7 +1,18 @@
-import { capture, compose, fromNode, Interpolation, local, Replacement, Shape } from "../replacement";
+import {
+  capture,
+  choose,
+  compose,
+  fromNode,
+  Interpolation,
+  literal,
+  local,
+  Replacement,
+  Shape,
+  withText,
+} from "../replacement";
 import { KeyKind, Step } from "../selector/step";
 import { Kind, Node, unwrap } from "../syntax";
-import { breaksOutOfStep, reachesPrototype, TextStyle } from "./style";
+import { breaksOutOfStep, reachesPrototype, printed, TextStyle } from "./style";
 
 /** `items[0].name` */
 export class BracketStyle extends TextStyle {
@@ -23,8 +34,15 @@ export class BracketStyle extends TextStyle {
   }
 
   private byType(key: Replacement, again: Replacement, isFirst: boolean): Replacement {
-    const branches = [compose(Shape.IsNumber, [key]), this.dynamicNumber(again), this.dynamicName(again, isFirst)];
-    return compose(Shape.Conditional, branches);
+    const isNumber = compose(Shape.IsNumber, [key]);
+    const step = compose(Shape.Conditional, [isNumber, this.dynamicNumber(again), this.dynamicName(again, isFirst)]);
+    step.unbranched = this.unbranchedStep(isNumber, again, isFirst);
+    return step;
+  }
+
+  /** Either step. Only what goes around the key is chosen, so that the key is still turned into text once. */
+  unbranchedStep(isNumber: Replacement, key: Replacement, isFirst: boolean): Replacement {
+    return enclose(choose(isNumber, ends("[", "]"), ends(isFirst ? "" : ".", "")), printed(key));
   }
 
   /** The step for a dynamic key that turns out to be a number. */
@@ -36,4 +54,13 @@ export class BracketStyle extends TextStyle {
   dynamicName(key: Replacement, isFirst: boolean): Replacement {
     return isFirst ? key : new Interpolation().text(".").hole(key).finish();
   }
+}
+
+export function ends(before: string, after: string): Replacement {
+  return compose(Shape.Array, [literal(before), literal(after)]);
+}
+
+/** Puts the text between a pair of `ends`. */
+export function enclose(pair: Replacement, text: Replacement): Replacement {
+  return withText(Shape.MethodCall, "join", [pair, text]);
 }

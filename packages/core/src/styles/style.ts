@@ -56,9 +56,13 @@ export function escapeNow(key: string, escapes: string[]): string {
   return escaped;
 }
 
+export function printed(key: Replacement): Replacement {
+  return new Interpolation().hole(key).finish();
+}
+
 /** The code that does what `escapeNow` does, for a dynamic key. */
 export function escapeAtRunTime(key: Replacement, escapes: string[]): Replacement {
-  let escaped = new Interpolation().hole(key).finish();
+  let escaped = printed(key);
   for (let i = 0; i < escapes.length; i += 2) {
     const pieces = withText(Shape.MethodCall, "split", [escaped, literal(escapes[i])]);
     escaped = withText(Shape.MethodCall, "join", [pieces, literal(escapes[i + 1])]);

@@ -16,7 +16,6 @@ import {
   Chain,
   ChainTag,
   Collection,
-  Conditional,
   EntryTag,
   ExpressionTag,
   Identifier,
@@ -117,9 +116,9 @@ export class Writer {
       case Shape.IsNumber:
         return this.isNumber(children[0]);
       case Shape.Conditional:
-        this.struct(ExpressionTag.Conditional, Conditional.Size);
-        for (let i = 0; i < children.length; i++) this.write(children[i]);
-        return;
+        return this.write(replacement.unbranched as Replacement);
+      case Shape.Plus:
+        return this.unary(UnaryOperator.Plus, children[0]);
     }
   }
 

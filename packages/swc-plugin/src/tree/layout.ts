@@ -45,6 +45,9 @@ export const enum StatementTag {
   Expression,
   Last = 19,
 }
+export const enum ForHeadTag {
+  Using = 2,
+}
 export const enum DeclarationTag {
   Class = 1,
   Function,
@@ -63,8 +66,7 @@ export const enum ExpressionTag {
   Assign,
   Member,
   SuperMember,
-  Conditional,
-  Call,
+  Call = 12,
   New,
   Sequence,
   Identifier,
@@ -160,6 +162,7 @@ export const enum ClassMemberTag {
 
 export const enum UnaryOperator {
   Minus = 1,
+  Plus,
   TypeOf = 5,
   Void,
   Delete,
@@ -233,9 +236,6 @@ export const enum Binary {
   Left,
   Right,
   Size,
-}
-export const enum Conditional {
-  Size = 4,
 }
 export const enum Meta {
   Kind = 1,
@@ -445,6 +445,13 @@ export const enum DecoratedPrivate {
 /** The properties of `{ kind, key, value }`, for those of 2021. */
 export const enum DecoratedMember {
   Key = 1,
+}
+
+// What the lowering of `using` writes
+
+export const enum UsingLoop {
+  /** How far `for (…) { try { … } }` is above the declaration that was its head. */
+  LoweredDepth = 6,
 }
 
 // Messages to the host

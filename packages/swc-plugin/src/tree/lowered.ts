@@ -94,8 +94,27 @@ export function isBelowUsing(declaration: i32): boolean {
 
 /** `_get(…)`, which stands for `super.name` in a decorated class's static member. */
 export function isSuperLookup(call: i32): boolean {
-  const callee = field(call, Call.Callee);
-  return isMadeUp(callee) && isIdentifier(callee) && stringOf(field(callee, Identifier.Name)) === "_get";
+  return madeUpName(field(call, Call.Callee)) === "_get";
+}
+
+/** Whether the expression was a whole decorator: in `_ts_decorate([…])` or `_ts_param(0, …)`, or after `_dec =`. */
+export function isLoweredDecorator(expression: i32): boolean {
+  const holder = parentOf(expression);
+  if (lastTag(holder) === ExpressionTag.Assign)
+    return madeUpName(field(field(holder, Binary.Left), Binding.Identifier)) === "_dec";
+  return (
+    isMadeUp(expression) &&
+    (calleeOver(expression) === "_ts_param" || calleeOver(arrayAround(expression)) === "_ts_decorate")
+  );
+}
+
+function calleeOver(argument: i32): string {
+  return madeUpName(field(parentOf(parentOf(parentOf(argument))), Call.Callee));
+}
+
+/** Empty for anything but an identifier of SWC's. */
+function madeUpName(item: i32): string {
+  return isMadeUp(item) && isIdentifier(item) ? stringOf(field(item, Identifier.Name)) : "";
 }
 
 /** For a function expression that was a method of a decorated class: the literal or expression of its key, else NONE. */

@@ -43,6 +43,7 @@ import {
   UnaryOperator,
   Update,
 } from "./layout";
+import { isLoweredDecorator } from "./lowered";
 import {
   assignmentTo,
   functionNamedBy,
@@ -97,7 +98,7 @@ export function isRead(member: i32): boolean {
   if (tag === ExpressionTag.New || tag === ExpressionTag.TaggedTemplate) return field(holder, Call.Callee) !== wrapped;
   if (tag === ExpressionTag.Unary && field(holder, Unary.Operand) === wrapped)
     return unsignedOf(field(holder, Unary.Operator)) !== UnaryOperator.Delete;
-  return !isAssigned(wrapped) && !isDecorator(holder);
+  return !isAssigned(wrapped) && !isDecorator(holder) && !isLoweredDecorator(wrapped);
 }
 
 function withWrappers(expression: i32): i32 {

@@ -23,6 +23,7 @@ import { declarationExportedAs, isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
 import { declarationAround, isBinding, isIdentifier, isString, isTagged } from "../tree/shapes";
 import { firstSpanIn, ownSpan, spanAround } from "../tree/span";
+import { loopAround, usingLoopOf } from "../tree/using-loops";
 import { Variables } from "../tree/variables";
 import { absent, expressionAt, identifierAt } from "./found";
 import { checked } from "./kinds";
@@ -51,10 +52,14 @@ export class SwcSyntax extends Syntax {
     if (this.occurrences.has(first)) return this.occurrences.get(first) as Node[];
 
     const nodes: Node[] = [];
+    const loops: i32[] = [];
     for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
       const item = this.variables.itemOf(entry);
       if (roleOf(item) !== Role.None) nodes.push(nodeOf(identifierAt(item)));
+      const loop = usingLoopOf(item);
+      if (loop !== NONE) loops.push(loop);
     }
+    if (loops.length > 0) return inSameLoop(loops, identifier, nodes);
     this.occurrences.set(first, nodes);
     return nodes;
   }
@@ -110,6 +115,13 @@ export class SwcSyntax extends Syntax {
     const known = this.namespaces.get(first) as Map<string, Node[]>;
     return known.has(variable.text()) ? (known.get(variable.text()) as Node[]) : [];
   }
+}
+
+function inSameLoop(loops: i32[], identifier: Node, nodes: Node[]): Node[] {
+  const loop = loopAround(loops, identifier.order);
+  const same: Node[] = [];
+  for (let i = 0; i < nodes.length; i++) if (loopAround(loops, nodes[i].order) === loop) same.push(nodes[i]);
+  return same;
 }
 
 /** The node whose value this byte string is. Null in a place where no module is ever named, such as JSX text. */
