@@ -267,6 +267,9 @@ importers:
 
   packages/components:
     dependencies:
+      '@pathof/core':
+        specifier: workspace:*
+        version: link:../core
       '@pathof/estree':
         specifier: workspace:*
         version: link:../estree
@@ -595,6 +598,9 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
     devDependencies:
+      '@pathof/components':
+        specifier: workspace:*
+        version: link:../components
       '@pathof/converter':
         specifier: workspace:*
         version: link:../converter
