@@ -9,3 +9,4 @@ export { formatEditedLines, type Formatted, type Formatter } from "./format/edit
 export type { EditedFile, Format } from "./format/format";
 export { bareLinesOf, linesOf } from "./format/lines";
 export type { Host } from "./check/rounds";
+export { findSites } from "./convert/sites/index";

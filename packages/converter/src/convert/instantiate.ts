@@ -24,6 +24,16 @@ export type Instance = TS.Symbol | TS.Signature;
 /** `CheckFlags.Instantiated` */
 const INSTANTIATED = 1;
 
+/** `TypeMapKind.Array`. With no targets, it maps each source to `any`. */
+const ARRAY_MAPPER = 1;
+
+/** Whether the type mentions one of the signature's own type parameters, which only a call fills in. */
+export function dependsOnCall(compiler: Compiler, type: TS.Type, { typeParameters }: TS.Signature): boolean {
+  return (
+    typeParameters !== undefined && mapType(compiler, type, { kind: ARRAY_MAPPER, sources: typeParameters }) !== type
+  );
+}
+
 /** A declared type, as the first of the instances to fill in its type parameters has it. */
 export function instantiate(compiler: Compiler, type: TS.Type, instances: readonly (Instance | undefined)[]): TS.Type {
   for (const instance of instances as ({ links?: Links; mapper?: object } | undefined)[]) {

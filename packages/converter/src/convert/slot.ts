@@ -1,129 +1,83 @@
+// Where a value is written to go, read from the syntax alone.
 import type TS from "typescript";
 import { armsOf, type Compiler, type TypeScript } from "../compiler";
-import { originsOf } from "./instantiate";
 
 export type Call = TS.CallExpression | TS.NewExpression | TS.JsxOpeningLikeElement;
 
-/** The parameter, property or variable that receives an expression. */
+type Property = TS.ObjectLiteralElement | TS.JsxAttributeLike;
+
+/** A place in an argument. */
 export interface Slot {
-  /** The whole value: the expression, with the casts, conditions and arrays around it. */
-  value: TS.Node;
-  name: string;
-  /** What declares it: several for a member of a union or an intersection. */
-  symbols: TS.Symbol[];
-  /** The types that the value is cast to or annotated with. */
-  written: TS.TypeNode[];
-  call?: Call;
-  signature?: TS.Signature;
-  isArgument: boolean;
-  /** Whether it is a property of an object that is itself a property. */
-  isNested: boolean;
-}
-
-export function slotOf(compiler: Compiler, node: TS.Node): Slot | undefined {
-  const { ts, checker } = compiler;
-  const { value, casts: written } = wholeValue(ts, node);
-  const slot: Slot = { value, name: "", symbols: [], written, isArgument: false, isNested: false };
-  const { parent } = value;
-
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-    const index = parent.arguments?.indexOf(value as TS.Expression) ?? -1;
-    const signature = index < 0 ? undefined : checker.getResolvedSignature(parent);
-    const parameter = signature && parameterAt(ts, signature, index);
-    return (
-      parameter && { ...slot, name: parameter.name, symbols: [parameter], call: parent, signature, isArgument: true }
-    );
-  }
-  if (ts.isJsxAttribute(parent) || (ts.isPropertyAssignment(parent) && parent.initializer === value)) {
-    const name = nameOf(parent);
-    const { call, names = [], isReturned = false } = receiverOf(ts, value) ?? {};
-    const isNested = isReturned || names.length > 1;
-    if (call && ts.isJsxOpeningLikeElement(call) && isIntrinsic(ts, call)) return written.length > 0 ? slot : undefined;
-    const expected = checker.getContextualType(parent.parent);
-    const symbols = (expected ? armsOf(expected) : []).flatMap(arm => arm.getProperty(name) ?? []).flatMap(originsOf);
-    return { ...slot, name, symbols, call, signature: call && checker.getResolvedSignature(call), isNested };
-  }
-  if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent)) {
-    if (parent.type && parent.initializer === value) written.push(parent.type);
-  }
-  return written.length > 0 ? slot : undefined;
-}
-
-/** The expression with the casts, conditions and arrays around it. */
-export function wholeValue(ts: TypeScript, node: TS.Node): { value: TS.Node; casts: TS.TypeNode[] } {
-  const casts: TS.TypeNode[] = [];
-  let value = node;
-  for (; passesOn(ts, value); value = value.parent) if (isCast(ts, value.parent)) casts.push(value.parent.type);
-  return { value, casts };
-}
-
-export interface Receiver {
   call: Call;
   /** Of the argument. An element's props are its first. */
   index: number;
-  /** The properties that lead from the argument to the value. */
+  /** The properties that lead from the argument to the value. Arrays on the way add none. */
   names: string[];
-  /** Whether it is in what an arrow among the arguments returns. */
-  isReturned: boolean;
 }
 
-/** The call or element that a value is written for. */
-export function receiverOf(ts: TypeScript, value: TS.Node): Receiver | undefined {
-  const names: string[] = [];
-  let isReturned = false;
+/** A type that is written for the value, or for an object that holds it under these names. */
+export interface Annotation {
+  type: TS.TypeNode;
+  names: string[];
+}
+
+export interface Destination {
+  slot?: Slot;
+  /** From the nearest outwards. */
+  annotations: Annotation[];
+}
+
+/** Among the names, stands for what a function returns. */
+export const RESULT = "()";
+
+/** These give what their callback returns, or an array of it. */
+const MAPPERS = new Set(["map", "flatMap", "useMemo"]);
+
+/** `inner` leads on from the node to a value in it. */
+export function destinationOf(ts: TypeScript, value: TS.Node, inner: readonly string[] = []): Destination {
+  const annotations: Annotation[] = [];
+  let names = [...inner];
+  const annotate = (type: TS.TypeNode | undefined): void => void (type && annotations.push({ type, names }));
+
   for (let node = value; ; node = node.parent) {
     const { parent } = node;
-    if (ts.isJsxOpeningLikeElement(parent)) return { call: parent, index: 0, names, isReturned };
+    if (ts.isJsxOpeningLikeElement(parent) && node === parent.attributes) {
+      return { slot: { call: parent, index: 0, names }, annotations };
+    }
     if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
       const index = parent.arguments?.indexOf(node as TS.Expression) ?? -1;
-      return index < 0 ? undefined : { call: parent, index, names, isReturned };
-    }
-    if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) names.unshift(nameOf(parent));
-    else if (ts.isArrowFunction(parent)) isReturned = true;
-    else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node))
-      return undefined;
+      if (index < 0) break;
+      const isMapped = names[0] === RESULT && !parent.typeArguments && MAPPERS.has(calleeName(ts, parent));
+      if (!isMapped) return { slot: { call: parent, index, names }, annotations };
+      names = names.slice(1);
+    } else if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
+      if (node !== parent.initializer) break;
+      names = [nameOf(parent), ...names];
+    } else if (ts.isShorthandPropertyAssignment(parent)) {
+      names = [nameOf(parent), ...names];
+    } else if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) {
+      const later = [...parent.parent.properties].filter(property => property.pos > parent.pos);
+      if (names.length === 0 || later.some(property => nameOf(property) === names[0])) break;
+    } else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && node === parent.body)) {
+      const owner = ts.findAncestor(parent, ts.isFunctionLike);
+      annotate(owner?.type);
+      if (!owner || !(ts.isArrowFunction(owner) || ts.isFunctionExpression(owner))) break;
+      names = [RESULT, ...names];
+      while (node.parent !== owner) node = node.parent;
+    } else if (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isPropertyDeclaration(parent)) {
+      if (node === parent.initializer) annotate(parent.type);
+      break;
+    } else if (isCast(ts, parent)) {
+      if (!ts.isConstTypeReference(parent.type)) annotate(parent.type);
+    } else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node)) break;
   }
+  return { annotations };
 }
 
-function nameOf({ name }: TS.PropertyAssignment | TS.JsxAttribute): string {
-  return "text" in name ? name.text : "";
-}
-
-export function calleeOf(ts: TypeScript, call: Call): TS.Node {
-  return ts.isJsxOpeningLikeElement(call) ? call.tagName : call.expression;
-}
-
-/** The object whose method is called, or the pattern that took the method out of it. */
-export function ownerOf({ ts, checker }: Compiler, call: Call): TS.Expression | TS.ObjectBindingPattern | undefined {
-  const callee = calleeOf(ts, call);
-  if (ts.isPropertyAccessExpression(callee)) return callee.expression;
-  const declaration = checker.getSymbolAtLocation(callee)?.valueDeclaration;
-  return declaration && ts.isObjectBindingPattern(declaration.parent) ? declaration.parent : undefined;
-}
-
-/** The names and chains of members that are given along with the slot's value, such as a `control`. */
-export function givenBeside(ts: TypeScript, { value }: Slot): TS.Expression[] {
-  const { parent } = value;
-  let given: readonly (TS.Node | undefined)[] = [];
-  if (ts.isCallExpression(parent)) given = parent.arguments;
-  else if (ts.isJsxAttribute(parent) || ts.isPropertyAssignment(parent)) {
-    given = [...parent.parent.properties].map(property => {
-      if (ts.isShorthandPropertyAssignment(property)) return property.name;
-      const { initializer } = property as { initializer?: TS.Node };
-      return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
-    });
-  }
-  return given.filter(node => node !== undefined && isChain(ts, node));
-}
-
-/** A name, `this`, or members of one: what may be a witness. */
-export function isChain(ts: TypeScript, node: TS.Node): node is TS.Expression {
-  while (ts.isPropertyAccessExpression(node)) node = node.expression;
-  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
-}
-
-function isCast(ts: TypeScript, node: TS.Node): node is TS.AssertionExpression | TS.SatisfiesExpression {
-  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
+/** The expression with the casts, conditions and arrays around it. */
+export function wholeValue(ts: TypeScript, node: TS.Node): TS.Node {
+  while (passesOn(ts, node)) node = node.parent;
+  return node;
 }
 
 /** Whether the node's parent has the node's value, or holds it as an element. */
@@ -132,16 +86,54 @@ function passesOn(ts: TypeScript, node: TS.Node): boolean {
   if (ts.isConditionalExpression(parent)) return node !== parent.condition;
   if (ts.isBinaryExpression(parent)) {
     const { QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken } = ts.SyntaxKind;
-    const operators: TS.SyntaxKind[] = [QuestionQuestionToken, BarBarToken, AmpersandAmpersandToken];
-    return node === parent.right && operators.includes(parent.operatorToken.kind);
+    const { kind } = parent.operatorToken;
+    return (
+      kind === QuestionQuestionToken ||
+      kind === BarBarToken ||
+      (kind === AmpersandAmpersandToken && node === parent.right)
+    );
   }
   if (ts.isSpreadElement(parent)) return ts.isArrayLiteralExpression(parent.parent);
-  return (
-    isCast(ts, parent) ||
-    ts.isParenthesizedExpression(parent) ||
-    ts.isArrayLiteralExpression(parent) ||
-    ts.isJsxExpression(parent)
-  );
+  return isTransparent(ts, parent) || ts.isArrayLiteralExpression(parent) || ts.isJsxExpression(parent);
+}
+
+function isCast(ts: TypeScript, node: TS.Node): node is TS.AssertionExpression | TS.SatisfiesExpression {
+  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
+}
+
+/** Whether it is its operand at run time. */
+export function isTransparent(ts: TypeScript, node: TS.Node): node is TS.Expression & { expression: TS.Expression } {
+  return isCast(ts, node) || ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node);
+}
+
+/** Without the casts and parentheses around it. */
+export function bare(ts: TypeScript, node: TS.Node): TS.Node {
+  while (isTransparent(ts, node)) node = node.expression;
+  return node;
+}
+
+/** Empty for a spread, and for a name that is computed. */
+export function nameOf({ name }: { name?: TS.Node }): string {
+  return name && "text" in name ? String(name.text) : "";
+}
+
+export function calleeOf(ts: TypeScript, call: Call): TS.Node {
+  return ts.isJsxOpeningLikeElement(call) ? call.tagName : call.expression;
+}
+
+/** The last name in the callee, as it is written. */
+export function calleeName(ts: TypeScript, call: Call): string {
+  const callee = calleeOf(ts, call);
+  return nameOf(ts.isPropertyAccessExpression(callee) ? callee : { name: callee });
+}
+
+export function isIntrinsic(ts: TypeScript, call: Call): boolean {
+  return ts.isJsxOpeningLikeElement(call) && ts.isIdentifier(call.tagName) && /^[a-z]/.test(call.tagName.text);
+}
+
+/** As the callee declares them. To resolve the call would check all its arguments, and an element's children. */
+export function signaturesOf(callee: TS.Type): TS.Signature[] {
+  return armsOf(callee).flatMap(arm => [...arm.getCallSignatures(), ...arm.getConstructSignatures()]);
 }
 
 export function parameterAt(ts: TypeScript, { parameters }: TS.Signature, index: number): TS.Symbol | undefined {
@@ -150,6 +142,48 @@ export function parameterAt(ts: TypeScript, { parameters }: TS.Signature, index:
   return last && ts.isParameter(last) && last.dotDotDotToken ? parameters.at(-1) : undefined;
 }
 
-function isIntrinsic(ts: TypeScript, { tagName }: TS.JsxOpeningLikeElement): boolean {
-  return ts.isIdentifier(tagName) && /^[a-z]/.test(tagName.text);
+/** The object whose method is called, or the pattern that took the method out of it. */
+export function ownerOf({ ts, checker }: Compiler, call: Call): TS.Expression | TS.ObjectBindingPattern | undefined {
+  const callee = calleeOf(ts, call);
+  if (ts.isPropertyAccessExpression(callee)) return callee.expression;
+  if (!ts.isIdentifier(callee) || isIntrinsic(ts, call)) return undefined;
+  const declaration = checker.getSymbolAtLocation(callee)?.valueDeclaration;
+  return declaration && ts.isObjectBindingPattern(declaration.parent) ? declaration.parent : undefined;
+}
+
+/** An element's attributes, or the properties of an argument that is written as an object. */
+export function propertiesAt(ts: TypeScript, call: Call, index: number): readonly Property[] | undefined {
+  if (ts.isJsxOpeningLikeElement(call)) return index === 0 ? call.attributes.properties : undefined;
+  const argument = call.arguments?.[index] && bare(ts, call.arguments[index]);
+  return argument && ts.isObjectLiteralExpression(argument) ? argument.properties : undefined;
+}
+
+/** What an attribute or a property is given. For a spread, the object. */
+export function valueOf(ts: TypeScript, property: Property): TS.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(property)) return property.name;
+  if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) return property.expression;
+  const { initializer } = property as { initializer?: TS.Expression };
+  return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+}
+
+/** The names and chains of members that are given along with the slot's value, such as a `control`. */
+export function givenBeside(ts: TypeScript, { call, index, names }: Slot): TS.Expression[] {
+  const properties = names.length > 0 ? (propertiesAt(ts, call, index) ?? []) : [];
+  const given = [...properties.map(each => valueOf(ts, each)), ...(("arguments" in call && call.arguments) || [])];
+  return given.filter(node => node !== undefined && isChain(ts, node)) as TS.Expression[];
+}
+
+/** A name, `this`, or members of one: what may be a witness. */
+export function isChain(ts: TypeScript, node: TS.Node): node is TS.Expression {
+  while (ts.isPropertyAccessExpression(node)) node = node.expression;
+  return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+}
+
+/** A literal, a template or a concatenation. An empty string is how a path is left out. */
+export function isString(ts: TypeScript, node: TS.Node): node is TS.Expression {
+  if (ts.isStringLiteralLike(node)) return node.text !== "";
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) {
+    return ts.isTemplateExpression(node);
+  }
+  return [node.left, node.right].some(side => ts.isStringLiteralLike(side) || ts.isBinaryExpression(side));
 }

@@ -1,8 +1,25 @@
+import type TS from "typescript";
+import type { Compiler } from "../../compiler";
 import { formik } from "./formik";
-import type { Library } from "./library";
+import { type Library, modelOfForm } from "./library";
 import { mantine } from "./mantine";
 import { reactHookForm } from "./react-hook-form";
 import { tanStackForm } from "./tanstack-form";
 import { zod } from "./zod";
 
 export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, zod];
+
+/** A model, and the library that reads paths into it. */
+export interface Modelled {
+  library: Library;
+  model: TS.Type;
+}
+
+/** Of a form of any library. */
+export function formOfType(compiler: Compiler, type: TS.Type | undefined): Modelled | undefined {
+  for (const library of type ? LIBRARIES : []) {
+    const model = modelOfForm(compiler, library, type!);
+    if (model) return { library, model };
+  }
+  return undefined;
+}

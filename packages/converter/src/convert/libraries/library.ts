@@ -1,9 +1,11 @@
 import type TS from "typescript";
 import { type Compiler, packageOf } from "../../compiler";
+import { definitionOf } from "../flow/implementation";
+import type { Source } from "../flow/source";
 import { originsOf, typeArgument } from "../instantiate";
 import type { Style } from "../proposal";
 import type { Refusal } from "../reasons";
-import type { Slot } from "../slot";
+import { type Call, nameOf, ownerOf, type Slot } from "../slot";
 
 export interface Library {
   packages: string[];
@@ -11,13 +13,26 @@ export interface Library {
   style: Style;
   /** Its types for a path, whose first type argument is the model. */
   pathTypes?: string[];
+  /** Set if those types take any string too. */
+  isLoose?: boolean;
   /** First keys that mean something to the library itself. */
   reserved?: string[];
   form?: Form;
-  /** For a library that has no type for a path: the names of the parameters and properties that may take one. */
-  plainSlots?: string[];
-  /** Whether a slot of such a name does, and of which model. */
+  context?: Context;
+  /** Whether a slot that is not typed as a path takes one, and of which model. It is asked about most strings. */
   claim?(compiler: Compiler, slot: Slot): Claim | undefined;
+  /** The same, for an object whose keys may be paths. */
+  claimKeys?(compiler: Compiler, slot: Slot): Claim | undefined;
+}
+
+/** How a field that is given no form finds one. */
+export interface Context {
+  /** The components and decorators that give a form to what they render. */
+  providers: string[];
+  /** Gives the nearest provider's form. */
+  hook: string;
+  /** Set if a provider also hands its form to a component as its props. */
+  isInjected?: boolean;
 }
 
 export interface Form {
@@ -26,12 +41,21 @@ export interface Form {
   typeParameters: string[];
   /** The other members without which the macro does not take it as a witness. */
   members: string[];
+  /** The methods and components that take a path, and so tell a form whose type is `any`. */
+  takers: string[];
+  /** The option that gives a field its form. */
+  option?: string;
   /** A member that is a witness too, and may be added to a destructuring. */
   standIn?: string;
 }
 
 export interface Claim {
-  model: TS.Type | Refusal;
+  /** Undefined if the library will take it from the context. */
+  model?: TS.Type | Refusal;
+  /** The form, where it is neither the method's owner nor the `option`. */
+  form?: Source;
+  /** The schema that is refined, without its refinements. */
+  schema?: TS.Expression;
   /** A way to write the model that only the library knows, and the name in it that has to be in scope. */
   name?: { text: string; uses: TS.Identifier };
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
@@ -40,6 +64,18 @@ export interface Claim {
 
 export function declares(library: Library, declaration: TS.Node | undefined): boolean {
   return library.packages.includes(packageOf(declaration) ?? "");
+}
+
+/** The name that the library gives to what a callee stands for. */
+export function exportedAs(compiler: Compiler, library: Library, callee: TS.Node): string | undefined {
+  const definition = definitionOf(compiler, callee);
+  return definition && declares(library, definition) ? nameOf(definition as TS.NamedDeclaration) : undefined;
+}
+
+/** The model of the form whose method is called. */
+export function modelOfOwner(compiler: Compiler, library: Library, call: Call): TS.Type | undefined {
+  const owner = ownerOf(compiler, call);
+  return owner && modelOfForm(compiler, library, compiler.checker.getTypeAtLocation(owner));
 }
 
 /** The model of an object that has the library's `form.method`. */

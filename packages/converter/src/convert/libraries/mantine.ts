@@ -1,8 +1,22 @@
-import type { Library } from "./library";
+import { calleeName } from "../slot";
+import { type Claim, type Library, modelOfOwner } from "./library";
+
+const KEYED = new Set(["setErrors", "setTouched", "setDirty"]);
 
 export const mantine: Library = {
   packages: ["@mantine/form"],
   style: "dot",
   pathTypes: ["LooseKeys"],
-  form: { method: "getInputProps", typeParameters: ["Values"], members: ["getValues", "setValues"] },
+  isLoose: true,
+  form: {
+    method: "getInputProps",
+    typeParameters: ["Values"],
+    members: ["getValues", "setValues"],
+    takers: ["getInputProps", "clearFieldError", "insertListItem", "removeListItem", "reorderListItem"],
+  },
+  claimKeys(compiler, { call, names }): Claim | undefined {
+    const isKeyed = names.length === 0 && KEYED.has(calleeName(compiler.ts, call));
+    const model = isKeyed && modelOfOwner(compiler, mantine, call);
+    return model ? { model } : undefined;
+  },
 };

@@ -1,6 +1,8 @@
 import type TS from "typescript";
-import { type Compiler, descendants, type TypeScript } from "../../compiler";
+import { type Compiler, type TypeScript } from "../../compiler";
+import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
+import { RESULT } from "../slot";
 import { type Claim, declares, type Library } from "./library";
 
 /** Methods that keep a schema's type. */
@@ -11,9 +13,8 @@ type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression 
 export const zod: Library = {
   packages: ["zod"],
   style: "keys",
-  plainSlots: ["path"],
-  claim(compiler, { call, isArgument }): Claim | undefined {
-    if (isArgument || !call) return undefined;
+  claim(compiler, { call, names }): Claim | undefined {
+    if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
     if (callsMethod(compiler, call, ["addIssue"])) return claimOfContext(compiler, call.expression.expression);
     // `payload.issues.push({ path })`, in `.check()`.
@@ -46,8 +47,8 @@ function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
   const namespace = namespaceIn(ts, call.getSourceFile());
   const model = checker.getTypeOfSymbol(output);
-  if (!namespace || !ts.isIdentifier(schema)) return { model };
-  return { model, name: { text: `${namespace}.infer<typeof ${schema.text}>`, uses: schema } };
+  if (!namespace || !ts.isIdentifier(schema)) return { model, schema };
+  return { model, schema, name: { text: `${namespace}.infer<typeof ${schema.text}>`, uses: schema } };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */
@@ -63,32 +64,14 @@ function claimOfContext(compiler: Compiler, context: TS.Expression): Claim {
 
 /** The call that is given the function, in place or by its name. */
 function refinementOf(compiler: Compiler, callback: TS.SignatureDeclaration): MethodCall | undefined {
-  const { ts, checker } = compiler;
+  const { ts } = compiler;
   if (callsMethod(compiler, callback.parent, REFINEMENTS)) return callback.parent;
   const name = ts.getNameOfDeclaration(callback);
   if (!name || !ts.isIdentifier(name)) return undefined;
-  const symbol = checker.getSymbolAtLocation(name);
-  const calls = (callsByArgument(ts, callback.getSourceFile()).get(name.text) ?? []).filter(
-    (call): call is MethodCall =>
-      callsMethod(compiler, call, REFINEMENTS) && checker.getSymbolAtLocation(call.arguments[0]) === symbol,
+  const calls = referencesTo(compiler, name).flatMap(({ parent }) =>
+    callsMethod(compiler, parent, REFINEMENTS) ? parent : [],
   );
   return calls.length === 1 ? calls[0] : undefined;
-}
-
-const namedArguments = new WeakMap<TS.SourceFile, Map<string, TS.CallExpression[]>>();
-
-/** A file's calls, by the name that is their first argument. */
-function callsByArgument(ts: TypeScript, file: TS.SourceFile): Map<string, TS.CallExpression[]> {
-  let calls = namedArguments.get(file);
-  if (calls) return calls;
-  namedArguments.set(file, (calls = new Map()));
-  for (const node of descendants(file)) {
-    if (!ts.isCallExpression(node) || !node.arguments[0] || !ts.isIdentifier(node.arguments[0])) continue;
-    const { text } = node.arguments[0];
-    if (calls.has(text)) calls.get(text)!.push(node);
-    else calls.set(text, [node]);
-  }
-  return calls;
 }
 
 /** What the file calls `z`. */

@@ -1,69 +1,94 @@
 import type TS from "typescript";
-import { type Compiler, descendants, type TypeScript } from "../../compiler";
+import { type Compiler, descendants } from "../../compiler";
+import { isReference } from "../flow/references";
 import { LIBRARIES } from "../libraries/index";
-import type { Claim, Library } from "../libraries/library";
-import { type Depth, firstOf, type PathType, PathTypes } from "./path-types";
-import { mayBePath } from "./screen";
-import { type Slot, slotOf } from "../slot";
+import { type Annotation, type Destination, destinationOf, isString, type Slot, wholeValue } from "../slot";
+import { Declared } from "./declared";
+import { firstOf } from "./path-types";
+import { type Route, Routes } from "./routes";
+import { isTyped } from "./untyped";
+import { stringsIn } from "./variables";
 
-/** A string, or an array of keys, that a library will read as a path. */
-export interface Claimed extends Claim {
+/** What a library will read as a path. */
+export interface Claimed extends Route {
+  /** A string, an array of keys, a property's name or a variable. */
   node: TS.Expression;
-  library: Library;
-  slot: Slot;
+  slot?: Slot;
+  annotations: Annotation[];
+  /** For a variable, what it may hold. */
+  strings?: TS.Expression[];
 }
 
-const known = new WeakMap<TS.TypeChecker, PathTypes>();
+export class Finder {
+  private readonly declared: Declared;
+  private readonly routes: Routes;
 
-export function claimsIn(compiler: Compiler, file: TS.SourceFile): Claimed[] {
-  const { ts, checker } = compiler;
-  const pathTypes = known.get(checker) ?? new PathTypes(compiler);
-  known.set(checker, pathTypes);
-  const sites = new Map<TS.Node, Claimed>();
-  for (const node of descendants(file)) {
-    if (!isString(ts, node) || !mayBePath(compiler, pathTypes, node)) continue;
-    const found = claimOf(compiler, pathTypes, node);
-    if (found?.library.style !== "keys") {
-      if (found) sites.set(node, found);
-      continue;
+  constructor(private readonly compiler: Compiler) {
+    this.declared = new Declared(compiler);
+    this.routes = new Routes(compiler, this.declared);
+  }
+
+  claimsIn(file: TS.SourceFile): Claimed[] {
+    const { ts } = this.compiler;
+    const claims = new Map<TS.Node, Claimed>();
+    for (const node of descendants(file)) {
+      let found: Claimed[] | Claimed | undefined;
+      if (isString(ts, node)) found = this.ofString(node);
+      else if (ts.isObjectLiteralExpression(node)) found = this.ofKeys(node);
+      else if (isReference(ts, node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+        found = this.ofVariable(node as TS.Expression);
+      if (found) for (const claimed of [found].flat()) claims.set(claimed.node, claimed);
     }
+    return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
+  }
+
+  private ofString(node: TS.Expression): Claimed | undefined {
+    const { ts } = this.compiler;
+    const claimed = this.claim(node, destinationOf(ts, node));
+    if (claimed?.library.style !== "keys") return claimed;
     let keys: TS.Expression | undefined;
-    for (let around: TS.Node = node; around !== found.slot.value.parent; around = around.parent) {
+    for (let around: TS.Node = node, end = wholeValue(ts, node).parent; around !== end; around = around.parent) {
       if (ts.isArrayLiteralExpression(around)) keys = around;
     }
-    if (keys) sites.set(keys, { ...found, node: keys });
+    return keys && { ...claimed, node: keys };
   }
-  return [...sites.values()];
-}
 
-function claimOf(compiler: Compiler, pathTypes: PathTypes, node: TS.Expression): Claimed | undefined {
-  const slot = slotOf(compiler, node);
-  if (!slot) return undefined;
-  const declared = declaredFor(pathTypes, slot, "value");
-  if (declared) return { ...declared, node, slot };
-  for (const library of LIBRARIES) {
-    const claim = library.plainSlots?.includes(slot.name) ? library.claim?.(compiler, slot) : undefined;
-    if (claim) return { ...claim, library, node, slot };
+  private claim(node: TS.Expression, { slot, annotations }: Destination): Claimed | undefined {
+    const route = slot && this.routes.from(slot);
+    const written = firstOf(annotations, annotation => this.declared.ofAnnotation(annotation));
+    const isSettled = route?.model && ("reason" in route.model || isTyped(this.compiler, route.model));
+    // A cast may be there to let a wrong path pass.
+    const isCast = annotations.some(({ type }) => this.compiler.ts.isAssertionExpression(type.parent));
+    const chosen = written && !isSettled ? { ...written, isChecked: !written.library.isLoose } : route;
+    return chosen && { ...chosen, isChecked: chosen.isChecked && !isCast, node, slot, annotations };
   }
-  // An object of paths, such as the `fields` of a field group.
-  const { parent } = slot.value;
-  const outer = compiler.ts.isPropertyAssignment(parent) ? slotOf(compiler, parent.parent) : undefined;
-  const ofProperties = outer && declaredFor(pathTypes, outer, "property");
-  return ofProperties && { ...ofProperties, node, slot: outer };
-}
 
-function declaredFor(pathTypes: PathTypes, { symbols, written, signature }: Slot, depth: Depth): PathType | undefined {
-  return (
-    firstOf(symbols, symbol => pathTypes.ofSymbol(symbol, depth, signature)) ??
-    firstOf(written, type => pathTypes.ofNode(type, depth))
-  );
-}
-
-/** A literal, a template or a concatenation. An empty string is how a path is left out. */
-function isString(ts: TypeScript, node: TS.Node): node is TS.Expression {
-  if (ts.isStringLiteralLike(node)) return node.text !== "";
-  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) {
-    return ts.isTemplateExpression(node);
+  private ofKeys(object: TS.ObjectLiteralExpression): Claimed[] | undefined {
+    const { ts } = this.compiler;
+    const { slot, annotations } = destinationOf(ts, object);
+    const written = firstOf(annotations, annotation => this.declared.ofKeys(annotation));
+    const route: Route | undefined = written
+      ? { ...written, isChecked: !written.library.isLoose }
+      : slot &&
+        firstOf(LIBRARIES, library => {
+          const claim = library.claimKeys?.(this.compiler, slot);
+          return claim && { ...claim, library };
+        });
+    if (!route) return undefined;
+    return object.properties.flatMap(({ name }) => {
+      const node = name && ts.isComputedPropertyName(name) ? name.expression : name;
+      const isWritten = node && (isString(ts, node) || (node === name && ts.isIdentifier(node)));
+      return isWritten ? { ...route, node: node as TS.Expression, slot, annotations } : [];
+    });
   }
-  return [node.left, node.right].some(side => ts.isStringLiteralLike(side) || ts.isBinaryExpression(side));
+
+  private ofVariable(node: TS.Expression): Claimed | undefined {
+    const { ts } = this.compiler;
+    const destination = destinationOf(ts, node);
+    const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
+    const claimed = strings.length > 0 ? this.claim(node, destination) : undefined;
+    // In an array of keys it is one key. And a string whose variable is typed as a path is a site where it stands.
+    if (!claimed || (claimed.library.style === "keys" && wholeValue(ts, node) !== node)) return undefined;
+    return strings.every(string => this.ofString(string)) ? undefined : { ...claimed, strings };
+  }
 }

@@ -2,15 +2,15 @@ import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { Claim, Library } from "../libraries/library";
 import type { Path, Step, Style } from "../proposal";
-import { Refusal } from "../reasons";
-import { type Call, calleeOf, givenBeside, ownerOf } from "../slot";
-import { type Claimed, claimsIn } from "./find";
+import { type Reason, Refusal } from "../reasons";
+import { type Call, calleeName, calleeOf, givenBeside, ownerOf } from "../slot";
+import { type Claimed, Finder } from "./find";
 import { keysOf } from "./keys";
 import { stepsThrough } from "./steps";
 import { refuseUntyped } from "./untyped";
 
 interface Place {
-  /** A string, an array of keys, or the name of a property. */
+  /** A string, an array of keys or the name of a property. One that is refused may be a variable. */
   node: TS.Expression;
   library: Library;
   /** Whether it is the `path` of a schema's issue. */
@@ -19,6 +19,8 @@ interface Place {
   isKey: boolean;
   /** Whether it is given to one of the app's functions, which takes a plain string and hands it to the library. */
   isWrapped: boolean;
+  /** Whether the compiler would reject a path that the model lacks. */
+  isChecked: boolean;
   /** The call or element that receives it. */
   call?: Call;
   /** The object whose method is called, or the pattern that took the method out of it. */
@@ -28,7 +30,7 @@ interface Place {
 }
 
 /** A path that its model has. */
-export interface Typed extends Place, Omit<Claim, "model"> {
+export interface Typed extends Place, Omit<Claim, "model" | "form"> {
   refusal?: undefined;
   model: TS.Type;
   steps: Step[];
@@ -46,28 +48,71 @@ export interface Refused extends Place {
 
 export type Found = Typed | Refused;
 
+const finders = new WeakMap<TS.TypeChecker, Finder>();
+
 /** Every path that the file gives to a library, in source order. */
 export function findSites(compiler: Compiler, file: TS.SourceFile): Found[] {
-  return claimsIn(compiler, file).map(claimed => follow(compiler, claimed));
+  const finder = finders.get(compiler.checker) ?? new Finder(compiler);
+  finders.set(compiler.checker, finder);
+  return finder.claimsIn(file).map(claimed => {
+    const place = placeOf(compiler, claimed);
+    const outcome = claimed.strings ? inVariable(compiler, claimed, place) : follow(compiler, claimed, place);
+    return outcome instanceof Refusal ? { ...place, refusal: outcome } : outcome;
+  });
 }
 
-function follow(compiler: Compiler, { node, library, slot, model, name, circular }: Claimed): Found {
+function placeOf(compiler: Compiler, claimed: Claimed): Place {
   const { ts } = compiler;
-  const { call } = slot;
-  const beside = givenBeside(ts, slot);
-  const owner = call && ownerOf(compiler, call);
-  const isSchemaPath = library.style === "keys";
-  const place: Place = { node, library, isSchemaPath, isKey: false, isWrapped: false, call, owner, beside };
-  if (model instanceof Refusal) return { ...place, refusal: model };
+  const { node, library, slot, strings, isWrapped = false, isChecked = false } = claimed;
+  return {
+    node,
+    library,
+    isSchemaPath: library.style === "keys",
+    isKey: !strings && ts.isObjectLiteralElement(node.parent) && node.parent.name === (node as TS.Node),
+    isWrapped,
+    isChecked,
+    call: slot?.call,
+    owner: slot && ownerOf(compiler, slot.call),
+    beside: slot ? givenBeside(ts, slot) : [],
+  };
+}
 
-  const sources = [...beside, ...(call ? [calleeOf(ts, call)] : slot.written)];
-  const spelled = refuseUntyped(compiler, model, sources) ?? keysOf(compiler, node);
-  if (spelled instanceof Refusal) return { ...place, refusal: spelled };
+function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Refusal {
+  const { ts } = compiler;
+  const { node, library, model, name, schema, circular, form, annotations } = claimed;
+  const { call, beside } = place;
+  if (!model) return new Refusal("no-model", "no provider of a typed form is in sight");
+  if (model instanceof Refusal) return model;
+  const sources = [...beside, ...(call ? [calleeOf(ts, call)] : annotations.map(({ type }) => type))];
+  const spelled = refuseUntyped(compiler, model, form, sources) ?? keysOf(compiler, node);
+  if (spelled instanceof Refusal) return spelled;
   const steps = stepsThrough(compiler, model, spelled.keys);
   if (steps instanceof Refusal) {
-    const isReserved = library.reserved?.some(key => key === spelled.keys[0] && !model.getProperty(key));
-    return { ...place, refusal: isReserved ? new Refusal("reserved") : steps };
+    if (library.reserved?.some(key => key === spelled.keys[0] && !model.getProperty(key)))
+      return new Refusal("reserved");
+    if (!claimed.isGuessed || steps.reason !== "missing-path") return steps;
+    return new Refusal("no-model", `${steps.detail}, and ${calleeName(ts, call!)} is not seen to use it as a path`);
   }
-  const { value, style = library.style } = spelled;
-  return { ...place, model, name, circular, steps, value, style, isPlain: !spelled.style, prefixes: [] };
+  if (place.isKey && !ts.isPropertyAssignment(node.parent)) {
+    return new Refusal("spelling", "it is the name of a shorthand property or a method");
+  }
+  const { value, style = library.style, prefixes = [] } = spelled;
+  return { ...place, model, name, schema, circular, steps, value, style, isPlain: !spelled.style, prefixes };
+}
+
+/** It stays, as the variable may have other uses. What it holds is checked all the same. */
+function inVariable(compiler: Compiler, claimed: Claimed, place: Place): Refusal {
+  const strings = claimed.library.style === "keys" ? [] : claimed.strings!;
+  const refusals = strings
+    .map(node => follow(compiler, { ...claimed, node }, place))
+    .filter(it => it instanceof Refusal);
+  // Of several, some may be meant for other uses.
+  const isAll = (reason: Reason): boolean =>
+    refusals.length === strings.length && refusals.every(it => it.reason === reason);
+  if (refusals.length > 0 && isAll(refusals[0].reason)) return refusals[0];
+  const [first, ...more] = claimed.strings!;
+  return new Refusal(
+    "variable",
+    `it holds ${first.getText()}${more.length > 0 ? ` or one of ${more.length} more` : ""}`,
+  );
 }

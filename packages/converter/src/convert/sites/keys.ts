@@ -2,6 +2,7 @@ import type TS from "typescript";
 import { armsOf, type Compiler, descendants, type TypeScript } from "../../compiler";
 import { markOf, type Path, type Style } from "../proposal";
 import { Refusal } from "../reasons";
+import { templateOf } from "./template";
 
 /** A name, an index, or the expression of a dynamic key. */
 export type Key = string | number | TS.Expression;
@@ -11,6 +12,8 @@ export interface Spelled {
   value: Path["value"];
   /** Undefined if the dot and the bracket style both spell it so. */
   style?: Style;
+  /** The constants that it starts with. */
+  prefixes?: TS.VariableDeclaration[];
 }
 
 /** Stands for a template's hole. */
@@ -67,27 +70,29 @@ function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression):
 
 function keysOfString(compiler: Compiler, node: TS.Expression): Spelled | Refusal {
   const { ts } = compiler;
-  if (!ts.isTemplateExpression(node) && !ts.isStringLiteralLike(node)) return new Refusal("computed");
-  const spans = ts.isTemplateExpression(node) ? node.templateSpans : [];
-  const texts = ["head" in node ? node.head.text : node.text, ...spans.map(span => span.literal.text)];
+  const template = templateOf(compiler, node);
+  if (!template) return new Refusal("computed");
+  const { texts, holes, prefixes } = template;
   const text = texts.join(HOLE);
   // JSX decodes entities and folds lines after the parser has read the string.
   const isDecoded = ts.isJsxAttribute(node.parent) && /&\S+;|[\r\n]/.test(text);
   const matches = [...text.matchAll(STEP)];
   if (isDecoded || texts.some(part => part.includes(HOLE))) return new Refusal("spelling");
-  if (matches.map(([whole]) => whole).join("") !== text) return new Refusal(spans.length > 0 ? "computed" : "spelling");
+  if (matches.map(([whole]) => whole).join("") !== text) return new Refusal(holes.length > 0 ? "computed" : "spelling");
 
-  const holes = spans.map(span => span.expression);
+  const pending = [...holes];
+  let mayBeIndex = false;
   const keys: Key[] = [];
   const styles = new Set<Style>();
   for (const [, dotted, bracketed] of matches) {
     const part = dotted ?? bracketed;
     if (part.includes(HOLE) && (part !== HOLE || text === HOLE)) return new Refusal("computed");
-    const key = part === HOLE ? holes.shift()! : INDEX.test(part) ? Number(part) : part;
+    const key = part === HOLE ? pending.shift()! : INDEX.test(part) ? Number(part) : part;
     keys.push(key);
     if (bracketed === undefined) {
       const isName = typeof key === "object" ? isAll(compiler, key, ts.TypeFlags.StringLike) : typeof key === "string";
       if (!isName) styles.add("dot");
+      mayBeIndex ||= typeof key === "object" && !typesOfKey(compiler, key).every(type => type.isStringLiteral());
     } else if (typeof key === "string") {
       return new Refusal("spelling", "only an index goes in brackets");
     } else if (typeof key === "object" && !isNumber(compiler, key)) {
@@ -95,6 +100,7 @@ function keysOfString(compiler: Compiler, node: TS.Expression): Spelled | Refusa
     } else styles.add("bracket");
   }
   if (styles.size > 1) return new Refusal("spelling", "it has an index after a dot and one in brackets");
-  const value = texts[0] + spans.map(span => markOf(span.expression.getStart()) + span.literal.text).join("");
-  return { keys, value, style: [...styles][0] };
+  const value = texts[0] + holes.map((hole, i) => markOf(hole.getStart()) + texts[i + 1]).join("");
+  // A key that is typed as a string may be a number at run time, which the bracket style would put in brackets.
+  return { keys, value, style: [...styles][0] ?? (mayBeIndex ? "dot" : undefined), prefixes };
 }

@@ -1,39 +1,36 @@
 import type TS from "typescript";
 import { type Compiler, symbolOf } from "../../compiler";
 import { instantiate, originsOf } from "../instantiate";
-import { LIBRARIES } from "../libraries/index";
-import { declares, type Library } from "../libraries/library";
-
-/** A library's path type, as a declaration mentions it. The model may still be a type parameter. */
-export interface PathType {
-  library: Library;
-  model: TS.Type;
-}
+import { LIBRARIES, type Modelled } from "../libraries/index";
+import { declares } from "../libraries/library";
 
 /** What the type parameters of the aliases on the way were given. */
 type Given = ReadonlyMap<TS.Node, { node: TS.TypeNode; given: Given }>;
 
-/** Whether the string is the value that the type describes, or a property of that value. */
-export type Depth = "value" | "property";
+/** Whether the string is the value that the type describes, a property of that value, or a property's name. */
+export type Depth = "value" | "property" | "key";
 
 const NOTHING_GIVEN: Given = new Map();
 
-/** Reads declarations, since the type that they resolve to is only a union of strings. */
+/**
+ * Finds a library's path type in a declaration, since the type that it resolves to is only a union of strings. The
+ * model may still be a type parameter.
+ */
 export class PathTypes {
-  private readonly known: Record<Depth, Map<TS.Node, PathType | undefined>> = { value: new Map(), property: new Map() };
+  private readonly known: Record<Depth, Map<TS.Node, Modelled | undefined>> = {
+    value: new Map(),
+    property: new Map(),
+    key: new Map(),
+  };
 
   constructor(private readonly compiler: Compiler) {}
 
-  ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): PathType | undefined {
+  ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): Modelled | undefined {
     const found = this.ofNode(annotationOf(symbol), depth);
     return found && { ...found, model: instantiate(this.compiler, found.model, [symbol, signature]) };
   }
 
-  isDeclaredBy(symbol: TS.Symbol, depth: Depth): boolean {
-    return this.ofNode(annotationOf(symbol), depth) !== undefined;
-  }
-
-  ofNode(node: TS.TypeNode | undefined, depth: Depth): PathType | undefined {
+  ofNode(node: TS.TypeNode | undefined, depth: Depth): Modelled | undefined {
     if (!node) return undefined;
     const known = this.known[depth];
     // Set first, for a type that mentions itself.
@@ -41,9 +38,9 @@ export class PathTypes {
     return known.get(node);
   }
 
-  private search(node: TS.TypeNode, depth: Depth, given: Given, seen: Set<TS.Node>): PathType | undefined {
+  private search(node: TS.TypeNode, depth: Depth, given: Given, seen: Set<TS.Node>): Modelled | undefined {
     const { ts, checker } = this.compiler;
-    const within = (nodes: readonly (TS.TypeNode | undefined)[], inner = depth): PathType | undefined =>
+    const within = (nodes: readonly (TS.TypeNode | undefined)[], inner = depth): Modelled | undefined =>
       firstOf(nodes, part => part && this.search(part, inner, given, seen));
 
     if (ts.isTypeReferenceNode(node)) return this.follow(node, depth, given, seen);
@@ -60,13 +57,14 @@ export class PathTypes {
       return property && firstOf(originsOf(property), origin => this.ofSymbol(origin, depth));
     }
     if (depth === "value") return undefined;
-    if (ts.isMappedTypeNode(node)) return within([node.type], "value");
-    return ts.isTypeLiteralNode(node)
+    if (ts.isMappedTypeNode(node))
+      return within([depth === "key" ? node.typeParameter.constraint : node.type], "value");
+    return ts.isTypeLiteralNode(node) && depth === "property"
       ? within([node.members.find(ts.isIndexSignatureDeclaration)?.type], "value")
       : undefined;
   }
 
-  private follow(node: TS.TypeReferenceNode, depth: Depth, given: Given, seen: Set<TS.Node>): PathType | undefined {
+  private follow(node: TS.TypeReferenceNode, depth: Depth, given: Given, seen: Set<TS.Node>): Modelled | undefined {
     const { ts } = this.compiler;
     const symbol = symbolOf(this.compiler, node.typeName);
     const declaration = symbol?.declarations?.[0];
@@ -79,7 +77,7 @@ export class PathTypes {
         ? { library, model: this.typeOf(typeArguments[0], given) }
         : undefined;
     }
-    if (["Array", "ReadonlyArray", "NoInfer"].includes(symbol.name)) {
+    if (["Array", "ReadonlyArray", "NoInfer", "Partial", "Readonly"].includes(symbol.name)) {
       return typeArguments[0] && this.search(typeArguments[0], depth, given, seen);
     }
     const argument = given.get(declaration);

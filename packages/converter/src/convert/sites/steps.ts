@@ -19,7 +19,7 @@ export function stepsThrough(compiler: Compiler, model: TS.Type, keys: Key[]): S
   for (const [position, key] of keys.entries()) {
     const arms = [...new Set(parents.flatMap(parent => objectsOf(compiler, parent)))];
     const choices = choicesOf(compiler, key).map(choice => arms.flatMap(arm => memberOf(compiler, arm, choice) ?? []));
-    if (choices.some(members => members.length === 0)) return refusalAt(compiler, keys, position, parents[0]);
+    if (choices.some(members => members.length === 0)) return refusalAt(compiler, keys, position, parents);
 
     const members = choices.flat();
     const isIndexed = members.every(member => member.isIndexed);
@@ -64,9 +64,15 @@ function memberOf({ ts, checker }: Compiler, parent: TS.Type, choice: Choice): M
   return type && { type, isIndexed: true };
 }
 
-function refusalAt(compiler: Compiler, keys: Key[], position: number, parent: TS.Type): Refusal {
+function refusalAt(compiler: Compiler, keys: Key[], position: number, parents: TS.Type[]): Refusal {
   const { ts, checker } = compiler;
   const key = keys[position];
+  const opaque = parents.find(type => isOpaque(compiler, type));
+  const parent = opaque ?? parents[0];
+  const way = keys.slice(0, position).map(each => (typeof each === "object" ? `\${${each.getText()}}` : each));
+  const name = checker.typeToString(parent);
+  const owner = position > 0 ? way.join(".") : /^\w+$/.test(name) ? name : "the model";
+  if (opaque) return new Refusal("untyped-model", `${owner} is ${position > 0 ? name : "generic"}`);
   if (typeof key === "object") {
     const mayBePrefix = typesOfKey(compiler, key).some(type =>
       type.isStringLiteral() ? /[.[]/.test(type.value) : type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any),
@@ -77,10 +83,16 @@ function refusalAt(compiler: Compiler, keys: Key[], position: number, parent: TS
       detail,
     );
   }
-  const way = keys.slice(0, position).map(each => (typeof each === "object" ? `\${${each.getText()}}` : each));
-  const name = checker.typeToString(parent);
-  const owner = position > 0 ? way.join(".") : /^\w+$/.test(name) ? name : "the model";
-  const isOpaque = parent.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable);
-  if (isOpaque) return new Refusal("untyped-model", `${owner} is ${position > 0 ? name : "generic"}`);
   return new Refusal("missing-path", `${owner} has no member ${JSON.stringify(key)}`);
+}
+
+/** Whether the type says nothing of its members. An initial value of `[]`, `{}` or `null` is inferred as one such. */
+function isOpaque({ ts, checker }: Compiler, type: TS.Type): boolean {
+  const { Unknown, Instantiable, Never, NonPrimitive, Object } = ts.TypeFlags;
+  if (type.flags & Unknown) return true;
+  return armsOf(type.getNonNullableType()).some(
+    arm =>
+      arm.flags & (Instantiable | Never | NonPrimitive) ||
+      (arm.flags & Object && arm.getProperties().length === 0 && checker.getIndexInfosOfType(arm).length === 0),
+  );
 }

@@ -1,6 +1,8 @@
 import type TS from "typescript";
 import { type Compiler, descendants, type TypeScript } from "../../compiler";
+import type { Source } from "../flow/source";
 import { Refusal } from "../reasons";
+import { calleeName, nameOf } from "../slot";
 
 /** Whether every key passes for a member of the model. "FieldValues" is any record of `any` or `unknown`. */
 export function untypedModel(
@@ -15,15 +17,40 @@ export function untypedModel(
   return values && values.flags & (Any | Unknown) && type.getProperties().length === 0 ? "FieldValues" : undefined;
 }
 
-/** `sources` are the expressions that the model's type came from. */
-export function refuseUntyped(compiler: Compiler, model: TS.Type, sources: TS.Node[]): Refusal | undefined {
-  const { ts, checker } = compiler;
+/** Whether a selector on it would check anything. */
+export function isTyped({ ts, checker }: Compiler, model: TS.Type): boolean {
   const known = checker.getBaseConstraintOfType(model) ?? model;
-  const hasNoMembers = known.getProperties().length === 0 && checker.getIndexInfosOfType(known).length === 0;
-  if (!(hasNoMembers && !known.isUnion()) && !untypedModel(ts, checker, known)) return undefined;
+  const hasMembers = known.getProperties().length > 0 || checker.getIndexInfosOfType(known).length > 0;
+  return (hasMembers || known.isUnion()) && !untypedModel(ts, checker, known);
+}
+
+/** `sources` are the expressions that the model's type came from. */
+export function refuseUntyped(
+  compiler: Compiler,
+  model: TS.Type,
+  form: Source | "context" | undefined,
+  sources: TS.Node[],
+): Refusal | undefined {
+  const { ts, checker } = compiler;
+  if (isTyped(compiler, model)) return undefined;
   const what = `the model is ${model.flags & ts.TypeFlags.Any ? "any" : checker.typeToString(model)}`;
   const missing = unresolvedImport(compiler, sources);
-  return new Refusal("untyped-model", missing ? `${what}, and the import of "${missing}" does not resolve` : what);
+  const why = missing ? `the import of "${missing}" does not resolve` : form && causeAt(ts, form);
+  return new Refusal("untyped-model", why ? `${what}, and ${why}` : what);
+}
+
+/** Where the form should get its type. */
+function causeAt(ts: TypeScript, form: Source | "context"): string | undefined {
+  if (form === "context") return "it is read from the context, with no typed provider in sight";
+  const { node, keys } = form;
+  if (ts.isParameter(node)) {
+    const name = [nameOf(node), ...keys].filter(Boolean).join(".");
+    return name ? `the form is the parameter ${name}` : "the form is a parameter";
+  }
+  if (!ts.isCallExpression(node)) return undefined;
+  const name = calleeName(ts, node);
+  const [given] = node.typeArguments ?? [];
+  return given ? `the form comes from ${name}<${given.getText()}>` : `${name}() has no type argument`;
 }
 
 /** How many declarations to read. A cause that lies further from the site is no likelier than a coincidence. */

@@ -1,0 +1,52 @@
+// Where a parameter's value goes.
+import type TS from "typescript";
+import type { Compiler } from "../../compiler";
+import { isTransparent, nameOf, wholeValue } from "../slot";
+import { isReassigned, referencesTo } from "./references";
+import { iteratedBy, type Source } from "./source";
+
+/** The expressions that hold, unchanged, what the keys lead to in a parameter or a variable. */
+export function usesOf(
+  compiler: Compiler,
+  binding: TS.BindingName,
+  keys: string[],
+  seen = new Set<TS.Node>(),
+): Source[] {
+  const { ts } = compiler;
+  if (seen.has(binding) || ts.isArrayBindingPattern(binding)) return [];
+  seen.add(binding);
+  if (ts.isIdentifier(binding)) {
+    if (isReassigned(compiler, binding)) return [];
+    return referencesTo(compiler, binding).flatMap(node => usesFrom(compiler, { node, keys }, seen));
+  }
+  const named = binding.elements.filter(
+    ({ dotDotDotToken, propertyName, name }) => !dotDotDotToken && nameOf({ name: propertyName ?? name }) === keys[0],
+  );
+  if (named.length > 0) return named.flatMap(({ name }) => usesOf(compiler, name, keys.slice(1), seen));
+  const rest = binding.elements.find(element => element.dotDotDotToken);
+  return rest && keys.length > 0 ? usesOf(compiler, rest.name, keys, seen) : [];
+}
+
+function usesFrom(compiler: Compiler, { node, keys }: Source, seen: Set<TS.Node>): Source[] {
+  const { ts } = compiler;
+  const { parent } = node;
+  if (isTransparent(ts, parent)) return usesFrom(compiler, { node: parent, keys }, seen);
+  if (ts.isPropertyAccessExpression(parent)) {
+    if (parent.name.text === keys[0]) return usesFrom(compiler, { node: parent, keys: keys.slice(1) }, seen);
+    const callback = iteratedBy(ts, parent.parent) === node && (parent.parent as TS.CallExpression).arguments[0];
+    const element = callback && ts.isFunctionLike(callback) && callback.parameters[0];
+    return element ? usesOf(compiler, element.name, keys, seen) : [];
+  }
+  // An object that is put together to be passed on, as in `const config = { ...props, type }`.
+  if (ts.isSpreadAssignment(parent) || ts.isShorthandPropertyAssignment(parent) || ts.isPropertyAssignment(parent)) {
+    const isReplaced =
+      !parent.name && parent.parent.properties.some(it => it.pos > parent.pos && nameOf(it) === keys[0]);
+    const inObject = parent.name ? [nameOf(parent), ...keys] : keys;
+    return isReplaced ? [] : usesFrom(compiler, { node: parent.parent, keys: inObject }, seen);
+  }
+  const holder = wholeValue(ts, node).parent;
+  if (ts.isVariableDeclaration(holder)) return usesOf(compiler, holder.name, keys, seen);
+  const loop = ts.isForOfStatement(holder) && holder.initializer;
+  if (loop && ts.isVariableDeclarationList(loop)) return usesOf(compiler, loop.declarations[0].name, keys, seen);
+  return [{ node, keys }];
+}

@@ -1,0 +1,157 @@
+import type TS from "typescript";
+import { armsOf, type Compiler, packageOf } from "../../compiler";
+import { givenFor, typeOf } from "../flow/source";
+import { dependsOnCall, originsOf } from "../instantiate";
+import { LIBRARIES, type Modelled } from "../libraries/index";
+import { declares, modelOfForm } from "../libraries/library";
+import {
+  type Annotation,
+  type Call,
+  calleeOf,
+  nameOf,
+  parameterAt,
+  propertiesAt,
+  RESULT,
+  signaturesOf,
+  type Slot,
+} from "../slot";
+import { firstOf, PathTypes } from "./path-types";
+
+/** What a type declares for a place in it. `open` if that shows only once the call is resolved. */
+type Declaration = Modelled | "open" | undefined;
+
+/** What a callee declares for a slot. The model is still a type parameter if `signature` is set. */
+type Expectation = (Modelled & { signature?: TS.Signature }) | "open" | undefined;
+
+/**
+ * Finds the values that are typed as a library's path. It reads what the callee declares, and resolves a call only
+ * where that leaves the model open: to resolve them all is most of a type check.
+ */
+export class Declared {
+  private readonly pathTypes: PathTypes;
+  private readonly expectations = new Map<TS.Type, Map<string, Expectation>>();
+
+  constructor(private readonly compiler: Compiler) {
+    this.pathTypes = new PathTypes(compiler);
+  }
+
+  ofAnnotation({ type, names }: Annotation): Modelled | undefined {
+    if (names.length === 0) return this.pathTypes.ofNode(type, "value");
+    const ofProperties = names.length === 1 ? this.pathTypes.ofNode(type, "property") : undefined;
+    const found = ofProperties ?? this.within([this.compiler.checker.getTypeFromTypeNode(type)], names, undefined);
+    return found === "open" ? undefined : found;
+  }
+
+  /** For an object whose keys are paths. */
+  ofKeys({ type, names }: Annotation): Modelled | undefined {
+    return names.length === 0 ? this.pathTypes.ofNode(type, "key") : undefined;
+  }
+
+  ofSlot(slot: Slot): Modelled | undefined {
+    const { ts, checker } = this.compiler;
+    const { call, index, names } = slot;
+    const callee = checker.getTypeAtLocation(calleeOf(ts, call));
+    const known = this.expectations.get(callee) ?? new Map<string, Expectation>();
+    this.expectations.set(callee, known);
+    const key = [call.typeArguments !== undefined, index, ...names].join();
+    if (!known.has(key)) known.set(key, this.expectation(callee, slot));
+    const expected = known.get(key);
+    if (expected !== "open") {
+      if (!expected?.signature) return expected;
+      const model = this.givenModel(call, expected.signature, expected);
+      if (model) return { library: expected.library, model };
+    }
+    const signature = checker.getResolvedSignature(call);
+    const found = signature && this.inSignature(signature, slot);
+    return found === "open" ? undefined : found;
+  }
+
+  private expectation(callee: TS.Type, slot: Slot): Expectation {
+    const signatures = signaturesOf(callee);
+    const declarations = signatures.map(signature => this.inSignature(signature, slot));
+    const position = declarations.findIndex(declaration => declaration !== undefined);
+    const found = declarations[position];
+    if (!found || found === "open") return found;
+    const signature = signatures[position];
+    // A library's overloads agree on what a string is. An app's need not.
+    if (signatures.length > 1 && !declares(found.library, signature.declaration)) return "open";
+    return dependsOnCall(this.compiler, found.model, signature) ? { ...found, signature } : found;
+  }
+
+  private inSignature(signature: TS.Signature, slot: Slot): Declaration {
+    const parameter = parameterAt(this.compiler.ts, signature, slot.index);
+    return parameter && this.inSymbols([parameter], slot.names, { signature, call: slot.call });
+  }
+
+  private inSymbols(symbols: TS.Symbol[], names: string[], called: Called | undefined): Declaration {
+    const declared = (depth: "value" | "property"): Modelled | undefined =>
+      firstOf(symbols, symbol => this.pathTypes.ofSymbol(symbol, depth, called?.signature));
+    if (names.length === 0) return declared("value");
+    // An object of paths, such as the `fields` of a field group.
+    const ofProperties = names.length === 1 ? declared("property") : undefined;
+    return ofProperties ?? this.within(symbols.map(this.compiler.checker.getTypeOfSymbol), names, called);
+  }
+
+  private within(types: TS.Type[], [name, ...rest]: string[], called: Called | undefined): Declaration {
+    const objects = types.flatMap(type => this.objectsIn(type));
+    if (called && objects.some(type => this.isOpen(type, called))) return "open";
+    if (name !== RESULT) {
+      const symbols = objects.flatMap(type => type.getProperty(name) ?? []).flatMap(originsOf);
+      return symbols.length > 0 ? this.inSymbols(symbols, rest, called) : undefined;
+    }
+    const results = objects.flatMap(type => type.getCallSignatures()).map(signature => signature.getReturnType());
+    return rest.length > 0 ? this.within(results, rest, called) : undefined;
+  }
+
+  /** The arms of a type, with the elements of those that are arrays. */
+  private objectsIn(type: TS.Type): TS.Type[] {
+    const { checker } = this.compiler;
+    return armsOf(type).flatMap(arm => {
+      const element = checker.isArrayType(arm) || checker.isTupleType(arm) ? arm.getNumberIndexType() : undefined;
+      return element ? armsOf(element) : arm;
+    });
+  }
+
+  /** What a conditional type or a type parameter stands for shows only once the call is resolved. */
+  private isOpen(type: TS.Type, called: Called): boolean {
+    const { call, signature } = called;
+    if (!signature.typeParameters) return false;
+    if (type.isIntersection()) return type.types.some(part => this.isOpen(part, called));
+    if (!(type.flags & this.compiler.ts.TypeFlags.Instantiable)) return false;
+    if (call.typeArguments) return true;
+    // One that is inferred is the argument's own type, which declares no more than its constraint does.
+    if (type.isTypeParameter()) return false;
+    // The components of a design system are generic in the element that they render, and slow to resolve.
+    return !packageOf(signature.declaration) || LIBRARIES.some(library => declares(library, signature.declaration));
+  }
+
+  /** The model that a call gives for a type parameter: in a type argument, or as that of a form beside the path. */
+  private givenModel(call: Call, signature: TS.Signature, { library, model }: Modelled): TS.Type | undefined {
+    const { compiler } = this;
+    const { ts, checker } = compiler;
+    const position = signature.typeParameters!.indexOf(model);
+    if (position < 0) return undefined;
+    if (call.typeArguments) {
+      return call.typeArguments[position] && checker.getTypeFromTypeNode(call.typeArguments[position]);
+    }
+    for (const [index, parameter] of signature.parameters.entries()) {
+      const declared = checker.getTypeOfSymbol(parameter).getNonNullableType();
+      const names = propertiesAt(ts, call, index)?.map(nameOf);
+      const option = library.form?.option;
+      // The usual name first, as the type of any other prop may be costly to work out.
+      for (const name of option && names?.includes(option) ? [option] : (names ?? [undefined])) {
+        const property = name === undefined ? parameter : declared.getProperty(name);
+        if (!property || modelOfForm(compiler, library, checker.getTypeOfSymbol(property)) !== model) continue;
+        const given = givenFor(compiler, call, index, name === undefined ? [] : [name]);
+        const type = given && typeOf(compiler, given);
+        if (type) return modelOfForm(compiler, library, type);
+      }
+    }
+    return undefined;
+  }
+}
+
+interface Called {
+  call: Call;
+  signature: TS.Signature;
+}

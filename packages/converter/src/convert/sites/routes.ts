@@ -1,0 +1,187 @@
+import type TS from "typescript";
+import type { Compiler } from "../../compiler";
+import { type Implementation, implementationOf } from "../flow/implementation";
+import { givenFor, type Source, traceBack, typeOf } from "../flow/source";
+import { usesOf } from "../flow/uses";
+import { formik } from "../libraries/formik";
+import { formOfType, LIBRARIES } from "../libraries/index";
+import { type Claim, type Library, modelOfForm } from "../libraries/library";
+import { Refusal } from "../reasons";
+import { calleeName, calleeOf, destinationOf, givenBeside, isIntrinsic, ownerOf, type Slot } from "../slot";
+import { Contexts } from "./context";
+import type { Declared } from "./declared";
+import { firstOf } from "./path-types";
+import { isTyped } from "./untyped";
+
+/** A way by which a value reaches a library as a path. */
+export interface Route extends Omit<Claim, "form"> {
+  library: Library;
+  /** Where the form comes from, so that a wrapper's caller can supply the model. */
+  form?: Source | "context";
+  /** Whether the slot's type takes only the model's paths. */
+  isChecked?: boolean;
+  isWrapped?: boolean;
+  /** Set if the library was not seen to get it, and it only stands beside a form. */
+  isGuessed?: boolean;
+}
+
+/** What a function does with a parameter. */
+interface Handling {
+  routes: Route[];
+  /** Whether it goes into a longer string. */
+  isComposed: boolean;
+}
+
+/** Follows a slot to a library, through any of the app's functions that hand its value on unchanged. */
+export class Routes {
+  private readonly contexts = new Map<Library, Contexts>();
+  private readonly handlings = new Map<TS.Node, Map<string, Handling>>();
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly declared: Declared,
+  ) {
+    for (const library of LIBRARIES) if (library.context) this.contexts.set(library, new Contexts(compiler, library));
+  }
+
+  /** The one route that decides the model. */
+  from(slot: Slot): Route | undefined {
+    const routes = this.allFrom(slot, undefined);
+    const [typed, ...others] = routes.filter(route => this.hasModel(route));
+    if (!typed) return routes.find(({ model }) => model instanceof Refusal) ?? routes[0];
+    if (others.every(({ model }) => model === typed.model)) return typed;
+    return {
+      ...typed,
+      model: new Refusal("no-model", `${calleeName(this.compiler.ts, slot.call)} gives it to two forms`),
+    };
+  }
+
+  private hasModel({ model }: Route): boolean {
+    return model !== undefined && !(model instanceof Refusal) && isTyped(this.compiler, model);
+  }
+
+  /** `within` is the wrapper that the slot is in, whose callers will say more. */
+  private allFrom(slot: Slot, within: Implementation | undefined): Route[] {
+    const direct = this.direct(slot);
+    const isDecided = direct !== undefined && (direct.library.style === "keys" || this.hasModel(direct));
+    if (isDecided && !within) return [direct];
+    const wrapped = isDecided ? [] : this.wrapped(slot, direct === undefined);
+    const routes = wrapped.length > 0 || !direct ? wrapped : [{ ...direct, form: this.formOf(direct, slot) }];
+    return routes.map(route => {
+      if (!route.form || this.hasModel(route)) return route;
+      if (route.form !== "context") {
+        // The form had a type before it was cast.
+        const original = formOfType(this.compiler, typeOf(this.compiler, route.form));
+        return original && this.hasModel(original) ? { ...route, ...original, isChecked: false } : route;
+      }
+      const model = this.contexts.get(route.library)?.modelAt(slot.call, within);
+      return model ? { ...route, model, form: undefined, isChecked: false } : route;
+    });
+  }
+
+  private direct(slot: Slot): Route | undefined {
+    const isElement = isIntrinsic(this.compiler.ts, slot.call);
+    const declared = isElement ? undefined : this.declared.ofSlot(slot);
+    if (declared) return { ...declared, isChecked: !declared.library.isLoose };
+    const claimed = firstOf(LIBRARIES, library => {
+      const claim = library.claim?.(this.compiler, slot);
+      return claim && { ...claim, library };
+    });
+    return claimed ?? (isElement ? undefined : this.ofAnyForm(slot));
+  }
+
+  /** Only names tell that a value of type `any` is a form. */
+  private ofAnyForm({ call, index, names }: Slot): Route | undefined {
+    const { ts, checker } = this.compiler;
+    const name = calleeName(ts, call);
+    const library = LIBRARIES.find(({ form }) => form?.takers.includes(name));
+    if (!library || index > 0 || names.join() !== (ts.isJsxOpeningLikeElement(call) ? "name" : "")) return undefined;
+    const callee = calleeOf(ts, call);
+    const model = checker.getTypeAtLocation(callee);
+    const owner = model.flags & ts.TypeFlags.Any ? ownerOf(this.compiler, call) : undefined;
+    if (!owner) return undefined;
+    const written = ts.isObjectBindingPattern(owner) ? owner.parent.initializer : owner;
+    return /[a-z](Field|InputProps)/.test(name) || /form|methods/i.test(written?.getText() ?? "")
+      ? { library, model }
+      : undefined;
+  }
+
+  /** The form that a library's own function is called on or given, or else the context. */
+  private formOf({ library, form }: Route, { call, index, names }: Slot): Route["form"] {
+    const { compiler } = this;
+    const option = names.length > 0 ? library.form?.option : undefined;
+    const given = form ?? (option ? givenFor(compiler, call, index, [option]) : undefined);
+    if (given) return given === "context" ? given : this.originOf(library, given);
+    const { node, keys } = traceBack(compiler, { node: calleeOf(compiler.ts, call), keys: [] });
+    return keys.length > 0 ? this.originOf(library, { node, keys: keys.slice(0, -1) }) : "context";
+  }
+
+  private originOf(library: Library, form: Source): Route["form"] {
+    return this.contexts.get(library)?.isFromContext(form) ? "context" : traceBack(this.compiler, form);
+  }
+
+  private wrapped(slot: Slot, mayGuess: boolean): Route[] {
+    const { compiler } = this;
+    if (isIntrinsic(compiler.ts, slot.call)) return [];
+    const wrapper = implementationOf(compiler, calleeOf(compiler.ts, slot.call));
+    const { routes = [], isComposed = false } = wrapper ? this.handling(wrapper, slot) : {};
+    if (routes.length > 0) return routes.map(route => this.atCaller(route, wrapper!, slot));
+    return mayGuess && !isComposed ? this.guessed(slot) : [];
+  }
+
+  /** A component that is handed a Formik form along with a `name`, as those of a package are. */
+  private guessed(slot: Slot): Route[] {
+    const { compiler } = this;
+    if (slot.names.join() !== "name" || !compiler.ts.isJsxOpeningLikeElement(slot.call)) return [];
+    return givenBeside(compiler.ts, slot).flatMap(node => {
+      const model = modelOfForm(compiler, formik, compiler.checker.getTypeAtLocation(node));
+      const form = model && this.originOf(formik, { node, keys: [] });
+      return model ? { library: formik, model, form, isWrapped: true, isGuessed: true } : [];
+    });
+  }
+
+  private handling(wrapper: Implementation, { index, names }: Slot): Handling {
+    const { ts } = this.compiler;
+    const known = this.handlings.get(wrapper) ?? new Map<string, Handling>();
+    this.handlings.set(wrapper, known);
+    const key = [index, ...names].join();
+    let handling = known.get(key);
+    if (handling) return handling;
+    // Set first, for a wrapper that calls itself.
+    known.set(key, { routes: [], isComposed: false });
+    handling = { routes: [], isComposed: false };
+    const last = wrapper.parameters.at(-1);
+    const parameter = wrapper.parameters[index] ?? (last?.dotDotDotToken && last);
+    // A function that only returns its argument to itself must not pass it for ever more deeply nested.
+    for (const { node, keys } of parameter && names.length < MAX_NAMES
+      ? usesOf(this.compiler, parameter.name, names)
+      : []) {
+      const span = ts.isTemplateSpan(node.parent) ? node.parent : undefined;
+      handling.isComposed ||= span !== undefined || ts.isBinaryExpression(node.parent);
+      // What a path starts with is a path too: `${name}.city`.
+      const isParent =
+        span?.parent.templateSpans[0] === span && !span?.parent.head.text && /^[.[]/.test(span?.literal.text ?? "");
+      const { slot } = destinationOf(ts, span && isParent ? span.parent : node, keys);
+      const routes = slot ? this.allFrom(slot, wrapper) : [];
+      handling.routes.push(...routes.filter(({ library }) => library.style !== "keys"));
+    }
+    known.set(key, handling);
+    return handling;
+  }
+
+  /** If the wrapper is handed its form, the model is that of what this caller hands it. */
+  private atCaller(inner: Route, wrapper: Implementation, { call }: Slot): Route {
+    const { compiler } = this;
+    const route = { ...inner, isWrapped: true, isChecked: false };
+    const { form, library } = route;
+    const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
+    if (index < 0) return route;
+    const given = givenFor(compiler, call, index, (form as Source).keys);
+    if (!given) return { ...route, form: (library.form?.option && library.context && "context") || undefined };
+    const outer = formOfType(compiler, typeOf(compiler, given));
+    const isBetter = outer && (isTyped(compiler, outer.model) || !this.hasModel(route));
+    return { ...route, ...(isBetter && outer), form: this.originOf(outer?.library ?? library, given) };
+  }
+}
+
+const MAX_NAMES = 6;

@@ -1,0 +1,64 @@
+// What is found, and in which model. How it is then written is convert.test.mjs's matter.
+// Here «"a.b"→Order.a.b» marks a site with its model and its steps.
+import ts from "typescript";
+import { afterAll, describe, expect, test } from "vitest";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { applyEdits, findSites } from "../../../src/index";
+import { readCase } from "../notation.mjs";
+import context from "./context.mjs";
+import forms from "./forms.mjs";
+import { MODULES } from "./modules.mjs";
+import reasons from "./reasons.mjs";
+import wrappers from "./wrappers.mjs";
+
+const groups = Object.entries({ wrappers, "React's context": context, "other forms of a path": forms, reasons }).map(
+  ([group, cases], i) => [
+    group,
+    Object.entries(cases).map(([name, text], j) => ({ name, file: `case-${i}-${j}.tsx`, ...readCase(text) })),
+  ],
+);
+const cases = groups.flatMap(([, list]) => list);
+const project = createProject(
+  { ...MODULES, ...Object.fromEntries(cases.map(({ file, before }) => [file, before])) },
+  { jsx: "preserve", lib: ["es2022", "dom"] },
+);
+afterAll(project.remove);
+
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(project.path("tsconfig.json"), {}, ts.sys);
+const program = ts.createProgram(fileNames, options);
+const checker = program.getTypeChecker();
+
+function shown({ model, steps }, text) {
+  const keys = steps.map(({ key }) => (typeof key === "object" ? `[${text.slice(key.start, key.end)}]` : `.${key}`));
+  return checker.typeToString(model) + keys.join("");
+}
+
+const sitesIn = file => findSites({ ts, checker, options }, program.getSourceFile(project.path(file)));
+
+describe.each(groups)("%s", (_, list) => {
+  test.each(list)("$name", ({ file, before, after, left }) => {
+    const sites = sitesIn(file);
+    const refused = sites.filter(({ refusal }) => refusal);
+    expect(
+      refused.map(({ node, refusal }) => ({ text: node.getText(), ...refusal, detail: refusal.detail ?? "" })),
+    ).toEqual(left.map(site => ({ ...site, detail: expect.stringContaining(site.detail) })));
+    const edits = sites
+      .filter(({ refusal }) => !refusal)
+      .map(site => ({ start: site.node.getStart(), end: site.node.end, text: shown(site, before) }));
+    expect(applyEdits(before, edits)).toBe(after);
+  });
+});
+
+test("a key that may be a number at run time keeps its dot, where the library's style is brackets", () => {
+  expect(sitesIn("dotted.ts").map(({ style, isPlain }) => [style, isPlain])).toEqual([
+    ["dot", false],
+    ["bracket", true],
+  ]);
+});
+
+test("the cases are programs that the compiler accepts", () => {
+  const errors = fileNames.flatMap(name => program.getSemanticDiagnostics(program.getSourceFile(name)));
+  expect(errors.map(({ file, messageText }) => [file.fileName, ts.flattenDiagnosticMessageText(messageText)])).toEqual(
+    [],
+  );
+});
