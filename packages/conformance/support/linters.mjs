@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import * as eslint from "eslint";
 import * as eslintOldest from "eslint-oldest";
-import pathof from "eslint-plugin-pathof";
+import plugin from "eslint-plugin-pathof";
+
+export { plugin };
 
 // From the plugin's package, since `typescript` in this one is 7, which typescript-eslint cannot use.
 export const parser = createRequire(import.meta.resolve("eslint-plugin-pathof"))("@typescript-eslint/parser");
@@ -23,14 +25,14 @@ export function withTypes(
     overrideConfigFile: true,
     overrideConfig: [
       {
-        files: ["**/*.{ts,tsx}"],
+        files: ["**/*.{ts,tsx,mts,cts}"],
         // Under CI the parser would read each file once, from disk, and give a fixed text no types.
         languageOptions: {
           parser,
           parserOptions: { tsconfigRootDir: cwd, disallowAutomaticSingleRunInference: true, ...parserOptions },
         },
       },
-      pathof.configs.recommendedTypeChecked,
+      plugin.configs.recommendedTypeChecked,
       { rules },
     ],
   });

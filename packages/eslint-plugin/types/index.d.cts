@@ -3,7 +3,7 @@
 interface Config {
   name: string;
   plugins: { pathof: Plugin };
-  rules: Record<string, "error">;
+  rules: Record<string, "error" | "warn" | "off">;
 }
 
 interface Rule {
@@ -12,12 +12,14 @@ interface Rule {
 
 interface Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<"valid" | "prefer-selector" | "typed-model", Rule>;
+  rules: Record<"valid" | "prefer-selector" | "typed-model" | "known-path", Rule>;
   configs: {
     /** `valid`, which needs no types. */
     recommended: Config;
     /** Every rule. It needs typescript-eslint's parser, with `projectService` or `project`. */
     recommendedTypeChecked: Config;
+    /** Turns off the rules that need types, for the files that have none. */
+    disableTypeChecked: Config;
   };
 }
 

@@ -18,7 +18,7 @@ async function projectWith(dependencies) {
   return project;
 }
 
-test("ESLint 9 with TypeScript 6 fixes a form in CI, and reports the other two rules", async () => {
+test("ESLint 9 with TypeScript 6 fixes a form in CI, and reports the other rules in every kind of file", async () => {
   const project = await projectWith({
     ...pinned("react", "@types/react"),
     eslint: "9.39.5",
@@ -28,14 +28,20 @@ test("ESLint 9 with TypeScript 6 fixes a form in CI, and reports the other two r
   });
   project.write({
     "eslint.config.js": firstBlock("js"),
-    "tsconfig.json": { compilerOptions: { strict: true, skipLibCheck: true, module: "preserve", types: [] } },
+    "tsconfig.json": {
+      compilerOptions: { strict: true, skipLibCheck: true, module: "preserve", types: [] },
+      exclude: ["vite.config.mts"],
+    },
     "form.ts": `import type { UseFormReturn } from "react-hook-form";
 export const email = (form: UseFormReturn<{ customer: { email: string } }>) => form.watch("customer.email");`,
     "untyped.ts": `import { pathof } from "pathof.macro";
 import { useFormContext } from "react-hook-form";
 const form = useFormContext();
 export const email = pathof(form, o => o.customer.emial);`,
+    "typo.mts": `import type { UseFormReturn } from "react-hook-form";
+export const id = (form: UseFormReturn<{ id: string }>) => form.watch("di" as "id");`,
     "mistake.ts": MISTAKE,
+    "vite.config.mts": MISTAKE,
   });
 
   const report = await project.runToFailure([project.bin("eslint"), "--fix", "--format=json"], { CI: "true" });
@@ -44,9 +50,11 @@ export const email = pathof(form, o => o.customer.emial);`,
   );
   expect(found).toEqual([
     [project.path("mistake.ts"), "pathof/valid"],
+    [project.path("typo.mts"), "pathof/known-path"],
     [project.path("untyped.ts"), "pathof/typed-model"],
+    [project.path("vite.config.mts"), "pathof/valid"],
   ]);
-  expect(project.read("form.ts")).toContain("form.watch(pathof(form, o => o.customer.email))");
+  expect(project.read("form.ts")).toMatch(/form\.watch\(.*o => o\.customer\.email\)\)/);
 });
 
 test("oxlint runs `valid` in a project with TypeScript 7 and no ESLint", async () => {

@@ -22,7 +22,7 @@ export function servicesOf({ id, filename, sourceCode }: Rule.RuleContext): Serv
     if (!/\.[cm]?tsx?$/.test(filename)) return undefined;
     throw new Error(
       `${id} needs types, and this file is linted without them. Set \`parserOptions.projectService\` for ` +
-        "typescript-eslint's parser, turn the rule off for this file, or use `configs.recommended`.",
+        "typescript-eslint's parser, or apply `configs.disableTypeChecked` to this file.",
     );
   }
   // Loaded only here, so that `valid` starts quickly, and works with TypeScript 7 or none.

@@ -48,17 +48,26 @@ export interface Refused extends Place {
 
 export type Found = Typed | Refused;
 
-const finders = new WeakMap<TS.TypeChecker, Finder>();
+/** Kept for as long as the checker is: two lint rules ask about each file. */
+const known = new WeakMap<TS.TypeChecker, { finder: Finder; files: Map<TS.SourceFile, readonly Found[]> }>();
 
 /** Every path that the file gives to a library, in source order. */
-export function findSites(compiler: Compiler, file: TS.SourceFile): Found[] {
-  const finder = finders.get(compiler.checker) ?? new Finder(compiler);
-  finders.set(compiler.checker, finder);
-  return finder.claimsIn(file).map(claimed => {
-    const place = placeOf(compiler, claimed);
-    const outcome = claimed.strings ? inVariable(compiler, claimed, place) : follow(compiler, claimed, place);
-    return outcome instanceof Refusal ? { ...place, refusal: outcome } : outcome;
-  });
+export function findSites(compiler: Compiler, file: TS.SourceFile): readonly Found[] {
+  const { checker } = compiler;
+  if (!known.has(checker)) known.set(checker, { finder: new Finder(compiler), files: new Map() });
+  const { finder, files } = known.get(checker)!;
+  if (!files.has(file))
+    files.set(
+      file,
+      finder.claimsIn(file).map(claimed => judge(compiler, claimed)),
+    );
+  return files.get(file)!;
+}
+
+function judge(compiler: Compiler, claimed: Claimed): Found {
+  const place = placeOf(compiler, claimed);
+  const outcome = claimed.strings ? inVariable(compiler, claimed, place) : follow(compiler, claimed, place);
+  return outcome instanceof Refusal ? { ...place, refusal: outcome } : outcome;
 }
 
 function placeOf(compiler: Compiler, claimed: Claimed): Place {
@@ -93,6 +102,7 @@ function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Ref
     if (!claimed.isGuessed || steps.reason !== "missing-path") return steps;
     return new Refusal("no-model", `${steps.detail}, and ${calleeName(ts, call!)} is not seen to use it as a path`);
   }
+  if (spelled.obstacle) return spelled.obstacle;
   if (place.isKey && !ts.isPropertyAssignment(node.parent)) {
     return new Refusal("spelling", "it is the name of a shorthand property or a method");
   }

@@ -12,6 +12,8 @@ export interface Spelled {
   value: Path["value"];
   /** Undefined if the dot and the bracket style both spell it so. */
   style?: Style;
+  /** Why no selector can stand for it. Its keys can still be checked. */
+  obstacle?: Refusal;
   /** The constants that it starts with. */
   prefixes?: TS.VariableDeclaration[];
 }
@@ -26,10 +28,10 @@ export function keysOf(compiler: Compiler, node: TS.Expression): Spelled | Refus
   const { ts } = compiler;
   const spelled = ts.isArrayLiteralExpression(node) ? keysOfArray(compiler, node) : keysOfString(compiler, node);
   if (spelled instanceof Refusal) return spelled;
-  if (hasComment(ts, node)) return new Refusal("spelling", "a comment in it would be lost");
+  if (hasComment(ts, node)) return { ...spelled, obstacle: new Refusal("spelling", "a comment in it would be lost") };
   const inside = spelled.keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));
   const suspends = inside.some(part => ts.isAwaitExpression(part) || ts.isYieldExpression(part));
-  return suspends ? new Refusal("dynamic-key", "a selector cannot await or yield") : spelled;
+  return suspends ? { ...spelled, obstacle: new Refusal("dynamic-key", "a selector cannot await or yield") } : spelled;
 }
 
 export function isNumber(compiler: Compiler, key: TS.Expression): boolean {
@@ -99,8 +101,9 @@ function keysOfString(compiler: Compiler, node: TS.Expression): Spelled | Refusa
       return new Refusal("dynamic-key", `${key.getText()} is in brackets, but is not typed as a number`);
     } else styles.add("bracket");
   }
-  if (styles.size > 1) return new Refusal("spelling", "it has an index after a dot and one in brackets");
+  const obstacle =
+    styles.size > 1 ? new Refusal("spelling", "it has an index after a dot and one in brackets") : undefined;
   const value = texts[0] + holes.map((hole, i) => markOf(hole.getStart()) + texts[i + 1]).join("");
   // A key that is typed as a string may be a number at run time, which the bracket style would put in brackets.
-  return { keys, value, style: [...styles][0] ?? (mayBeIndex ? "dot" : undefined), prefixes };
+  return { keys, value, style: [...styles][0] ?? (mayBeIndex ? "dot" : undefined), prefixes, obstacle };
 }
