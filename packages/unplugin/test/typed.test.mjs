@@ -1,15 +1,16 @@
 // What a type checker sees if it reads the output in place of the source.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { withImport } from "../../cases/case.mjs";
-import { cases } from "../../cases/index.mjs";
-import { check, compilers } from "../../support/compilers.mjs";
-import { createProject } from "../../support/scratch-project.mjs";
+import { withImport } from "@pathof/conformance/cases/case.mjs";
+import { cases } from "@pathof/conformance/cases/index.mjs";
+import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 import { load } from "./load.mjs";
 
 const forTsLoader = code => load(code, "/case.ts", { next: "/node_modules/ts-loader/index.js" }).code;
 
-const MODEL = readFileSync(new URL("../../cases/model.d.ts", import.meta.url), "utf8");
+const MODEL = readFileSync(createRequire(import.meta.url).resolve("@pathof/conformance/cases/model.d.ts"), "utf8");
 const KEYS = "declare const i: number, key: string, shop: Shop;";
 const STYLES = ["", ".bracket", ".quoted", ".pointer", ".keys"];
 const SELECTIONS = ["s.id", "s.grid[i][0]", "s.grid[i + 1][i]", "s.byId[key].v", "[s.id, { a: s.grid[i], b: s.name }]"];

@@ -2,18 +2,20 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse as parsePath } from "node:path";
-import { analyze } from "@typescript-eslint/scope-manager";
 import { parseSync } from "oxc-parser";
 import { afterAll, describe, expect, test } from "vitest";
-import { createSSRApp } from "vue";
-import { compileScript, parse } from "vue/compiler-sfc";
-import { renderToString } from "vue/server-renderer";
-import { fails } from "../../cases/case.mjs";
-import { run } from "../../engines/run.mjs";
-import { scratch } from "../../engines/scratch.mjs";
+import { fails } from "@pathof/conformance/cases/case.mjs";
+import { run } from "@pathof/conformance/engines/run.mjs";
+import { scratch } from "@pathof/conformance/engines/scratch.mjs";
 import { load } from "./load.mjs";
 
-const require = createRequire(import.meta.url);
+// The scratch folder stands for the user's project. As our own devDependencies, an install from git would fetch these.
+const require = createRequire(join(scratch, "package.json"));
+const { analyze } = require("@typescript-eslint/scope-manager");
+const { createSSRApp } = require("vue");
+const { compileScript, parse } = require("vue/compiler-sfc");
+const { renderToString } = require("vue/server-renderer");
+
 const SCRIPT = 'import { pathof } from "pathof.macro"; const at = pathof(); const path = at(o => o.a.b);';
 
 function expectRefused(marked, file) {
@@ -35,13 +37,13 @@ function projectWith(name, installedAs) {
   mkdirSync(scratch, { recursive: true });
   const folder = mkdtempSync(join(scratch, "project-"));
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(dirname(require.resolve(`${installedAs}/package.json`)), join(folder, "node_modules", name));
+  symlinkSync(dirname(require.resolve(`${installedAs}/package.json`)), join(folder, "node_modules", name), "junction");
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
 }
 
 describe("Vue", () => {
-  const file = join(import.meta.dirname, "Form.vue");
+  const file = join(scratch, "Form.vue");
   const component = markup => `<script setup>${SCRIPT} const t = x => x;</script>\n<template>${markup}</template>`;
 
   function render(code) {

@@ -6,8 +6,8 @@ import { parseSync } from "oxc-parser";
 import loader from "unplugin-pathof/loader";
 import { transform } from "unplugin-pathof/transform";
 import { describe, expect, test } from "vitest";
-import { filesOf, withImport } from "../cases/case.mjs";
-import { cases } from "../cases/index.mjs";
+import { filesOf, withImport } from "@pathof/conformance/cases/case.mjs";
+import { cases } from "@pathof/conformance/cases/index.mjs";
 
 const run = code => new Function(transformSync(code, { loader: "ts" }).code + ";return r")();
 
@@ -25,6 +25,12 @@ test("gives the code and a map, through import and through require", () => {
 test("takes a file URL", () => {
   const { map } = transform(withImport("pathof(s => s.a)"), `${pathToFileURL("/my app/a.js")}?v=1`);
   expect(map.sources).toEqual(["/my app/a.js"]);
+});
+
+test.each([String.raw`\\?\C:\app\a.ts`, "//?/C:/app/a.ts"])("takes the Windows path %s, also with a query", path => {
+  const source = withImport("const r = pathof<Shop>(s => s.name);");
+  for (const id of [path, `${path}?v=1`]) expect(transform(source, id).map.sources).toEqual([path]);
+  expect(transform(source, `${path}?raw`)).toBeUndefined();
 });
 
 test.each([
