@@ -7,13 +7,17 @@ export const MARKDOWN_ID = /\.mdx?(?:$|\?)/;
 /** MDX keeps every name as it compiles a page, and a page is ours to read once it is a script. */
 const COMPILED_MDX = /^(?:async )?function _createMdxContent\(/m;
 
+/** On Windows a path may start with `\\?\`, which Vite spells `//?/`. That question mark starts no query. */
+const PATH = /^(?:[\\/]{2}\?[\\/])?[^?]*/;
+
 export function pathOf(id: string): string {
-  return id.split("?", 1)[0];
+  return PATH.exec(id)![0];
 }
 
 /** The extension that tells how to read the code, or undefined for a module to leave alone. */
 export function extensionOf(id: string, code: string): string | undefined {
-  const [path, query = ""] = id.split("?", 2);
+  const path = pathOf(id);
+  const [, query = ""] = id.slice(path.length).split("?", 2);
   if (/(?:^|&)(?:raw|url)(?:&|$)/.test(query)) return undefined;
   if (MARKDOWN_ID.test(path) && COMPILED_MDX.test(code)) return "jsx";
   const extension = /\.([cm]?[jt]sx?|vue|svelte)(?:#[^/\\]*)?$/.exec(path)?.[1];
