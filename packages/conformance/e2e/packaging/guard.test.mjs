@@ -218,7 +218,7 @@ describe("the message's line for", () => {
   test("Jest lists a transformer", async () => {
     const [, statement, from] = /(export default .*), from (".*")/.exec(lineFor("Jest"));
     project.write({ "jest.config.mjs": `import { withPathof } from ${from}; const jestConfig = {}; ${statement};` });
-    const [first] = await project.evaluate("jest.config.mjs", "Object.values(loaded.default.transform)");
+    const [[first]] = await project.evaluate("jest.config.mjs", "Object.values(loaded.default.transform)");
     expect(first).toContain("unplugin-pathof/dist/jest-transformer");
   });
 

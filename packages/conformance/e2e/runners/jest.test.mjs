@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { succeed } from "../project/commands.mjs";
 import { expectMistakeReported } from "../project/fixture.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { next15, pinned } from "../project/versions.mjs";
@@ -102,6 +103,29 @@ describe.each([
 
   test("compiles ES modules", async () => {
     expectReport(await project.run(jest(`{ ...${SWC_JEST}, extensionsToTreatAsEsm: [".ts"] }`, "good"), ESM));
+  });
+
+  test("covers a preset's projects, and waits for an asynchronous createTransformer, from another folder", async () => {
+    const factory = `{
+      async createTransformer({ tag }) {
+        await new Promise(resolve => setTimeout(resolve));
+        return { process: code => ({ code: code.replace("TAG", tag) }) };
+      },
+    }`;
+    project.write({
+      "node_modules/platforms/all/jest-preset.js": `module.exports = { projects: [
+        { displayName: "one", transform: { platform: ["<rootDir>/factory.cjs", { tag: "cjs" }] } },
+        { displayName: "two", preset: "./esm-preset.json" },
+      ] };`,
+      "esm-preset.json": { transform: { platform: ["./factory.mjs", { tag: "esm" }] } },
+      "factory.cjs": `module.exports = ${factory};`,
+      "factory.mjs": `export default ${factory};`,
+      "src/platform.test.js": `const { pathof } = require("pathof.macro");
+        test("prints", () => void process.stdout.write("TAG " + pathof(o => o.a.b) + ";"));`,
+    });
+    const command = jest('{ preset: "platforms/all" }', "platform", "--config", project.path("jest.config.mjs"));
+    const output = await succeed(project.path("app"), [project.node, ...command]);
+    expect(output.split(";").toSorted()).toEqual(["", "cjs a.b", "esm a.b"]);
   });
 
   // The rest does not depend on the version.

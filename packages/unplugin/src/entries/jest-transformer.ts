@@ -4,13 +4,18 @@ import { setImmediate } from "node:timers/promises";
 import { transformerNotSync } from "@pathof/core";
 import { planFor } from "../jest/plan";
 import { type Successor, Successors } from "../jest/successor";
-import type { Options, Output, Transformer } from "../jest/transformer";
+import type { Options, OurConfig, Output, Transformer } from "../jest/transformer";
 import { compile } from "../runners/compile";
 
 export default { createTransformer };
 
-function createTransformer(): Transformer {
+async function createTransformer({ foreseen }: OurConfig): Promise<Transformer> {
   const successors = new Successors();
+  await successors.prepare(foreseen);
+  return transformerAhead(successors);
+}
+
+function transformerAhead(successors: Successors): Transformer {
   return {
     // Jest reads this as soon as it has a file's output, so it can speak for that file's transformer.
     canInstrument: false,

@@ -1,6 +1,8 @@
 // Finds the transformer that Jest would have used for a file, had ours not been listed first.
-import Module, { createRequire } from "node:module";
+import Module from "node:module";
+import { isDeepStrictEqual } from "node:util";
 import { MagicString } from "magic-string";
+import { loadModule } from "./modules";
 import { DEFAULT_FILES, DEFAULT_TRANSFORMER, SCRIPTS } from "./patterns";
 import type { Entry, Options, Transformer } from "./transformer";
 
@@ -13,27 +15,36 @@ export interface Successor {
 
 interface Exported extends Transformer {
   createTransformer?(config: unknown): Transformer | Promise<Transformer>;
-  default?: Exported;
 }
 
 export class Successors {
-  private readonly made = new Map<string, Transformer | Promise<Transformer>>();
+  private readonly byPattern = new Map<string, Transformer | Promise<Transformer>>();
+  private readonly prepared: [Entry, Transformer][] = [];
+
+  /**
+   * A factory may be asynchronous, and Jest waits for those only before it shows us its config. So the entries that
+   * were foreseen are made now. One is used only if it proves to be Jest's own, so a wrong guess may also fail freely.
+   */
+  async prepare(foreseen: Entry[]): Promise<void> {
+    await Promise.allSettled(foreseen.map(async entry => this.prepared.push([entry, await make(entry)])));
+  }
 
   of(file: string, options: Options): Successor {
     const entry = entryFor(file, options.config.transform);
     if (!entry) return { transformer: NONE, path: "", options };
     const [pattern, path, transformerConfig] = entry;
-    const transformer = this.made.get(pattern) ?? this.make(entry);
+    const transformer =
+      this.byPattern.get(pattern) ??
+      this.prepared.find(([foreseen]) => isDeepStrictEqual(foreseen.slice(1), entry.slice(1)))?.[1] ??
+      make(entry);
+    this.byPattern.set(pattern, transformer);
     return { transformer, path, options: { ...options, transformerConfig } };
   }
+}
 
-  private make([pattern, path, config]: Entry): Transformer | Promise<Transformer> {
-    const loaded = createRequire(import.meta.url)(path) as Exported;
-    const exported = loaded.default ?? loaded;
-    const transformer = exported.createTransformer?.(config) ?? exported;
-    this.made.set(pattern, transformer);
-    return transformer;
-  }
+function make([, path, config]: Entry): Transformer | Promise<Transformer> {
+  const exported = loadModule<Exported>(path);
+  return exported.createTransformer?.(config) ?? exported;
 }
 
 function entryFor(file: string, entries: Entry[]): Entry | undefined {

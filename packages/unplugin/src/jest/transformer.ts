@@ -10,6 +10,12 @@ export interface Options {
 
 export type Entry = [pattern: string, path: string, config: unknown];
 
+/** What withPathof tells our transformer. */
+export interface OurConfig {
+  /** The other entries, as far as it could find them. */
+  foreseen: Entry[];
+}
+
 export interface Output {
   code: string;
   map?: object | string | null;
