@@ -52,6 +52,8 @@ beforeAll(async () => {
     "requires-esm.cjs": 'require("./plain.mjs");',
     "requires-importer.cjs": 'require("./imports-mjs.mjs");',
     "imports-mjs.mjs": 'import "./plain.mjs";',
+    "through-jiti.mjs": `import { createJiti } from "jiti";
+      await createJiti(import.meta.url).import("./esm/mistake.ts");`,
     "worker.mjs": 'import { Worker } from "node:worker_threads"; new Worker("./plain.mjs");',
     "tsconfig.json": { compilerOptions: { strict: true, module: "commonjs", target: "es2022", skipLibCheck: true } },
   });
@@ -60,7 +62,8 @@ beforeAll(async () => {
       node22: `npm:node@${versions.node}`,
       node24: `npm:node@${runners.node}`,
       "tsx-older": `npm:tsx@${older.tsx}`,
-      ...latest("tsx", "ts-node", "@playwright/test"),
+      "jiti-older": `npm:jiti@${older.jiti}`,
+      ...latest("jiti", "tsx", "ts-node", "@playwright/test"),
       ...pinned("typescript", "@types/node"),
       ...packed("pathof.macro", "unplugin-pathof"),
     },
@@ -145,6 +148,17 @@ describe.each([
   });
 
   test("runs a .cts file that tsx loads for an ES module", () => expectPlain([...TSX, ...REGISTER, "imports-cts.mjs"]));
+
+  test.each(["jiti", "jiti-older"])("runs %s, whose cache keeps nothing from a run with or without us", async name => {
+    const command = [project.bin(name, "jiti"), "esm/main.ts"];
+    expect(await runToFailure(command)).toContain("[PO900]");
+    expectReport(await run(command, IN_ENVIRONMENT), { keepsColumns: false });
+    expect(await runToFailure(command)).toContain("[PO900]");
+  });
+
+  test("fails at a bad selector under jiti's own API", async () => {
+    expectMistakeReported(await runToFailure([...REGISTER, "through-jiti.mjs"]));
+  });
 
   test("runs ts-node", async () => {
     // It checks the compiled text. That is slow, and once is enough.

@@ -35,16 +35,15 @@ export const ERROR_LINE = lines.length;
 const ERROR_COLUMN = lines.at(-1).length + 1;
 
 /** Some runners point at `Error`, and others at `new`. */
-const PLACE = new RegExp(
-  String.raw`^Error: here\n.*probe\.ts:${ERROR_LINE}:(?:${ERROR_COLUMN}|${ERROR_COLUMN + "new ".length})\b`,
-);
+const COLUMN = `(?:${ERROR_COLUMN}|${ERROR_COLUMN + "new ".length})`;
 
-export function expectReport(output) {
+export function expectReport(output, { keepsColumns = true } = {}) {
+  const place = new RegExp(String.raw`^Error: here\n.*probe\.ts:${ERROR_LINE}:${keepsColumns ? COLUMN : "\\d+"}\b`);
   expect(output).toContain("REPORT ");
   expect(JSON.parse(/REPORT (.*)/.exec(output)[1])).toEqual({
     results: RESULTS,
     names: ["results", "user"],
-    traced: ["lines.1.qty", "customer.email", "customer.email", expect.stringMatching(PLACE)],
+    traced: ["lines.1.qty", "customer.email", "customer.email", expect.stringMatching(place)],
     readsItselfAsWritten: true,
   });
 }

@@ -3,6 +3,7 @@
 export const runners = {
   "@playwright/test": "1.66.1",
   bun: "1.5.0",
+  jiti: "2.7.0",
   metro: "0.83.8",
   "metro-runtime": "0.83.8",
   node: "24.21.0",
@@ -12,7 +13,7 @@ export const runners = {
 };
 
 /** Each takes another way through our code than the version above. */
-export const older = { bun: "1.3.14", jest: "29.7.0", tsx: "4.19.4" };
+export const older = { bun: "1.3.14", jest: "29.7.0", jiti: "1.21.7", tsx: "4.19.4" };
 
 export function latest(...names) {
   return Object.fromEntries(names.map(name => [name, runners[name]]));

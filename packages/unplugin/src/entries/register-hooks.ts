@@ -20,5 +20,6 @@ export const load: LoadHook = (url, context, next) => {
   // Given a text, Node would run CommonJS with a lesser `require`, and past tsx. node/commonjs.ts sees it later.
   const script = context.format === "commonjs" ? undefined : compileScript(fileOf(url));
   // Node takes this in place of the file, at the far end of the chain, so every other hook comes after us.
+  // Node does not document `context.source`. The tests of the runners show that each Node still reads it.
   return next(url, script ? Object.assign({}, context, { source: script.compiled }) : context);
 };

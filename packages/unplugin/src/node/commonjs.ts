@@ -1,4 +1,5 @@
 import Module from "node:module";
+import { leadJiti } from "./jiti";
 import { answerReadsOf } from "./reads";
 import { compileScript, type Script } from "./script";
 
@@ -6,6 +7,7 @@ type Compile = (code: string, ...rest: unknown[]) => unknown;
 
 interface Loading {
   load(file: string): unknown;
+  require(id: string): unknown;
   _compile: Compile;
 }
 
@@ -14,6 +16,7 @@ export function hookCommonJs(): void {
   const prototype = Module.prototype as unknown as Loading;
   const { load } = prototype;
   prototype.load = function (file) {
+    leadJiti(this, file);
     const script = compileScript(file);
     if (!script) return load.call(this, file);
 

@@ -3,7 +3,19 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { fileOf, type Script } from "./script";
 
-type Read = (target: unknown, options?: BufferEncoding | { encoding?: BufferEncoding | null } | null) => unknown;
+export type Read = (target: unknown, options?: BufferEncoding | { encoding?: BufferEncoding | null } | null) => unknown;
+
+/** Reads the compiled text of one of these scripts, and gives undefined for any other file. */
+export function readingCompiled(scriptAt: (file: string) => Script | undefined): Read {
+  return (target, options) => {
+    const file = fileOf(target);
+    const script = file === undefined ? undefined : scriptAt(file);
+    if (!script) return undefined;
+    const encoding = typeof options === "string" ? options : options?.encoding;
+    const bytes = Buffer.from(script.compiled);
+    return encoding ? bytes.toString(encoding) : bytes;
+  };
+}
 
 /**
  * Until the function that it returns is called, whoever reads one of these scripts gets its compiled text. The program
@@ -14,14 +26,7 @@ export function answerReads(scriptAt: (file: string) => Script | undefined): () 
   const { readFile } = fs.promises;
   let answering = true;
 
-  const answer: Read = (target, options) => {
-    const file = answering ? fileOf(target) : undefined;
-    const script = file === undefined ? undefined : scriptAt(file);
-    if (!script) return undefined;
-    const encoding = typeof options === "string" ? options : options?.encoding;
-    const bytes = Buffer.from(script.compiled);
-    return encoding ? bytes.toString(encoding) : bytes;
-  };
+  const answer = readingCompiled(file => (answering ? scriptAt(file) : undefined));
   const sync: Read = (...args) => answer(...args) ?? (readFileSync as Read)(...args);
   const promised: Read = async (...args) => answer(...args) ?? (readFile as Read)(...args);
 

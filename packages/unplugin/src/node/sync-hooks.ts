@@ -14,6 +14,7 @@ const load: Load = (url, context, next) => {
   const stop = script && answerReadsOf(script);
   try {
     // Node takes this in place of the file, at the far end of the chain, so every other hook comes after us.
+    // As in entries/register-hooks.ts, this relies on `context.source`, which Node does not document.
     return next(url, script ? { ...context, source: script.compiled } : context);
   } catch (error) {
     if (!isClashOfHooks(error)) throw error;
