@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { checkout, succeed } from "../project/commands.mjs";
+import { checkout, start, succeed } from "../project/commands.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { freePort, startServer } from "../project/server.mjs";
 import { COMPONENTS, expectMistakeReported, inputNames, MDX_NAMES, source, sources } from "../project/fixture.mjs";
@@ -132,6 +132,21 @@ describe("a deployed app, built in parallel workers", () => {
   test.each(bundlers)("starts once its devDependencies are pruned, with %s", async bundler => {
     expect(existsSync(app.path("node_modules/@types/node"))).toBe(false);
     await expectServed(app, [app.bin("next"), "start", ...ON_LOOPBACK], { DIST: bundler });
+  });
+
+  test("warns once of a `webpack` function for which Next alone would stop", async () => {
+    const config = '{ webpack() { throw new Error("never reached"); } }';
+    const build = [app.bin("next"), "build", "own"];
+    app.write({
+      "own/pages/index.js": "export default () => null;",
+      "own/next.config.mjs": `export default ${config};`,
+    });
+    expect(await app.runToFailure(build)).toContain("with a `webpack` config and no `turbopack` config");
+
+    const wrapped = `import { withPathof } from "unplugin-pathof/next"; export default withPathof(${config});`;
+    app.write({ "own/next.config.mjs": wrapped });
+    const { status, output } = await start(app.folder, [app.node, ...build]).ended;
+    expect([status, output.match(/PO\d+/g)]).toEqual([0, ["PO911"]]);
   });
 
   test.each(bundlers)("runs from its standalone folder alone, with %s", async bundler => {

@@ -1,4 +1,4 @@
-// What to say when no transform ran.
+// What to say when no transform ran, or a toolchain is set up so that a part of it will not.
 import { message } from "./message";
 
 /** One way to have the calls compiled. */
@@ -32,7 +32,12 @@ export function routes(): Route[] {
       unplugin,
       'export default withPathof(jestConfig), from "unplugin-pathof/jest", as the outermost call',
     ),
-    new Route("node", "Node, tsx", unplugin, "--import unplugin-pathof/register, also in NODE_OPTIONS for Playwright"),
+    new Route(
+      "node",
+      "Node, tsx",
+      unplugin,
+      "--import unplugin-pathof/register, or in NODE_OPTIONS for another command",
+    ),
     new Route("bun", "bun run, bun test", unplugin, "--preload unplugin-pathof/register"),
     new Route("swc", "SWC", "swc-plugin-pathof", 'jsc: { experimental: { plugins: [["swc-plugin-pathof", {}]] } }'),
     new Route("babel", "Babel, Expo", "", 'plugins: ["pathof.macro/babel"], or "macros" with babel-plugin-macros'),
@@ -51,6 +56,13 @@ export function transformerNotSync(transformer: string): string {
     "PO910",
     "Jest needs this file at once, but the transformer " +
       transformer +
-      " works only asynchronously. Drop withPathof, and call unplugin-pathof/transform ahead of it in a transformer of your own.",
+      " works only asynchronously. If that is only its `createTransformer`, name it by an absolute path. Otherwise drop withPathof, and call unplugin-pathof/transform ahead of it in a transformer of your own.",
+  );
+}
+
+export function webpackIgnored(): string {
+  return message(
+    "PO911",
+    "your Next.js config has a `webpack` function and no `turbopack` key, and Turbopack will not run that function. Next would stop here, but withPathof adds the key. Pass --webpack to run the function. To do without it, pass --turbopack or set `turbopack: {}`.",
   );
 }

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { MACRO_MODULE } from "@pathof/core";
+import { MACRO_MODULE, webpackIgnored } from "@pathof/core";
 import { addFollowers, fingerprint, loaderPath, type Rule, ruleAhead } from "../webpack/rules";
 
 interface WebpackConfig {
@@ -29,6 +29,7 @@ export function withPathof(config: Config = {}): Config {
   if (typeof config === "function") return (...args) => withPathof(config(...args)) as NextConfig | Promise<NextConfig>;
   if (config instanceof Promise) return config.then(resolved => withPathof(resolved) as NextConfig);
 
+  warnOfIgnoredWebpack(config);
   return {
     ...withTurbopackRule(withBuildWorker(config)),
     webpack(given, context) {
@@ -39,6 +40,16 @@ export function withPathof(config: Config = {}): Config {
       return result;
     },
   };
+}
+
+/**
+ * Next 16 refuses such a config when it has picked Turbopack by itself, and our `turbopack` key hides that. Its workers
+ * load the config again, and learn from the environment that the warning was given.
+ */
+function warnOfIgnoredWebpack({ webpack, turbopack }: NextConfig): void {
+  if (process.env.TURBOPACK !== "auto" || !webpack || turbopack || process.env.PATHOF_WARNED_OF_WEBPACK) return;
+  process.env.PATHOF_WARNED_OF_WEBPACK = "1";
+  console.warn(webpackIgnored());
 }
 
 /** Next turns its build worker off for any `webpack` function, under Turbopack too. Ours is safe in the worker. */
