@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { withOldestDependencies } from "../project/pack.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { pinned } from "../project/versions.mjs";
 import { uses } from "./uses.mjs";
@@ -6,14 +7,19 @@ import { uses } from "./uses.mjs";
 describe.each(Object.entries(uses))("%s alone, from its tarball", (name, use) => {
   const { hosts, expectToWork, typed, types = ["module", "commonjs"] } = use;
 
-  describe.each(["npm", "pnpm"])("installed by %s", manager => {
+  describe.each([
+    ["npm", "newest", {}],
+    ["pnpm", "oldest", withOldestDependencies(name)],
+  ])("installed by %s, with the %s dependencies that it allows", (manager, _, manifest) => {
     const project = new Project();
 
     function setType(type) {
       project.write({ "package.json": { ...JSON.parse(project.read("package.json")), type } });
     }
 
-    beforeAll(() => project.install({ ...hosts, ...(typed && pinned("typescript")), ...packed(name) }, { manager }));
+    beforeAll(() =>
+      project.install({ ...hosts, ...(typed && pinned("typescript")), ...packed(name) }, { manager, ...manifest }),
+    );
     afterAll(() => project.remove());
 
     test.each(types)('does its job in a project of type "%s"', type => {

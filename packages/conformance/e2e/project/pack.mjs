@@ -16,6 +16,12 @@ export function manifestOf(name) {
   return JSON.parse(readFileSync(join(checkout, "packages", folders[name], "package.json"), "utf8"));
 }
 
+/** What a manifest needs for pnpm to give this package the oldest version in each of its ranges. */
+export function withOldestDependencies(name) {
+  const oldest = ([dependency, range]) => [`${name}>${dependency}`, /\d+\.\d+\.\d+/.exec(range)[0]];
+  return { pnpm: { overrides: Object.fromEntries(Object.entries(manifestOf(name).dependencies ?? {}).map(oldest)) } };
+}
+
 export default async function pack({ provide }) {
   // The name must not say "pathof": builds embed their paths, and the tests search them for that word.
   const outside = realpathSync(mkdtempSync(join(tmpdir(), "e2e-")));

@@ -21,7 +21,15 @@ beforeAll(async () => {
   project.write({
     ...sources("paths.ts"),
     "yarn.lock": "",
-    "package.json": { dependencies: { ...pinned("@swc/core"), ...packed("pathof.macro", "swc-plugin-pathof") } },
+    "package.json": {
+      dependencies: {
+        ...pinned("@swc/core", "esbuild"),
+        ...packed("pathof.macro", "swc-plugin-pathof", "unplugin-pathof"),
+      },
+    },
+    "bundle.cjs": `
+      const plugins = [require("unplugin-pathof/esbuild")()];
+      require("esbuild").build({ entryPoints: ["src/paths.ts"], outfile: "bundle.mjs", bundle: true, format: "esm", plugins });`,
     "build.cjs": `
       const plugins = [[require.resolve("swc-plugin-pathof"), {}]];
       const jsc = { target: "es2022", experimental: { plugins } };
@@ -36,4 +44,9 @@ test("under Yarn's Plug'n'Play, SWC loads the plugin by its path once it is unpl
   await yarn("unplug", "swc-plugin-pathof");
   await yarn("node", "build.cjs");
   await expectWorkingOutput(project, "out.mjs");
+});
+
+test("the unplugin, which names no host as a peer, finds all that it loads", async () => {
+  await yarn("node", "bundle.cjs");
+  await expectWorkingOutput(project, "bundle.mjs");
 });
