@@ -1,12 +1,12 @@
 // In a markup that must be refused, « marks where each error points.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, parse as parsePath } from "node:path";
+import { dirname, join } from "node:path";
 import { parseSync } from "oxc-parser";
 import { afterAll, describe, expect, test } from "vitest";
 import { fails } from "@pathof/conformance/cases/case.mjs";
 import { run } from "@pathof/conformance/engines/run.mjs";
-import { scratch } from "@pathof/conformance/engines/scratch.mjs";
+import { inScratchFolder, scratch } from "@pathof/conformance/engines/scratch.mjs";
 import { load } from "./load.mjs";
 
 // The scratch folder stands for the user's project. As our own devDependencies, an install from git would fetch these.
@@ -106,11 +106,16 @@ describe("Vue", () => {
     expectRefused(withOptions("{{ «pathof(o => o.a) }}"), file);
   });
 
-  test("without its compiler, refuses a member only below <script setup>", () => {
-    const alone = join(parsePath(import.meta.dirname).root, "Form.vue");
-    expectRefused(component('<i :id="«at.note">{{ «at(pick) }} or even in prose, «at.note</i>'), alone);
-    expectCompiled(component('<i :id="at.note" />').replace(" setup", ""), alone);
-  });
+  test("without its compiler, refuses a member only below <script setup>", () =>
+    inScratchFolder(folder => {
+      // As in Vue 2.7. With no Vue at all, the checkout's would be found through NODE_PATH.
+      mkdirSync(join(folder, "node_modules/vue"), { recursive: true });
+      writeFileSync(join(folder, "node_modules/vue/compiler-sfc.js"), "module.exports = {};");
+      writeFileSync(join(folder, "node_modules/vue/package.json"), "{}");
+      const alone = join(folder, "Form.vue");
+      expectRefused(component('<i :id="«at.note">{{ «at(pick) }} or even in prose, «at.note</i>'), alone);
+      expectCompiled(component('<i :id="at.note" />').replace(" setup", ""), alone);
+    }));
 
   test("leaves a script alone that is only text in another block", () => {
     const docs = '<docs><script>import { pathof } from "pathof.macro"; pathof(o => o)</script></docs>';
