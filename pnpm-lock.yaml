@@ -237,13 +237,13 @@ importers:
   packages/codemod:
     dependencies:
       diff:
-        specifier: ^9.0.0
+        specifier: ^8.0.3 || ^9.0.0
         version: 9.0.0
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: '>=0.106.0 <0.164.0'
         version: 0.163.0
       typescript:
-        specifier: ~6.0.3
+        specifier: ~6.0.2
         version: 6.0.3
     devDependencies:
       '@pathof/components':
@@ -595,7 +595,7 @@ importers:
   packages/eslint-plugin:
     dependencies:
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: '>=0.106.0 <0.164.0'
         version: 0.163.0
     devDependencies:
       '@pathof/components':
@@ -668,15 +668,18 @@ importers:
         specifier: ^1.5.5
         version: 1.6.0
       magic-string:
-        specifier: ^1.5.1
+        specifier: ^1.0.0
         version: 1.5.1
       oxc-parser:
-        specifier: ^0.163.0
+        specifier: '>=0.106.0 <0.164.0'
         version: 0.163.0
       unplugin:
-        specifier: ^3.8.0
+        specifier: ^2.3.0 || ^3.0.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))(webpack@5.113.0(esbuild@0.28.2))
     devDependencies:
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@pathof/components':
         specifier: workspace:*
         version: link:../components
