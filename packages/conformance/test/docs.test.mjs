@@ -7,7 +7,8 @@ import { check, compilers } from "../support/compilers.mjs";
 import { createProject } from "../support/scratch-project.mjs";
 
 const root = new URL("../../../", import.meta.url);
-const read = path => readFileSync(new URL(path, root), "utf8");
+// .gitattributes asks for LF, but an editor on Windows may save a page with CRLF.
+const read = path => readFileSync(new URL(path, root), "utf8").replaceAll("\r\n", "\n");
 const require = createRequire(import.meta.url);
 const installed = new Proxy({}, { has: (_, name) => name !== "pathof.macro", get: (_, name) => require(name) });
 
@@ -22,6 +23,12 @@ const examples = pages.flatMap(page =>
 describe("the examples", () => {
   // A line such as `call(); // => value` makes a claim.
   const CLAIM = /^(\s*)(.+); \/\/ => (.+)$/gm;
+
+  test("are all found", () => {
+    const fences = pages.flatMap(page => read(page).match(/```tsx?\b/g) ?? []);
+    expect(fences).not.toEqual([]);
+    expect(examples).toHaveLength(fences.length);
+  });
 
   test.each(examples)("$file compiles in every engine and gives what it says", async ({ file, code }) => {
     const source = `export const claims: unknown[][] = [];\n${code.replace(CLAIM, "$1claims.push([$2, $3]);")}`;
