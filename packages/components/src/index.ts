@@ -3,7 +3,7 @@ import { readSvelte } from "./svelte";
 import { readByTags } from "./tags";
 import { readVue } from "./vue";
 
-export { CALL, type Component, programOf, type Script, type Use, wordsIn, writtenUses } from "./component";
+export { type Component, programOf, type Script, type Use, wordsIn, writtenUses } from "./component";
 export { freeUses } from "./free-uses";
 export { type Language, languageOf } from "./language";
 export { type Problem, problemOf, problemsInMarkup } from "./removed";

@@ -6,8 +6,13 @@ import type { Call } from "./plan/calls";
 import type { Source } from "./read/source";
 
 /** The calls nearest to a place in the original: in it, around it, behind the names that it uses, or anywhere. */
-export function suspects(source: Source, calls: Call[], { start, end }: Range): Call[] {
-  const { ts } = source;
+export function suspects(source: Source, calls: Call[], place: Range): Call[] {
+  const { ts, file } = source;
+  // An error at the name of a variable or a property is about its value.
+  const named = [...descendants(file)].find(
+    node => ts.hasOnlyExpressionInitializer(node) && node.name.end === place.end,
+  );
+  const [start, end] = [place.start, named?.end ?? place.end];
   const touches = (node: TS.Node): boolean => node.getStart() <= end && start < node.end;
   const holderOf = (node: TS.Node): TS.Node =>
     ts.findAncestor(node, each => ts.isJsxAttribute(each) || ts.isStatement(each)) ?? node;

@@ -1,7 +1,14 @@
 // A file's code, and what the core makes of it.
 import { extname } from "node:path";
-import { CALL, type Component, languageOf, programOf, readComponent, wordsIn } from "@pathof/components";
-import { expand, type Expansion, MACRO_MODULE, usedInMarkup } from "@pathof/core";
+import {
+  type Component,
+  languageOf,
+  problemsInMarkup,
+  programOf,
+  readComponent,
+  writtenUses,
+} from "@pathof/components";
+import { expand, type Expansion, MACRO_MODULE } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { type ParseResult, parseSync, visitorKeys } from "oxc-parser";
 
@@ -41,7 +48,7 @@ function readAstro(text: string, original: string): Component | undefined {
   const end = start + code.length;
   return {
     scripts: [{ start, end, lang: "ts" }],
-    usesInMarkup: names => wordsIn(text, names, CALL).filter(({ offset }) => offset > end),
+    usesInMarkup: names => writtenUses(text, names).filter(({ offset }) => offset > end),
   };
 }
 
@@ -55,12 +62,9 @@ export function compile(
   { program }: ParseResult,
 ): { expansion: Expansion; mistakes: { offset: number; message: string }[] } {
   const expansion = expand(new TreeSyntax(program, visitorKeys, code));
-  const { diagnostics, variables, syntax } = expansion;
-  const names = variables.filter(variable => !syntax.enclosing(variable)).map(variable => variable.text());
-  const uses = component && names.length > 0 ? component.usesInMarkup(names) : [];
-  const mistakes = [
-    ...diagnostics.map(({ node, message }) => ({ offset: (node as TreeNode).host.start!, message })),
-    ...uses.map(({ name, offset }) => ({ offset, message: usedInMarkup(name) })),
-  ];
-  return { expansion, mistakes };
+  const mistakes = expansion.diagnostics.map(({ node, message }) => ({
+    offset: (node as TreeNode).host.start!,
+    message,
+  }));
+  return { expansion, mistakes: [...mistakes, ...(component ? problemsInMarkup(component, expansion) : [])] };
 }

@@ -107,7 +107,8 @@ export class Writer {
       case Shape.Member:
       case Shape.OptionalMember:
       case Shape.Assign:
-        throw new Error("only an accessor has members and assignments");
+      case Shape.Plus:
+        throw new Error("only an accessor, or what only the build writes, has this shape");
     }
   }
 

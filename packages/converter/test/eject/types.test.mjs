@@ -1,0 +1,45 @@
+// What eject takes from the checker, and what it does to other files.
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { ejectInMemory, leftoversOf } from "./in-memory.mjs";
+
+const MACRO = 'import { pathof } from "pathof.macro";\n';
+const AT = `${MACRO}const at = pathof<{ a: { b: 1 }; c: 2 }>();\n`;
+
+test("a key's type counts only in a file that is checked", async () => {
+  const body = `${MACRO}export const f = (i = 0) => void pathof.bracket(o => o.a[i]);\n`;
+  const files = { "a.js": body, "b.js": `// @ts-check\n${body}`, "c.ts": body, "d.ts": `// @ts-nocheck\n${body}` };
+  const outcomes = await ejectInMemory(files);
+  const trusting = Object.keys(files).filter(name => outcomes[name].text.includes("void `a[${i}]`;"));
+  expect(trusting).toEqual(["b.js", "c.ts"]);
+});
+
+test("an exported array stays mutable, and an error in another file is listed there", async () => {
+  const outcomes = await ejectInMemory({
+    "keys.ts": `${MACRO}export const keys = pathof.keys<{ a: { b: 1 } }>()(o => o.a.b);\n`,
+    "names.ts": `${AT}export const names = at(o => ({ c: o.c }));\n`,
+    "user.ts": 'import { keys } from "./keys";\nimport { names } from "./names";\nkeys.reverse();\nnames.c = "c";\n',
+  });
+  expect(outcomes["keys.ts"].text).toBe('export const keys = ["a", "b"] as ["a", "b"];\n');
+  expect(leftoversOf(outcomes["user.ts"])).toEqual(["new-type-error: c"]);
+});
+
+test("no checker outlives its round", async () => {
+  setFlagsFromString("--expose-gc");
+  const collectGarbage = runInNewContext("gc");
+  const checkers = [];
+  const alive = [];
+  const format = async files => {
+    // A weak reference holds its target until the task ends.
+    await new Promise(resolve => setTimeout(resolve));
+    collectGarbage();
+    alive.push(checkers.filter(checker => checker.deref()).length);
+    return files.map(({ after }) => after);
+  };
+  const onProgram = program => checkers.push(new WeakRef(program.getTypeChecker()));
+  const text = `${AT}let name = at.c;\nexport const c: "c" = name, b = at(o => [o.a.b]);\n`;
+  const { "a.ts": ejected } = await ejectInMemory({ "a.ts": text }, {}, { format, onProgram });
+  expect(ejected.text).toContain('let name = "c" as const;');
+  expect(alive).toEqual([0, 0]);
+});
