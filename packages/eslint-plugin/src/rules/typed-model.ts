@@ -1,6 +1,8 @@
+import { Kind, type Node, Part } from "@pathof/core";
 import type { Rule } from "eslint";
+import type TS from "typescript";
 import { expansionOf, lintedNode, namesMacro } from "../expansion";
-import { modelOf } from "../typed/model";
+import { modelOfBound, modelOfSelector, takesAnyKey } from "../typed/model";
 import { servicesOf } from "../typed/services";
 
 export const typedModel: Rule.RuleModule = {
@@ -10,8 +12,8 @@ export const typedModel: Rule.RuleModule = {
     schema: [],
     messages: {
       untyped:
-        "This selector's model is `{{model}}`, so a typo in it would pass. Give the model a type, " +
-        "as in `pathof<Order>()` or `useFormContext<Order>()`.",
+        "The model is `{{model}}`, which takes any key, so a typo here would pass. Give it a type that lists " +
+        "its keys and no others, as in `pathof<Order>()` or `useFormContext<Order>()`.",
     },
   },
 
@@ -19,18 +21,23 @@ export const typedModel: Rule.RuleModule = {
     const services = namesMacro(context.sourceCode) && servicesOf(context);
     if (!services) return {};
     const { ts, converter, program, typedNode } = services;
+    const checker = program.getTypeChecker();
+    const typeOf = (node: Node): TS.Type => checker.getTypeAtLocation(typedNode(lintedNode(node)));
+
+    /** The member or the selector, with its model. */
+    function modelled(use: Node): [Node, TS.Type | undefined][] {
+      if (use.kind === Kind.Member) return [[use, modelOfBound(checker, typeOf(use.part(Part.Object)))]];
+      return use.items().map(item => [item, modelOfSelector(checker, typeOf(item))]);
+    }
+
     return {
       Program() {
-        const checker = program.getTypeChecker();
         for (const { call } of expansionOf(context.sourceCode).edits) {
           // From the end, since a witness comes first and can be a function too.
-          for (const node of call.items().map(lintedNode).toReversed()) {
-            const model = modelOf(checker, typedNode(node));
-            if (!model) continue;
-            if (converter.untypedModel(ts, checker, model)) {
-              context.report({ node, messageId: "untyped", data: { model: checker.typeToString(model) } });
-            }
-            break;
+          const [node, model] = modelled(call).findLast(([, found]) => found) ?? [];
+          if (node && model && (converter.untypedModel(ts, checker, model) || takesAnyKey(ts, model))) {
+            const data = { model: checker.typeToString(model) };
+            context.report({ node: lintedNode(node), messageId: "untyped", data });
           }
         }
       },

@@ -9,7 +9,7 @@ const [typed, loose, context] = [useForm<Order>(), useForm(), useFormContext()] 
 declare const data: any;
 `;
 
-// « and » enclose the selector that is reported.
+// « and » enclose the selector or the member that is reported.
 const REPORTED = [
   ["const at = pathof<any>(); at(«o => o.typo»)", "any"],
   ["pathof<any>()(«o => o.typo»)", "any"],
@@ -24,6 +24,15 @@ const REPORTED = [
   ["pathof(«(o: any) => o.typo»)", "any"],
   ["pathof(«(o: Ref<any>) => o.typo»)", "any"],
   ["const named = (o: Ref<FieldValues>) => o.typo; pathof(«named»)", "FieldValues"],
+  ["const at = pathof<any>(); void «at.typo»", "any"],
+  ['const at = pathof.keys<FieldValues>(); void «at["typo"]»', "FieldValues"],
+  ["const at = pathof<FieldValues>(); void «at?.name»", "FieldValues"],
+  ["void «pathof<FieldValues>().typo»", "FieldValues"],
+  ["function f<T extends FieldValues>() { return «pathof<T>().typo»; }", "T"],
+  ["pathof<Order & FieldValues>()(«o => o.typo»)", "Order & FieldValues"],
+  ["void «pathof<Order & FieldValues>().id»", "Order & FieldValues"],
+  ["void «pathof<(Order & FieldValues) | null>().typo»", "(Order & FieldValues) | null"],
+  ["interface Open extends FieldValues { id: 1 } void «pathof<Open>().typo»", "Open"],
   ["nameof<any>()(«o => o.typo»)", "any"],
   ["accessorof(loose, «o => o.typo»)", "FieldValues"],
   ["conditionof<any>()(«o => o.typo === 1»)", "any"],
@@ -31,6 +40,10 @@ const REPORTED = [
 
 const PASSED = [
   "const at = pathof<Order>(); at(o => o.id)",
+  "const at = pathof<Order>(); void [at.id, at.meta]",
+  "void pathof<Record<string, number>>().key",
+  "void pathof<{ id: 1; [other: string]: unknown }>().id",
+  "function f<T extends Order>() { return pathof<T>().id; }",
   "pathof<Order>(o => o.id)",
   "pathof(typed, o => o.id)",
   "pathof(typed.control, o => o.meta.anything)",
@@ -48,7 +61,7 @@ const fileOf = lines => HEAD + lines.map(line => `{ ${line.replace(/[«»]/g, ""
 const project = createProject({ "reported.ts": fileOf(REPORTED.map(([line]) => line)), "passed.ts": fileOf(PASSED) });
 afterAll(project.remove);
 
-test.each([oldest, newest])("$name reports each selector in which a typo would pass", async host => {
+test.each([oldest, newest])("$name reports each selector and member in which a typo would pass", async host => {
   const [{ messages, source }] = await withTypes(project.root, { host }).lintFiles("reported.ts");
   const found = messages.map(({ ruleId, message, line, column, endColumn }) => {
     const text = source.split("\n")[line - 1];
