@@ -13,7 +13,9 @@ export type Approach =
   | "pathof"
   | "React Hook Form's Path"
   | "strings under register"
-  | "a witness under register";
+  | "a witness under register"
+  | "one key, as a member"
+  | "one key, by a selector";
 
 export type Outcome = { instantiations: number; checkMs: number } | { failure: string };
 
@@ -28,31 +30,61 @@ export type TypecheckRow = Outcome & {
   approach: Approach;
 };
 
-const APPROACHES: Record<Approach, { header: string; use: (path: string) => string; smallOnly?: true }> = {
-  "plain strings": {
-    header: "declare function use(path: string): void;",
-    use: path => `use("${path}");`,
+interface Model {
+  /** Declares `Level0`. */
+  declaration: string;
+  paths: number;
+  depth: number;
+  nthPath: (n: number) => string;
+}
+
+const nested = (width: number): Model => ({
+  declaration: declareModel(width),
+  paths: countPaths(width),
+  depth: DEPTH,
+  nthPath: n => nthPath(n, width),
+});
+
+const MODELS = {
+  small: nested(WIDTHS.small),
+  large: nested(WIDTHS.large),
+  flat: {
+    declaration: `interface Level0 { ${Array.from({ length: USES }, (_, n) => `key${n}: string;`).join(" ")} }`,
+    paths: USES,
+    depth: 1,
+    nthPath: n => `key${n}`,
   },
-  pathof: {
-    header:
-      'import { pathof } from "pathof.macro";\ndeclare function use(path: string): void;\nconst at = pathof<Level0>();',
-    use: path => `use(at(m => m.${path}));`,
-  },
-  "React Hook Form's Path": {
-    header: 'import type { Path } from "react-hook-form";\ndeclare function use(path: Path<Level0>): void;',
-    use: path => `use("${path}");`,
-  },
-  // On the large model these two would only repeat the failure of Path.
-  "strings under register": { header: WITH_FORM, use: path => `form.register("${path}");`, smallOnly: true },
-  "a witness under register": {
-    header: `import { pathof } from "pathof.macro";\n${WITH_FORM}`,
-    use: path => `form.register(pathof(form, m => m.${path}));`,
-    smallOnly: true,
-  },
-};
+} satisfies Record<string, Model>;
+
+const BOUND =
+  'import { pathof } from "pathof.macro";\ndeclare function use(path: string): void;\nconst at = pathof<Level0>();';
+
+const APPROACHES: Record<Approach, { header: string; use: (path: string) => string; models: (keyof typeof MODELS)[] }> =
+  {
+    "plain strings": {
+      header: "declare function use(path: string): void;",
+      use: path => `use("${path}");`,
+      models: ["small", "large"],
+    },
+    pathof: { header: BOUND, use: path => `use(at(m => m.${path}));`, models: ["small", "large"] },
+    "React Hook Form's Path": {
+      header: 'import type { Path } from "react-hook-form";\ndeclare function use(path: Path<Level0>): void;',
+      use: path => `use("${path}");`,
+      models: ["small", "large"],
+    },
+    // On the large model these two would only repeat the failure of Path.
+    "strings under register": { header: WITH_FORM, use: path => `form.register("${path}");`, models: ["small"] },
+    "a witness under register": {
+      header: `import { pathof } from "pathof.macro";\n${WITH_FORM}`,
+      use: path => `form.register(pathof(form, m => m.${path}));`,
+      models: ["small"],
+    },
+    "one key, as a member": { header: BOUND, use: key => `use(at.${key});`, models: ["flat"] },
+    "one key, by a selector": { header: BOUND, use: key => `use(at(m => m.${key}));`, models: ["flat"] },
+  };
 
 /**
- * Type-checks the same uses of a small and a very large model with each approach, on each compiler.
+ * Type-checks the same uses of a small, a very large and a flat model with each approach, on each compiler.
  * The check time is the median of `runs`. Packages are resolved from the working directory.
  */
 export function measureTypecheck(runs = 3): TypecheckRow[] {
@@ -62,20 +94,13 @@ export function measureTypecheck(runs = 3): TypecheckRow[] {
   try {
     writeTsconfig(project);
     for (const { version, bin } of COMPILERS.map(locateCompiler)) {
-      for (const [model, width] of Object.entries(WIDTHS)) {
+      for (const [name, model] of Object.entries(MODELS)) {
         for (const approach of Object.keys(APPROACHES) as Approach[]) {
-          if (APPROACHES[approach].smallOnly && width !== WIDTHS.small) continue;
-          writeFileSync(join(project, "uses.ts"), generateModule(approach, width));
+          if (!APPROACHES[approach].models.some(listed => listed === name)) continue;
+          writeFileSync(join(project, "uses.ts"), generateModule(approach, model));
           const outcome = checkRepeatedly(bin, project, runs);
-          rows.push({
-            compiler: version,
-            model,
-            paths: countPaths(width),
-            uses: USES,
-            depth: DEPTH,
-            approach,
-            ...outcome,
-          });
+          const { paths, depth } = model;
+          rows.push({ compiler: version, model: name, paths, uses: USES, depth, approach, ...outcome });
         }
       }
     }
@@ -98,10 +123,10 @@ function writeTsconfig(project: string): void {
   );
 }
 
-function generateModule(approach: Approach, width: number): string {
+function generateModule(approach: Approach, model: Model): string {
   const { header, use } = APPROACHES[approach];
-  const uses = Array.from({ length: USES }, (_, n) => use(nthPath(n, width)));
-  return [header, declareModel(width), ...uses].join("\n");
+  const uses = Array.from({ length: USES }, (_, n) => use(model.nthPath(n)));
+  return [header, model.declaration, ...uses].join("\n");
 }
 
 function checkRepeatedly(bin: string, project: string, runs: number): Outcome {
