@@ -1,13 +1,14 @@
 import * as fc from "fast-check";
 import _ from "lodash";
 import { beforeAll, describe, expect, test } from "vitest";
-import { engines } from "../engines/index.mjs";
-import { compileChains, pathFrom } from "./consumers/compile.mjs";
-import { anyKey, awkwardKeys, LONE_SURROGATE, punctuatedKey, SEED } from "./consumers/keys.mjs";
-import { jsonpointer, readersOf } from "./consumers/libraries.mjs";
-import { mistakesOf } from "./consumers/oracle.mjs";
-import { trialsOf } from "./consumers/trials.mjs";
-import { ajvPath, conformErrorName, tanstackErrorName, yupPath, zodPath } from "./consumers/validators.mjs";
+import { engines } from "../../engines/index.mjs";
+import { compileChains, pathFrom } from "./compile.mjs";
+import { anyKey, awkwardKeys, LONE_SURROGATE, punctuatedKey, SEED } from "./keys.mjs";
+import { jsonpointer, readersOf } from "./libraries.mjs";
+import { describeLimits } from "./limits.mjs";
+import { mistakesOf } from "./oracle.mjs";
+import { trialsOf } from "./trials.mjs";
+import { ajvPath, conformErrorName, tanstackErrorName, yupPath, zodPath } from "./validators.mjs";
 
 const keys = _.union(awkwardKeys, fc.sample(punctuatedKey, { seed: SEED, numRuns: 12 }));
 
@@ -138,6 +139,8 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
       });
     });
   });
+
+  describeLimits(engine);
 });
 
 function isAccepted({ staticPath }) {

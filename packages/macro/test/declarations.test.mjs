@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers } from "../support/compilers.mjs";
-import { createProject } from "../support/scratch-project.mjs";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 
 const LIBRARY = `
   import { accessorof, conditionof, pathof } from "pathof.macro";
@@ -17,6 +17,8 @@ const SELF_CONTAINED = `
   export interface User { id: number; address?: { city: string } }
   const access = accessorof<User>();
   export const path = pathof<User>()(u => u.address.city);
+  const at = pathof<User>();
+  export const keys = [at.id, at.address];
   export const city = access(u => u.address.city);
   export const columns = [access(u => u.id), accessorof<User>(u => u.id), accessorof<User, number>(u => u.id)];
   export const condition = conditionof<User>(u => u.id > 1);
@@ -31,31 +33,34 @@ const CONSUMER = `
   export const filter: { path: string; operator: string } = condition;
 `;
 
-async function declarationsOf(compiler, library) {
-  const project = createProject(
-    { "library.ts": library },
-    { lib: ["es2015"], skipLibCheck: false, noEmit: false, declaration: true, emitDeclarationOnly: true },
-  );
-  onTestFinished(project.remove);
-  expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
-  return readFileSync(project.path("library.d.ts"), "utf8");
-}
+const OPTIONS = { lib: ["es2015"], skipLibCheck: false, skipDefaultLibCheck: true };
 
 describe.each(compilers)("$name", compiler => {
-  test("a library can export what the calls give, with no DOM lib and no skipLibCheck", async () => {
-    const emitted = await declarationsOf(compiler, LIBRARY);
+  let libraries, errors;
+  const declarationsOf = name => readFileSync(libraries.path(`${name}.d.ts`), "utf8");
+
+  beforeAll(async () => {
+    libraries = createProject(
+      { "library.ts": LIBRARY, "self-contained.ts": SELF_CONTAINED },
+      { ...OPTIONS, noEmit: false, declaration: true, emitDeclarationOnly: true },
+    );
+    ({ errors } = await check(compiler, libraries.tsconfig));
+  });
+
+  afterAll(() => libraries.remove());
+
+  test("a library can export what the calls give, with no DOM lib and no skipLibCheck", () => {
+    expect(errors).toEqual([]);
+    const emitted = declarationsOf("library");
     expect(emitted).toContain('city: "address.city"');
     expect(new Set(emitted.match(/import\(".*?"\)/g))).toEqual(new Set(['import("pathof.macro")']));
   });
 
   test("whoever uses a library's paths, accessors and conditions needs no pathof.macro", async () => {
-    const emitted = await declarationsOf(compiler, SELF_CONTAINED);
+    const emitted = declarationsOf("self-contained");
     expect(emitted).not.toContain("import");
 
-    const project = createProject(
-      { "library.d.ts": emitted, "consumer.ts": CONSUMER },
-      { lib: ["es2015"], skipLibCheck: false },
-    );
+    const project = createProject({ "library.d.ts": emitted, "consumer.ts": CONSUMER }, OPTIONS);
     onTestFinished(project.remove);
     expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
   });

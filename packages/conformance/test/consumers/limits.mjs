@@ -1,7 +1,6 @@
 // The build sees a selector, and not the data or the library, so it cannot refuse these. docs/libraries.md warns of each.
 import { createFormControl } from "react-hook-form";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { engines } from "../../engines/index.mjs";
 import { pathFrom } from "./compile.mjs";
 import * as libraries from "./libraries.mjs";
 import { mistakesOf } from "./oracle.mjs";
@@ -11,7 +10,7 @@ const { antDesign, conform, mantine, reactHookForm, readersOf, tableOf, tanstack
 
 const order = () => ({ lines: [{ qty: "held" }] });
 
-describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_name, engine) => {
+export function describeLimits(engine) {
   const pathOf = (...call) => pathFrom(engine, ...call);
 
   describe("in the wrong style", () => {
@@ -141,4 +140,4 @@ describe.each(engines.map(engine => [engine.name, engine]))("paths from %s", (_n
       expect(join(await pathOf(callee, "m.lines[0]"), await pathOf(callee, "m.qty"))).toEqual(whole);
     });
   });
-});
+}

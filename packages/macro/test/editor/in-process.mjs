@@ -1,7 +1,8 @@
-import ts from "typescript-oldest";
+import { loadOldest } from "@pathof/conformance/support/compilers.mjs";
 
 /** The language service of the compiler that is written in JavaScript. A place is a file and an offset. */
 export function openInProcess(project) {
+  const ts = loadOldest();
   const { config } = ts.readConfigFile(project.tsconfig, ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, project.root);
   const service = ts.createLanguageService({

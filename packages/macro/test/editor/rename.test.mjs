@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject } from "../../support/scratch-project.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // Rename must change every `target` in a case, and no `target` that is followed by `/* stays */`.
@@ -53,9 +53,8 @@ const MODELS = {
   ],
 };
 
-const SCHEMA = (type, from, body) => `z.${type}<typeof schema>; import { z } from "${from}"; const schema = ${body}`;
+const ofSchema = (type, from, body) => `z.${type}<typeof schema>; import { z } from "${from}"; const schema = ${body}`;
 
-// Models for `at.target`. The key is `name` too, in a second run of each, since a function has a name of its own.
 const ONE_KEY = {
   "an interface": "Declared; interface Declared { target: 1 }",
   "an optional, nullable member": "{ target?: 1 | null } | undefined",
@@ -65,11 +64,11 @@ const ONE_KEY = {
   "a class": "Account; class Account { get target() { return 1; } }",
   ...Object.fromEntries(
     ["zod", "zod/v3"].flatMap(from => [
-      [`the output of ${from}`, SCHEMA("infer", from, "z.object({ target: z.string() })")],
-      [`the input of ${from}`, SCHEMA("input", from, 'z.object({ target: z.string().default("") }).refine(Boolean)')],
+      [`the output of ${from}`, ofSchema("infer", from, "z.object({ target: z.string() })")],
+      [`the input of ${from}`, ofSchema("input", from, 'z.object({ target: z.string().default("") }).refine(Boolean)')],
       [
         `an extended schema of ${from}`,
-        SCHEMA("input", from, "z.object({ target: z.string() }).extend({ b: z.any() })"),
+        ofSchema("input", from, "z.object({ target: z.string() }).extend({ b: z.any() })"),
       ],
     ]),
   ),
@@ -81,17 +80,22 @@ const ONE_KEY_USES = `
   pathof<import("pathof.macro").ModelOf<import("react-hook-form").Control<NonNullable<Model>>>>().target;
 `;
 
-const CASES = [
+const MEMBERS = [
   ...Object.entries(ONE_KEY).map(([name, type]) => ({
-    name: `one key of ${name}`,
+    name,
     model: `export type Model = ${type};`,
     use: ONE_KEY_USES,
   })),
   {
-    name: "one key of a generic model",
+    name: "a generic model",
     model: "export interface Model { target: 1 }",
     use: "function f<T extends Model>() { pathof<T>().target; pathof<Partial<T>>().target; }",
   },
+];
+
+const CASES = [
+  // A function has a `name` of its own, and so has a bound pathof.
+  ...["target", "name"].flatMap(key => MEMBERS.map(one => ({ ...one, key, name: `at.${key} of ${one.name}` }))),
   ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
   ...Object.entries(MODELS).map(([name, [type, path]]) => ({
     name,
@@ -103,21 +107,19 @@ const CASES = [
     model: "export interface Model { target: 1 }",
     use: "function f<T extends Model>(w: Readonly<T>) { pathof(w, m => m.target); }",
   },
-]
-  .flatMap(one => (one.name.startsWith("one key") ? [one, { ...one, key: "name" }] : one))
-  .map(({ name, model, use, key = "target" }, n) => ({
-    name: key === "target" ? name : `${name}, called ${key}`,
-    key,
-    files: {
-      [`model-${n}.ts`]: model.replaceAll("target", key),
-      [`use-${n}.ts`]: `
+].map(({ name, model, use, key = "target" }, n) => ({
+  name,
+  key,
+  files: {
+    [`model-${n}.ts`]: model.replaceAll("target", key),
+    [`use-${n}.ts`]: `
       import { accessorof, conditionof, nameof, pathof, type Ref } from "pathof.macro";
       import type { Model } from "./model-${n}.js";
       declare const model: Model;
       ${use.replaceAll("target", key)}
     `,
-    },
-  }));
+  },
+}));
 
 const inOrder = places => places.toSorted((a, b) => a.file.localeCompare(b.file) || a.offset - b.offset);
 

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers, oldest } from "../support/compilers.mjs";
-import { createProject } from "../support/scratch-project.mjs";
+import { check, compilers, oldest } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 
 const USES = 20;
 const CALLS = USES * 3;
@@ -35,21 +35,29 @@ function uses({ width, depth, expected = "string" }) {
 async function checkCleanly(compiler, source, optionsFor) {
   const project = createProject({ "uses.ts": source }, { lib: ["es2015"] });
   onTestFinished(project.remove);
-  const { errors, output } = await check(compiler, project.tsconfig, optionsFor(project));
+  const { errors, instantiations } = await check(compiler, project.tsconfig, optionsFor?.(project));
   expect(errors).toEqual([]);
-  return { project, output };
-}
-
-async function instantiations(compiler, model) {
-  const { output } = await checkCleanly(compiler, uses(model), () => ({ flags: ["--extendedDiagnostics"] }));
-  return Number(/^Instantiations:\s+(\d+)/m.exec(output)[1]);
+  return { project, instantiations };
 }
 
 describe.each(compilers)("$name", compiler => {
+  const costOf = async source => (await checkCleanly(compiler, source)).instantiations;
+
+  test.each(["pathof", "pathof.bracket"])("200 keys of %s take at most 3,000 instantiations", async callee => {
+    const keys = range(200).map(n => `k${n}`);
+    const source = `
+      import { pathof } from "pathof.macro";
+      interface Model { ${keys.map(key => `${key}: string;`).join(" ")} }
+      const at = ${callee}<Model>();
+      export const paths: (keyof Model)[] = [${keys.map(key => `at.${key}`).join(", ")}];
+    `;
+    expect(await costOf(source)).toBeLessThanOrEqual(3000);
+  });
+
   test("cost follows the length of the path and not the size of the model", async () => {
-    const base = await instantiations(compiler, { width: USES, depth: 5 });
-    const wider = await instantiations(compiler, { width: USES * 10, depth: 5 });
-    const deeper = await instantiations(compiler, { width: USES, depth: 10 });
+    const base = await costOf(uses({ width: USES, depth: 5 }));
+    const wider = await costOf(uses({ width: USES * 10, depth: 5 }));
+    const deeper = await costOf(uses({ width: USES, depth: 10 }));
 
     expect(base).toBeLessThan(CALLS * BUDGET_FOR_A_CALL);
     expect(wider).toBeLessThan(base * 1.05);

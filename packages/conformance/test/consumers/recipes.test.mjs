@@ -1,18 +1,25 @@
-// Renders each component of docs/libraries.md with its library, and works it as a person would.
+// Runs the recipes of docs/libraries.md with their libraries, and works each component as a person would.
 import { createRequire } from "node:module";
-import { afterAll, afterEach, expect, test, vi } from "vitest";
+import { find, updateOne } from "mingo";
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { builtinEnvironments } from "vitest/runtime";
-import { altered, exportsOf, recipes } from "./recipes.mjs";
+import { recipes } from "../../support/recipes.mjs";
+import { altered, exportsOf } from "./recipes.mjs";
 
 // Only now, since esbuild, which the engines load, refuses jsdom's globals. React must be loaded after it.
 const dom = await builtinEnvironments.jsdom.setup(globalThis, { jsdom: {} });
-afterAll(() => dom.teardown(globalThis));
 
 // The recipes require their libraries, and an import would be a second copy with contexts of its own.
 const require = createRequire(import.meta.url);
 const { cleanup, fireEvent, render, screen, waitFor } = require("@testing-library/react");
 const { createElement: h } = require("react");
+const scheduler = createRequire(require.resolve("react-dom"))("scheduler");
 afterEach(cleanup);
+afterAll(async () => {
+  // Work that React has put off reads `window`.
+  await new Promise(idle => scheduler.unstable_scheduleCallback(scheduler.unstable_IdlePriority, idle));
+  await dom.teardown(globalThis);
+});
 
 const type = (input, value) => fireEvent.change(input, { target: { value } });
 const inputs = label => screen.getAllByLabelText(label);
@@ -32,6 +39,18 @@ function renderForm(Form, order) {
 
 const orders = ["b", "c", "a"].map((name, id) => ({ id, customer: { email: `${name}@example.com` } }));
 const sorted = ["a@example.com", "b@example.com", "c@example.com"];
+
+async function editAddresses({ OrderForm }) {
+  const [billing, first, second] = ["Oslo", "Bergen", "Bodø"].map(city => ({ street: "Storgata", city }));
+  const save = renderForm(OrderForm, { billing, parcels: [{ to: first }, { to: second }] });
+  expect(valuesOf(inputs("City"))).toEqual(["Oslo", "Bergen", "Bodø"]);
+  type(inputs("Street")[0], "Torggata");
+  type(inputs("City")[2], "Alta");
+  expect(await save()).toEqual({
+    billing: { street: "Torggata", city: "Oslo" },
+    parcels: [{ to: first }, { to: { street: "Storgata", city: "Alta" } }],
+  });
+}
 
 const checks = {
   async "React Hook Form"({ OrderForm }) {
@@ -65,8 +84,12 @@ const checks = {
     expect(await save()).toEqual({ lines: [{ sku: "pen" }, { sku: "pad" }] });
   },
 
-  Conform({ Quantity, soldOut }) {
-    const { FormProvider, parse, useForm } = require("@conform-to/react");
+  Conform({ soldOut }) {
+    const { FormProvider, getInputProps, parse, useField, useForm } = require("@conform-to/react");
+    function Quantity({ row }) {
+      const [qty] = useField(`lines[${row}].qty`);
+      return h("label", null, "Quantity", h("input", getInputProps(qty, { type: "number" })), qty.errors);
+    }
     function Form({ lastResult }) {
       const [form] = useForm({ lastResult, defaultValue: { lines: [{ qty: 1 }, { qty: 2 }] } });
       const rows = [0, 1].map(row => h(Quantity, { key: row, row }));
@@ -101,20 +124,8 @@ const checks = {
     expect(textsOf('[role=gridcell][data-field="customer.email"]')).toEqual(sorted);
   },
 
-  async "Sub-forms"({ OrderForm }) {
-    const parcels = [
-      { road: "Kaigata", town: "Bergen" },
-      { road: "Strandgata", town: "Bodø" },
-    ];
-    const save = renderForm(OrderForm, { billing: { street: "Storgata", city: "Oslo" }, parcels });
-    expect(valuesOf(inputs("City"))).toEqual(["Oslo", "Bergen", "Bodø"]);
-    type(inputs("Street")[0], "Torggata");
-    type(inputs("City")[2], "Alta");
-    expect(await save()).toEqual({
-      billing: { street: "Torggata", city: "Oslo" },
-      parcels: [parcels[0], { road: "Strandgata", town: "Alta" }],
-    });
-  },
+  "With React Hook Form": editAddresses,
+  "With Formik": editAddresses,
 };
 
 const components = Object.keys(recipes).filter(heading => recipes[heading].extension === "tsx");
@@ -137,4 +148,47 @@ test("MUI's grid shows empty cells for a nested path with no valueGetter", async
   const { Customers } = await exportsOf("MUI X Data Grid", bare);
   render(h(Customers, { orders }));
   expect(textsOf('[role=gridcell][data-field="customer.email"]')).toEqual(["", "", ""]);
+});
+
+// mingo is MongoDB's query language over arrays in memory. No server runs here.
+describe("MongoDB", () => {
+  const line = (sku, qty) => ({ sku, qty });
+  const stored = () => [
+    { id: 1, customer: { email: "desk@example.com" }, lines: [line("ink", 1)] },
+    { id: 2, customer: { email: "shop@example.com" }, lines: [line("pad", 1), line("pen", 2)] },
+  ];
+
+  const found = filter =>
+    find(stored(), filter)
+      .all()
+      .map(({ id }) => id);
+
+  function quantitiesAfter(filter, update) {
+    const updated = stored();
+    updateOne(updated, filter, update);
+    return updated.map(({ lines }) => lines.map(({ qty }) => qty));
+  }
+
+  let recipe;
+  beforeAll(async () => {
+    recipe = await exportsOf("MongoDB");
+  });
+
+  test("a path filters by a nested member", () => {
+    expect(found(recipe.fromDesk)).toEqual([1]);
+  });
+
+  test("two joined paths filter by any element", () => {
+    expect(found(recipe.withPens)).toEqual([2]);
+  });
+
+  test("a path with an index updates that element", () => {
+    expect(quantitiesAfter(recipe.withPens, recipe.firstToTen)).toEqual([[1], [10, 2]]);
+  });
+
+  test("paths joined by $ update the element that matched, and by $[] every element", async () => {
+    expect(quantitiesAfter(recipe.withPens, recipe.oneMore)).toEqual([[1], [1, 3]]);
+    const { oneMore } = await exportsOf("MongoDB", altered("MongoDB", ".$.", ".$[]."));
+    expect(quantitiesAfter(recipe.withPens, oneMore)).toEqual([[1], [2, 3]]);
+  });
 });

@@ -1,11 +1,12 @@
-// test/cases.test.mjs shows that every engine emits a case's value. This shows that the declared type admits it.
+// conformance shows that every engine emits a case's value. This shows that the declared type admits it.
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { cases } from "../cases/index.mjs";
-import { check, compilers } from "../support/compilers.mjs";
-import { createProject } from "../support/scratch-project.mjs";
+import { cases } from "@pathof/conformance/cases/index.mjs";
+import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 
-const MODEL = readFileSync(new URL("../cases/model.d.ts", import.meta.url), "utf8");
+const MODEL = readFileSync(createRequire(import.meta.url).resolve("@pathof/conformance/cases/model.d.ts"), "utf8");
 
 const TYPED = cases
   .filter(({ typed }) => typed)

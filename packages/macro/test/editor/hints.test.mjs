@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import ts from "typescript-oldest";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject } from "../../support/scratch-project.mjs";
+import { loadOldest } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // In each line of code, ‸ is the cursor.
@@ -40,6 +40,7 @@ const HOVERS = [
   ["condition‸of<User>()", "into data"],
 ];
 
+const ts = loadOldest();
 const types = join(dirname(createRequire(import.meta.url).resolve("pathof.macro/package.json")), "types");
 const index = ts.createSourceFile(
   "index.d.ts",

@@ -1,12 +1,13 @@
 // The form libraries are the oracle: the compiler lists the paths that their types offer for a random model, and each
 // is written back as a selector.
 import * as fc from "fast-check";
-import ts from "typescript-oldest";
 import { expect, onTestFinished, test } from "vitest";
-import { rounds } from "../../support/rounds.mjs";
-import { check, compilers } from "../../support/compilers.mjs";
-import { createProject } from "../../support/scratch-project.mjs";
+import { rounds } from "@pathof/conformance/support/rounds.mjs";
+import { check, compilers, loadOldest, programOf } from "@pathof/conformance/support/compilers.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 import { KEYS, model, OPAQUE, SELF } from "./models.mjs";
+
+const ts = loadOldest();
 
 const MODELS_IN_A_PROJECT = 60;
 const OPTIONS = { lib: ["es2022", "dom"] };
@@ -41,12 +42,10 @@ function offeredBy(declarations, types) {
   const aliases = types.map((type, n) => `export type Offered${n} = ${type};`);
   const project = createProject({ "offered.ts": [HEADER, ...declarations, ...aliases].join("\n") }, OPTIONS);
   onTestFinished(project.remove);
-  const { config } = ts.readConfigFile(project.tsconfig, ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, project.root);
-  const program = ts.createProgram(fileNames, options);
+  const program = programOf(project.tsconfig);
   const checker = program.getTypeChecker();
   return program
-    .getSourceFile(fileNames[0])
+    .getSourceFile(program.getRootFileNames()[0])
     .statements.slice(-types.length)
     .map(({ name }) => checker.getTypeAtLocation(name))
     .map(type => (type.isUnion() ? type.types : [type]))

@@ -1,10 +1,12 @@
 // A fixture has to compile, but for the lines that end in `// error TS…`, each of which must give just that error.
 // `// unchecked error TS…` applies only under noUncheckedIndexedAccess.
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
-import { check, compilers } from "../support/compilers.mjs";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
+import { recipes } from "@pathof/conformance/support/recipes.mjs";
+import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 
@@ -14,6 +16,7 @@ const BEHAVIOURS = {
   "styles.ts": "each style spells indexes, awkward keys and dynamic keys as the build does",
   "one-key.ts": "a member of a bound pathof is the path of that key, and a function's own members are not",
   "one-key-generics.ts": "a generic model has the one-key members that a selector could start with",
+  "one-key-forms.tsx": "form libraries take a member without a cast and know its value",
   "long-paths.ts": "a path of any length is spelled in full",
   "selections.ts": "arrays and objects of members keep their shape",
   "letter-case.ts": "a letter case widens the paths and keeps the shape",
@@ -46,16 +49,40 @@ const BEHAVIOURS = {
   "tanstack-form.tsx": "TanStack Form takes the paths without a cast and knows their values",
   "call-in-jsx-attribute.tsx": "a call in a JSX attribute is resolved in time to type the children",
 };
+
+// What docs/libraries.md says of the libraries' own types. They index as its recipes do, with no `!`.
+const LIBRARIES = {
+  "libraries/conform.ts": "Conform's own names carry the type of their value, and a path does not",
+  "libraries/field-group.tsx": "a field group of TanStack Form takes a prefix and checks it",
+  "libraries/field-names.tsx": "React Hook Form checks each name that a sub-form is handed",
+  "libraries/forms.ts": "each form library takes the paths that its types know",
+  "libraries/mongodb.ts": "MongoDB's strict types check the value at a path without an index",
+  "libraries/table.ts": "TanStack Table takes a path without an index, and any accessor",
+};
 const SHARED = ["order.ts", "type-of.ts"];
 
 const SETTINGS = [
-  { name: "strict", tsconfig: "tsconfig.json", marker: /\/\/ error (TS\d+)$/ },
+  {
+    name: "strict",
+    tsconfig: "tsconfig.json",
+    behaviours: { ...BEHAVIOURS, ...LIBRARIES },
+    marker: /\/\/ error (TS\d+)$/,
+  },
   {
     name: "noUncheckedIndexedAccess",
     tsconfig: "tsconfig.unchecked.json",
+    behaviours: BEHAVIOURS,
     marker: /\/\/ (?:unchecked )?error (TS\d+)$/,
   },
 ];
+
+const WRONG_PREFIXES = `
+  declare const control: Control<Order>;
+  // @ts-expect-error A parcel is no address.
+  <AddressFields control={control} name={at(o => o.parcels[0])} />;
+  // @ts-expect-error The address is in another form.
+  <AddressFields control={control} name={pathof<{ home: Address }>().home} />;
+`;
 
 function markedErrors(file, marker) {
   return readFileSync(join(FIXTURES, file), "utf8")
@@ -67,8 +94,9 @@ function markedErrors(file, marker) {
 }
 
 test("every fixture is listed", () => {
-  const present = readdirSync(FIXTURES).filter(file => !file.endsWith(".json"));
-  expect(present.toSorted()).toEqual([...Object.keys(BEHAVIOURS), ...SHARED].toSorted());
+  const present = readdirSync(FIXTURES, { recursive: true }).filter(file => /\.[cm]?tsx?$/.test(file));
+  const listed = [...Object.keys(BEHAVIOURS), ...Object.keys(LIBRARIES), ...SHARED];
+  expect(present.toSorted()).toEqual(listed.map(normalize).toSorted());
 });
 
 describe.each(compilers)("$name", compiler => {
@@ -79,20 +107,30 @@ describe.each(compilers)("$name", compiler => {
     expect(errors).toMatchObject(files.flatMap(file => markedErrors(file, SETTINGS[0].marker)));
   });
 
-  describe.each(SETTINGS)("$name", ({ tsconfig, marker }) => {
+  test("the recipe for a sub-form takes only a prefix that leads to its type", async () => {
+    const project = createProject(
+      { "recipe.tsx": recipes["With React Hook Form"].code + WRONG_PREFIXES },
+      { jsx: "react-jsx", lib: ["es2023", "dom"] },
+    );
+    onTestFinished(project.remove);
+    expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
+  });
+
+  describe.each(SETTINGS)("$name", ({ tsconfig, behaviours, marker }) => {
     let errors;
-    const errorsIn = name => errors.filter(({ file }) => basename(file) === name);
+    const errorsIn = name => errors.filter(({ file }) => file === join(FIXTURES, name));
 
     beforeAll(async () => {
       ({ errors } = await check(compiler, join(FIXTURES, tsconfig)));
     });
 
-    test.each(Object.entries(BEHAVIOURS))("%s: %s", file => {
+    test.each(Object.entries(behaviours))("%s: %s", file => {
       expect(errorsIn(file)).toMatchObject(markedErrors(file, marker));
     });
 
     test("nothing else has an error", () => {
-      expect(errors.filter(({ file }) => !(basename(file) in BEHAVIOURS))).toEqual([]);
+      const expected = Object.keys(behaviours).flatMap(errorsIn);
+      expect(errors.filter(error => !expected.includes(error))).toEqual([]);
     });
 
     test("the error for a selector that selects no member says what to write, and little else", () => {
