@@ -691,9 +691,6 @@ importers:
       react-hook-form:
         specifier: ^7.93.0
         version: 7.93.0(@types/react@19.3.4)(react@19.3.1)
-      typescript-oldest:
-        specifier: npm:typescript@~5.9
-        version: typescript@5.9.3
       vscode-jsonrpc:
         specifier: ^8.2.1
         version: 8.2.1
