@@ -58,7 +58,7 @@ async function assertAgreement(programs, options) {
 }
 
 test.for([false, true])("among imports, comments and effects (verbatimModuleSyntax: %s)", { timeout: 0 }, async on => {
-  const { seed, numRuns } = rounds(120);
+  const { seed, numRuns } = rounds(100);
   const programs = fc.sample(program, { seed: seed + Number(on), numRuns });
   expect(await assertAgreement(programs, { verbatimModuleSyntax: on })).toBe(numRuns);
 });

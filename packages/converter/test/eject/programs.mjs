@@ -93,6 +93,7 @@ const statements = pick(
     `i${n}++`,
     `note(cell${n}.path, cell${n}.get({ rows: [6, 7] }))`,
   ],
+  ({ n, M, T }) => [`-function both${n}(o${T(": any")}) { return [o.a, o.b] }`, `pathof${M}(both${n}).forEach(note)`],
   () => [`;[8].forEach(note)`],
 );
 
@@ -123,7 +124,8 @@ export const program = fc
     const text = lines.flatMap(line => [
       sometimes(ABOVE, 4),
       line.startsWith("-") ? sometimes(DIRECTIVES, 2) : "",
-      line.replace(/^-/, "").replaceAll(GAP, () => sometimes(COMMENTS, 4)) + (line.endsWith("{") ? "" : semicolon),
+      line.replace(/^-/, "").replaceAll(GAP, () => sometimes(COMMENTS, 4)) +
+        (/^-function|\{$/.test(line) ? "" : semicolon),
     ]);
     return { extension: isTyped ? "ts" : "js", text: `${text.filter(Boolean).join("\n")}\n`.replaceAll("\n", lineEnd) };
   });

@@ -27,11 +27,18 @@ export function writeFile(
     cuts.remove(statement ?? source.nodeFor<TS.Node>(removal));
   }
 
-  const writer = new Writer(cuts, calls, removalEdits(cuts));
-  const replaced: TextEdit[] = [];
-  for (const call of calls) if (call.node.end > (replaced.at(-1)?.end ?? 0)) replaced.push(writer.editFor(call));
+  // Twice: only writing the calls shows what else goes, and that may be the statement before one.
+  replaceCalls(cuts, calls);
   const uses = new Uses(cuts);
   const unused = uses.removeUnused(calls);
+  const replaced = replaceCalls(cuts, calls);
   const imports = replaceImports(cuts, uses);
   return { edits: outermost([...replaced, ...imports, ...removalEdits(cuts)]), unused };
+}
+
+function replaceCalls(cuts: Cuts, calls: Call[]): TextEdit[] {
+  const writer = new Writer(cuts, calls, removalEdits(cuts));
+  const edits: TextEdit[] = [];
+  for (const call of calls) if (call.node.end > (edits.at(-1)?.end ?? 0)) edits.push(writer.editFor(call));
+  return edits;
 }

@@ -85,7 +85,8 @@ export class Uses {
     if (!ts.findAncestor(name, ts.isImportClause)) return false;
     if (ts.isTypeOnlyImportDeclaration(name.parent)) return true;
     if (options.verbatimModuleSyntax || isComponent) return false;
-    return this.usesOf(name).every(use => ts.findAncestor(use, ts.isTypeNode));
+    const isType = (node: TS.Node): boolean => ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
+    return this.usesOf(name).every(use => ts.findAncestor(use, isType));
   }
 
   private removeImport(name: TS.Identifier): void {
