@@ -5,12 +5,13 @@ import { givenFor, type Source, traceBack, typeOf } from "../flow/source";
 import { usesOf } from "../flow/uses";
 import { formik } from "../libraries/formik";
 import { formOfType, LIBRARIES } from "../libraries/index";
-import { type Claim, type Library, modelOfForm } from "../libraries/library";
+import { type Claim, exportedAs, type Library, modelOfForm } from "../libraries/library";
 import { Refusal } from "../reasons";
 import { calleeName, calleeOf, destinationOf, givenBeside, isIntrinsic, ownerOf, type Slot } from "../slot";
 import { Contexts } from "./context";
 import type { Declared } from "./declared";
 import { firstOf } from "./path-types";
+import { mayTakePath } from "./screen";
 import { isTyped } from "./untyped";
 
 /** A way by which a value reaches a library as a path. */
@@ -62,11 +63,12 @@ export class Routes {
 
   /** `within` is the wrapper that the slot is in, whose callers will say more. */
   private allFrom(slot: Slot, within: Implementation | undefined): Route[] {
+    if (!mayTakePath(this.compiler, slot)) return [];
     const direct = this.direct(slot);
     const isDecided = direct !== undefined && (direct.library.style === "keys" || this.hasModel(direct));
     if (isDecided && !within) return [direct];
     const wrapped = isDecided ? [] : this.wrapped(slot, direct === undefined);
-    const routes = wrapped.length > 0 || !direct ? wrapped : [{ ...direct, form: this.formOf(direct, slot) }];
+    const routes = direct ? [{ ...direct, form: this.formOf(direct, slot) }, ...wrapped] : wrapped;
     return routes.map(route => {
       if (!route.form || this.hasModel(route)) return route;
       if (route.form !== "context") {
@@ -106,14 +108,18 @@ export class Routes {
       : undefined;
   }
 
-  /** The form that a library's own function is called on or given, or else the context. */
+  /** The form that a function is given or called on. The library's own take the context's otherwise. */
   private formOf({ library, form }: Route, { call, index, names }: Slot): Route["form"] {
     const { compiler } = this;
     const option = names.length > 0 ? library.form?.option : undefined;
     const given = form ?? (option ? givenFor(compiler, call, index, [option]) : undefined);
     if (given) return given === "context" ? given : this.originOf(library, given);
-    const { node, keys } = traceBack(compiler, { node: calleeOf(compiler.ts, call), keys: [] });
-    return keys.length > 0 ? this.originOf(library, { node, keys: keys.slice(0, -1) }) : "context";
+    const callee = calleeOf(compiler.ts, call);
+    if (exportedAs(compiler, library, callee)) return "context";
+    const { node, keys } = traceBack(compiler, { node: callee, keys: [] });
+    // An element's tag may be a member of anything, as in `Form.Item`.
+    const isMethod = !compiler.ts.isJsxOpeningLikeElement(call) || library.form?.takers.includes(keys.at(-1) ?? "");
+    return isMethod && keys.length > 0 ? this.originOf(library, { node, keys: keys.slice(0, -1) }) : undefined;
   }
 
   private originOf(library: Library, form: Source): Route["form"] {
@@ -133,7 +139,11 @@ export class Routes {
   private guessed(slot: Slot): Route[] {
     const { compiler } = this;
     if (slot.names.join() !== "name" || !compiler.ts.isJsxOpeningLikeElement(slot.call)) return [];
-    return givenBeside(compiler.ts, slot).flatMap(node => {
+    // To type every prop of every element that has a name would be slow.
+    const beside = givenBeside(compiler.ts, slot).filter(node =>
+      /form/i.test((compiler.ts.isJsxExpression(node.parent) ? node.parent.parent : node).getText()),
+    );
+    return beside.flatMap(node => {
       const model = modelOfForm(compiler, formik, compiler.checker.getTypeAtLocation(node));
       const form = model && this.originOf(formik, { node, keys: [] });
       return model ? { library: formik, model, form, isWrapped: true, isGuessed: true } : [];
