@@ -1,8 +1,8 @@
 export type { TypeScript } from "./compiler";
-export type { Conversion, Site, TextEdit } from "./convert/conversion";
+export { type Advice, advise } from "./convert/advise";
+export type { Conversion, Site } from "./convert/conversion";
 export { convert, type Progress, type Request } from "./convert/index";
-export { applyEdits } from "./text/edits";
-export { findsMacro } from "./convert/installed";
+export { applyEdits, type TextEdit } from "./text/edits";
 export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";
 export { formatEditedLines, type Formatted, type Formatter } from "./format/edited-lines";

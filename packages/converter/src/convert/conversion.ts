@@ -1,14 +1,5 @@
+import type { Range, TextEdit } from "../text/edits";
 import type { Reason } from "./reasons";
-
-/** Offsets into a source file's text. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-export interface TextEdit extends Range {
-  text: string;
-}
 
 /** A path that is written as a string. It is converted unless it has a reason. */
 export interface Site extends Range {
@@ -21,4 +12,6 @@ export interface Conversion {
   fileName: string;
   sites: Site[];
   edits: TextEdit[];
+  /** What makes the file's selectors check less than they seem to. */
+  warnings: string[];
 }

@@ -1,10 +1,15 @@
-import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { TypeScript } from "../compiler";
 
-/** Whether an import of the macro would resolve from the file. The compiler looks, with its own file system. */
-export function findsMacro(ts: TypeScript, program: TS.Program, fileName: string): boolean {
-  return (
-    ts.resolveModuleName(MACRO_MODULE, fileName, program.getCompilerOptions(), ts.sys).resolvedModule !== undefined
-  );
+/** The file that an import would name. The compiler looks, with its own file system. */
+export function resolveModule(
+  ts: TypeScript,
+  program: TS.Program,
+  specifier: string,
+  from: TS.SourceFile,
+): string | undefined {
+  const options = program.getCompilerOptions();
+  const mode = from.impliedNodeFormat;
+  return ts.resolveModuleName(specifier, from.fileName, options, ts.sys, undefined, undefined, mode).resolvedModule
+    ?.resolvedFileName;
 }

@@ -1,5 +1,7 @@
-// What the checker found out, as plain data: nothing here keeps a checker alive while the next one runs.
-import type { Range, Site, TextEdit } from "./conversion";
+// What the checker found out, as plain data and syntax: nothing here keeps a checker alive while the next one runs.
+import type TS from "typescript";
+import type { Range, TextEdit } from "../text/edits";
+import type { Site } from "./conversion";
 
 export type Style = "dot" | "bracket" | "keys";
 
@@ -16,38 +18,59 @@ export interface Hole extends Range {
   isNumber: boolean;
 }
 
-/** The range is what the members replace: the string, and an `as const` after it. */
-export interface Path extends Range {
+export interface Path {
   steps: Step[];
   /** What the site gives today, with a mark for each dynamic key. */
   value: string | (string | number)[];
 }
 
+export interface TypeImport {
+  name: string;
+  /** The module's specifier. */
+  from: string;
+  /** Whether the name is a value too, so that only `type` keeps it out of the build. */
+  isValue: boolean;
+}
+
 export interface ModelName {
   /** A type, as it can be written. */
   text: string;
-  /** The end of the last statement that declares a part of it. Undefined if it cannot be written at module level. */
-  declaredAt?: number;
+  imports: TypeImport[];
+  /** What a binding may be called after, best first. */
+  words: string[];
+  /** The widest scope in which it can be bound, if there is one. */
+  scope?: TS.SourceFile | TS.Block;
+  /** The end of the last statement of that scope that declares a part of it, or 0. */
+  declaredAt: number;
+  /** Whether the checker has found the path in the very type that the text stands for. */
+  isConfirmed: boolean;
 }
 
 export interface Witness {
   text: string;
-  /** Brings it into scope. Sites that share a witness share this object. */
-  addition?: TextEdit;
+  isConfirmed: boolean;
 }
 
-/** One call of the macro, in place of a string or of an array of them. */
-export interface Selector extends Range {
-  sites: Site[];
-  paths: Path[];
-  /** Set if the paths are those of an array, which keeps its brackets. */
-  list?: Range;
-  /** A JSX attribute's string, which needs braces once it is a call. */
-  needsBraces: boolean;
+/** A constant that a path starts with, and that can go once none of its uses is left. */
+export interface Prefix {
+  statement: TS.Statement;
+  uses: number[];
+}
+
+/** One use of the macro. The range is what it replaces: the string, and an `as const` after it. */
+export interface Selector extends Range, Path {
+  sites: [Site];
+  /** What an expression needs around it here: braces in a JSX attribute, brackets as the name of a property. */
+  around: "" | "{}" | "[]";
   style: Style;
   /** Whether the dot and the bracket style give the same string. */
   isPlain: boolean;
   parameter: string;
+  /** Whether nothing around it can tell its type from the string's. */
+  keepsType: boolean;
+  /** Where the innermost callback of a hook around it starts. A local name from before that would be a dependency. */
+  callbackAt?: number;
+  prefixes: Prefix[];
   /** Equal for the selectors of one model. */
   model: number;
   /** The ways to give the model. There is at least one. */
@@ -65,8 +88,16 @@ export interface NameofCalls {
 
 export type Proposal = Selector | NameofCalls;
 
+/** What an import has to know to look like the project's others. */
+export interface ImportHabits {
+  /** A type beside values of its module: in `import type`, as `type T` among them, or unmarked. */
+  types: "separate" | "inline" | "plain";
+  /** The file's specifiers that name the project's own code. */
+  ownModules: ReadonlySet<string>;
+}
+
 export function isSelector(proposal: Proposal): proposal is Selector {
-  return "paths" in proposal;
+  return "steps" in proposal;
 }
 
 export function isHole(key: Step["key"]): key is Hole {

@@ -1,13 +1,21 @@
 import type TS from "typescript";
-import type { Compiler } from "../compiler";
-import type { Range, Site } from "./conversion";
+import { type Compiler, descendants } from "../compiler";
+import type { Range } from "../text/edits";
+import type { Layout } from "../text/layout";
+import type { Site } from "./conversion";
 import { BoundSelectors } from "./models/bound";
+import { Candidates } from "./models/candidates";
+import { declarationOf, Forms, textOf } from "./models/forms";
+import { HookCallbacks } from "./models/hooks";
 import { Models } from "./models/identity";
 import { ModelNames } from "./models/names";
-import { Witnesses } from "./models/witnesses";
-import type { Selector, Style } from "./proposal";
+import type { ProjectImports } from "./models/project";
+import { unresolvedMember } from "./models/unresolved";
+import { Vocabulary } from "./models/written";
+import { keepsType, reachesExport } from "./proof/same-type";
+import type { Prefix, Selector, Style, Witness } from "./proposal";
 import { Refusal } from "./reasons";
-import type { Found } from "./sites/index";
+import type { Typed } from "./sites/index";
 import { importedName } from "./write/imports";
 
 const PARAMETERS = ["o", "v", "m", "model"];
@@ -15,78 +23,100 @@ const PARAMETERS = ["o", "v", "m", "model"];
 /** Gives each of a file's sites a selector, or the reason that it can have none. */
 export class Proposer {
   private readonly models: Models;
+  private readonly forms: Forms;
+  private readonly hooks: HookCallbacks;
   private readonly bound: BoundSelectors;
-  private readonly witnesses: Witnesses;
   /** Undefined for JavaScript, which has no type arguments. */
   private readonly names: ModelNames | undefined;
+  private readonly doubts = new Map<TS.Type, string | undefined>();
 
   constructor(
     private readonly compiler: Compiler,
-    file: TS.SourceFile,
+    project: ProjectImports,
+    layout: Layout,
   ) {
     const { ts, checker } = compiler;
-    this.models = new Models(checker);
-    this.bound = new BoundSelectors(compiler, this.models, file, importedName(ts, file, "pathof"));
-    this.witnesses = new Witnesses(compiler, this.models);
-    this.names = file.flags & ts.NodeFlags.JavaScriptFile ? undefined : new ModelNames(compiler, this.models, file);
+    const { file } = layout;
+    const models = (this.models = new Models(checker));
+    const forms = (this.forms = new Forms(compiler, models));
+    this.hooks = new HookCallbacks(compiler, file);
+    this.bound = new BoundSelectors(compiler, models, file, importedName(ts, file, "pathof"));
+    if (file.flags & ts.NodeFlags.JavaScriptFile) return;
+    const candidates = new Candidates(compiler, models, forms, new Vocabulary(compiler, project, layout), file);
+    this.names = new ModelNames(compiler, models, forms, candidates);
   }
 
-  propose(found: Found[]): { sites: Site[]; selectors: Selector[] } {
-    const sites: Site[] = [];
-    const selectors = new Map<TS.Node, Selector>();
-    for (const each of found) {
-      const site: Site = { start: each.node.getStart(), end: each.node.end };
-      sites.push(site);
-      const outcome = this.selectorFor(each, site);
-      if (outcome instanceof Refusal) outcome.record(site);
-      else selectors.set(each.node, outcome);
-    }
-    this.joinLists(selectors);
-    return { sites, selectors: withOneStyle([...selectors.values()]) };
+  get warnings(): string[] {
+    return [...new Set(this.doubts.values())].filter(doubt => doubt !== undefined);
   }
 
-  private selectorFor(found: Found, site: Site): Selector | Refusal {
-    if (found.refusal) return found.refusal;
-    const { ts } = this.compiler;
-    const { node, steps, value, style, isPlain } = found;
+  selectorFor(found: Typed, site: Site): Selector | Refusal {
+    const { compiler, hooks } = this;
+    const { node, steps, value, style, isPlain, circular } = found;
+    if (reachesExport(compiler, found)) return new Refusal("exported-type");
+
     const model = this.models.numberOf(found.model);
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
-    const bound = found.circular ? undefined : this.bound.find(model, styles, node);
-    const known = found.circular ? undefined : this.names?.nameOf(model, node);
-    const name = known ?? (found.name && this.names?.nameAt({ ...found.name, uses: [found.name.uses] }, node));
-    const witness = this.witnesses.find(model, found);
-    if (!bound && !name && !witness) return found.circular ?? new Refusal("unnamed-model");
-
-    const range = this.rangeOf(node);
-    const paths = [{ ...range, steps, value }];
-    const needsBraces = ts.isJsxAttribute(node.parent);
-    const parameter = this.parameterAt(node);
-    return { ...range, sites: [site], paths, needsBraces, style, isPlain, parameter, model, bound, name, witness };
-  }
-
-  /** An array that holds nothing but paths of one model becomes one selection. */
-  private joinLists(selectors: Map<TS.Node, Selector>): void {
-    const { ts } = this.compiler;
-    for (const list of new Set([...selectors.keys()].map(node => node.parent))) {
-      if (!ts.isArrayLiteralExpression(list) || list.elements.length < 2) continue;
-      const members = list.elements.flatMap(element => selectors.get(element) ?? []);
-      const lead = members.find(member => !member.isPlain) ?? members[0];
-      const agree = members.every(
-        ({ model, style, isPlain }) => model === lead.model && (isPlain || style === lead.style),
-      );
-      if (members.length < list.elements.length || !agree) continue;
-      for (const element of list.elements) selectors.delete(element);
-      selectors.set(list, {
-        ...lead,
-        ...this.rangeOf(list),
-        list: { start: list.getStart(), end: list.end },
-        sites: members.flatMap(member => member.sites),
-        paths: members.flatMap(member => member.paths),
-      });
+    const known = circular ? [] : this.bound.at(node, model, styles);
+    const bound = known.find(name => !hooks.wouldDependOn(name, node))?.text;
+    const name = bound ? undefined : this.names?.nameOf(found);
+    const needsWitness = !bound && !(name?.isConfirmed && name.scope === node.getSourceFile());
+    const witness = needsWitness ? this.witnessFor(found) : undefined;
+    if (!bound && !name && !(witness && !(witness instanceof Refusal))) {
+      return circular ?? (witness as Refusal | undefined) ?? new Refusal("unnamed-model");
     }
+
+    if (!this.doubts.has(found.model)) this.doubts.set(found.model, unresolvedMember(compiler, found.model));
+    return {
+      ...this.rangeOf(node),
+      sites: [site],
+      steps,
+      value,
+      around: found.isKey ? "[]" : compiler.ts.isJsxAttribute(node.parent) ? "{}" : "",
+      style,
+      isPlain,
+      parameter: this.parameterAt(node),
+      keepsType: !this.doubts.get(found.model) && keepsType(compiler, found),
+      callbackAt: hooks.startAround(node),
+      prefixes: found.prefixes.flatMap(prefix => this.removable(prefix) ?? []),
+      model,
+      bound,
+      name,
+      witness: witness instanceof Refusal ? undefined : witness,
+    };
   }
 
-  /** With its `as const`, which a call neither needs nor allows. */
+  /** The site's form, or the value that its refinement is given. */
+  private witnessFor(found: Typed): Witness | Refusal | undefined {
+    let refusal: Refusal | undefined;
+    for (const holder of this.forms.holdersAt(found)) {
+      const declaration = holder.root && declarationOf(this.compiler, holder.root);
+      if (!holder.isForm && !(found.isSchemaPath && declaration && this.compiler.ts.isParameter(declaration))) continue;
+      if (declaration && this.hooks.wouldDependOn(declaration, found.node)) refusal = new Refusal("hook-callback");
+      else return { text: textOf(holder), isConfirmed: holder.isConfirmed };
+    }
+    return refusal;
+  }
+
+  private removable(declaration: TS.VariableDeclaration): Prefix | undefined {
+    const { ts, checker } = this.compiler;
+    const statement = declaration.parent.parent;
+    if (
+      !ts.isVariableStatement(statement) ||
+      statement.modifiers ||
+      statement.declarationList.declarations.length > 1
+    ) {
+      return undefined;
+    }
+    const { name } = declaration;
+    const symbol = checker.getSymbolAtLocation(name);
+    const uses = [...descendants(statement.parent)]
+      .filter(ts.isIdentifier)
+      .filter(use => use !== name && use.text === symbol?.name && declarationOf(this.compiler, use) === declaration);
+    return { statement, uses: uses.map(use => use.getStart()) };
+  }
+
+  /** With its `as const`, which a selector neither needs nor allows. */
   private rangeOf(node: TS.Node): Range {
     const { ts } = this.compiler;
     const outer = ts.findAncestor(node.parent, around => !ts.isParenthesizedExpression(around))!;
@@ -104,15 +134,14 @@ export class Proposer {
   }
 }
 
-/** A path with no index takes the style of its model's other paths, if they agree, so that one binding serves all. */
-function withOneStyle(selectors: Selector[]): Selector[] {
-  const styles = new Map<number, Set<Style>>();
+/** A path with no index takes the style of most of its model's other paths, so that one binding serves all. */
+export function shareStyles(selectors: Selector[]): void {
+  const dotLead = new Map<number, number>();
   for (const { model, style, isPlain } of selectors) {
-    if (!isPlain && style !== "keys") styles.set(model, (styles.get(model) ?? new Set<Style>()).add(style));
+    if (!isPlain && style !== "keys") dotLead.set(model, (dotLead.get(model) ?? 0) + (style === "dot" ? 1 : -1));
   }
   for (const selector of selectors) {
-    const used = styles.get(selector.model);
-    if (selector.isPlain && used?.size === 1) [selector.style] = used;
+    const lead = selector.isPlain ? dotLead.get(selector.model) : undefined;
+    if (lead) selector.style = lead > 0 ? "dot" : "bracket";
   }
-  return selectors.toSorted((a, b) => a.start - b.start);
 }

@@ -21,3 +21,9 @@ export function namesOf(ts: TypeScript, name: TS.BindingName): TS.Identifier[] {
   if (ts.isIdentifier(name)) return [name];
   return [...name.elements].flatMap(element => (ts.isBindingElement(element) ? namesOf(ts, element.name) : []));
 }
+
+/** The innermost node at an offset. */
+export function nodeAt(parent: TS.Node, offset: number): TS.Node {
+  const child = parent.forEachChild(node => (node.pos <= offset && offset < node.end ? node : undefined));
+  return child ? nodeAt(child, offset) : parent;
+}

@@ -4,8 +4,8 @@ const cases = [
   {
     name: "goes on with ?. after an index or a record's key, and puts that key in brackets",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 import { i, type Order } from "./models";«→
 
 const at = pathof<Order>();»
@@ -25,8 +25,8 @@ export function Form() {
     extension: "jsx",
     text: `
 // @ts-check
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 import { order } from "./models";
 
 export function Form() {

@@ -62,11 +62,12 @@ async function behaviourOf(code, file) {
 /** Converts all the cases in one run of the command, each as a file of one project. */
 export function describeConversions(groups, compilerOptions = {}) {
   const cases = Object.entries(groups).flatMap(([group, list]) =>
-    list.map(({ name, text, extension = "tsx", errors = [], runnable = code => code }, i) => ({
+    list.map(({ name, text, extension = "tsx", errors = [], beside, runnable = code => code }, i) => ({
       ...readCase(text),
       group,
       name,
       errors,
+      beside,
       runnable,
       file: `${group.replaceAll(/\W+/g, "-")}-${i}.${extension}`,
     })),
@@ -77,9 +78,9 @@ export function describeConversions(groups, compilerOptions = {}) {
   const readAll = () => new Map(cases.map(({ file }) => [file, readFileSync(project.path(file), "utf8")]));
 
   beforeAll(async () => {
-    const files = Object.fromEntries(cases.map(({ file, before }) => [file, before]));
+    const files = Object.assign({}, ...cases.map(({ file, before, beside }) => ({ [file]: before, ...beside })));
     project = createProject({ "models.ts": MODELS, ...files }, { ...OPTIONS, ...compilerOptions });
-    report = await codemod(project, "convert");
+    report = await codemod(project, "convert", "--schemas");
     converted = readAll();
   });
   afterAll(() => project.remove());
@@ -102,7 +103,7 @@ export function describeConversions(groups, compilerOptions = {}) {
   });
 
   test("a second run changes nothing, and leaves the same sites", async () => {
-    const second = await codemod(project, "convert");
+    const second = await codemod(project, "convert", "--schemas");
     expect(readAll()).toEqual(converted);
     expect(second.left).toEqual(report.left);
   });

@@ -105,7 +105,7 @@ test("any one report's fix finishes a file of 100 sites", async () => {
   expect(messages).toHaveLength(100);
   const { output, messages: left } = await lint(code, { fix: true });
   expect(left).toEqual([]);
-  expect(output.match(/at\(o => o\.k\d+\)/g)).toHaveLength(100);
+  expect(output.match(/at\.k\d+/g)).toHaveLength(100);
   expect(await pathsIn(output)).toEqual(KEYS);
   for (const { fix } of messages)
     expect(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1])).toBe(output);
@@ -115,14 +115,14 @@ test("it works beside another rule that fixes the same lines", async () => {
   const code = formOf('  let field = form.register("id");\n  let note = form.watch("note");\n  return [field, note];');
   const { output, messages } = await lint(code, { fix: true, rules: { "prefer-const": "error" } });
   expect(messages).toEqual([]);
-  expect(output).toContain("const note = form.watch(at(o => o.note));");
+  expect(output).toContain("const note = form.watch(at.note);");
 });
 
 test("it keeps a byte-order mark and Windows line ends, and counts in UTF-16", async () => {
   const code = `\ufeff// 😀\n${formOf('  form.register(/* 😀 */ "id");')}`.replaceAll("\n", "\r\n");
   expect(reported(code, (await lint(code)).messages)).toEqual(['"id"']);
   const { output } = await lint(code, { fix: true });
-  expect(output).toMatch(/^\ufeff[^\ufeff]*o => o\.id/);
+  expect(output).toMatch(/^\ufeff[^\ufeff]*at\.id/);
   expect(output).not.toMatch(/[^\r]\n/);
 });
 
@@ -154,7 +154,7 @@ test("it takes a model from a referenced project that has not been built", async
   });
   const [{ output }] = await withTypes(root, { fix: true }).lintFiles("app/form.ts");
   expect(await pathsIn(output)).toEqual(["id"]);
-  expect(output).toContain("o => o.id");
+  expect(output).toContain("at.id");
 });
 
 test("it works with `parserOptions.project`", async () => {
@@ -171,5 +171,5 @@ test("it works where a package is installed twice, which TypeScript reads as one
   const form = formOf('  form.watch("id");');
   const root = projectOf({ "tsconfig.json": { compilerOptions }, ...copyIn("a"), ...copyIn("b"), "b/form.ts": form });
   const [{ output }] = await withTypes(root, { fix: true }).lintFiles("b/form.ts");
-  expect(output).toContain("o => o.id");
+  expect(output).toContain("at.id");
 });

@@ -26,8 +26,9 @@ export class BoundSelectors {
     }
   }
 
-  find(model: number, styles: Style[], site: TS.Node): string | undefined {
+  /** Those that a site can see. */
+  at(site: TS.Node, model: number, styles: Style[]): TS.Identifier[] {
     const names = styles.flatMap(style => this.names.get(`${model} ${style}`) ?? []);
-    return names.find(name => isVisible(this.compiler, name, site))?.text;
+    return names.filter(name => isVisible(this.compiler, name, site));
   }
 }

@@ -1,74 +1,133 @@
 import type TS from "typescript";
-import { type Compiler, descendants, isVisible, symbolOf } from "../../compiler";
+import { armsOf, type Compiler, descendants, isVisible } from "../../compiler";
 import type { ModelName } from "../proposal";
+import { scopesAround } from "../scopes";
+import type { Typed } from "../sites/index";
+import type { Candidates } from "./candidates";
+import type { Forms } from "./forms";
 import type { Models } from "./identity";
-import { declarationsIn } from "../scopes";
+import { memberTypes } from "./members";
+import { type Origin, originOf } from "./origin";
+import type { Written } from "./written";
 
-interface Written {
-  text: string;
-  /** The names in it, which have to mean the same where it is used. */
-  uses: TS.Identifier[];
-}
-
-/** The ways that a file already has to write each model: by a name, as a type argument, or as `typeof` a constant. */
+/** Chooses how to write each site's model. */
 export class ModelNames {
-  private readonly byModel = new Map<number, Map<string, Written>>();
+  /** For each model, the name that a binding at the top of the file can have. */
+  private readonly chosen = new Map<number, { written: Written; type: TS.Type }>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly models: Models,
-    private readonly file: TS.SourceFile,
-  ) {
-    const { ts, checker } = compiler;
-    const typeArguments: TS.TypeNode[] = [];
-    for (const node of descendants(file)) {
-      typeArguments.push(...((node as { typeArguments?: readonly TS.TypeNode[] }).typeArguments ?? []));
-      const isImport = ts.isImportSpecifier(node) || ts.isImportClause(node);
-      if (!isImport && !ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) continue;
-      const symbol = node.name && symbolOf(compiler, node.name);
-      const declaration = symbol?.declarations?.[0] as { typeParameters?: unknown } | undefined;
-      if (!symbol || !(symbol.flags & ts.SymbolFlags.Type) || !declaration || declaration.typeParameters) continue;
-      this.add(checker.getDeclaredTypeOfSymbol(symbol), node.name!.text, [node.name!]);
-    }
-    for (const node of typeArguments) {
-      // A copy of a type literal would be another declaration, which Rename does not reach.
-      const parts = [...descendants(node)];
-      if (parts.some(ts.isTypeLiteralNode)) continue;
-      const uses = parts.filter(ts.isIdentifier).filter(name => (name.parent as TS.QualifiedName).right !== name);
-      this.add(checker.getTypeFromTypeNode(node), node.getText().replace(/\s*[\r\n]\s*/g, " "), uses);
-    }
-    for (const { name, type } of declarationsIn(ts, file)) {
-      if (!ts.isIdentifier(name)) continue;
-      if (type && ts.isTypeReferenceNode(type) && !/[\r\n]/.test(type.getText())) {
-        this.add(checker.getTypeFromTypeNode(type), type.getText(), [name]);
-      } else this.add(checker.getTypeAtLocation(name), `typeof ${name.text}`, [name]);
-    }
-  }
+    private readonly forms: Forms,
+    private readonly candidates: Candidates,
+  ) {}
 
-  /** One that holds at module level if there is any, and otherwise one that holds at the site. */
-  nameOf(model: number, site: TS.Node): ModelName | undefined {
+  /** One that holds for the whole file if there is any, and otherwise one that holds at the site. */
+  nameOf(found: Typed): ModelName | undefined {
+    const model = this.models.numberOf(found.model);
+    const origin = originOf(this.compiler, this.forms, found);
     let local: ModelName | undefined;
-    for (const written of this.byModel.get(model)?.values() ?? []) {
-      const name = this.nameAt(written, site);
-      if (name?.declaredAt !== undefined) return name;
-      local ??= name;
+    for (const { written, type } of this.ways(found, origin, this.chosen.get(model))) {
+      const name = written && this.placed(written, type, origin, found);
+      if (name?.scope === found.node.getSourceFile()) {
+        if (!this.chosen.has(model)) this.chosen.set(model, { written: written!, type });
+        return name;
+      }
+      if (!local || (name?.scope && !local.scope)) local = name;
     }
-    return local;
+    if (local || found.circular) return local;
+    for (const written of this.candidates.around(found)) {
+      if ((local = written && this.placed(written, found.model, origin, found))) return local;
+    }
+    const inferred = this.candidates.ofMethod(found);
+    return inferred && this.placed(inferred, found.model, origin, found);
   }
 
-  nameAt({ text, uses }: Written, site: TS.Node): ModelName | undefined {
-    const { compiler, file } = this;
+  private *ways(
+    found: Typed,
+    origin: Origin,
+    chosen: { written: Written; type: TS.Type } | undefined,
+  ): Generator<{ written?: Written; type: TS.Type }> {
+    if (chosen && this.hasPath(chosen.type, found)) yield chosen;
+    for (const type of this.targets(found, origin)) {
+      for (const written of this.candidates.of(type, origin, found)) yield { written, type };
+    }
+  }
+
+  /**
+   * The types to name. A model that is inferred from default values yields to the form's schema, as that is what a
+   * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole.
+   */
+  private *targets(found: Typed, origin: Origin): Generator<TS.Type> {
+    const { model } = found;
+    const member = this.firstMember(model, found);
+    const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.isSchemaPath;
+    const inputs = isInferred ? [...this.candidates.schemaInputs(origin)].filter(it => this.hasPath(it, found)) : [];
+    const shares = (input: TS.Type): boolean => this.firstMember(input, found) === member;
+    if (!inputs.some(shares)) yield* inputs.slice(0, 1);
+    yield model;
+    yield* inputs.filter(shares);
+  }
+
+  private firstMember(type: TS.Type, { steps }: Typed): TS.Node | undefined {
+    const { key } = steps[0];
+    const members = armsOf(type).flatMap(arm => (typeof key === "string" && arm.getProperty(key)) || []);
+    return (members[0] ?? type.getProperties()[0])?.declarations?.[0];
+  }
+
+  private hasPath(type: TS.Type, { model, steps }: Typed): boolean {
+    return type === model || memberTypes(this.compiler, type, steps) !== undefined;
+  }
+
+  private placed(written: Written, type: TS.Type, { labels }: Origin, found: Typed): ModelName | undefined {
+    const { compiler } = this;
+    const { ts } = compiler;
+    const { node: site } = found;
+    const { text, uses, imports, word, isGuess } = written;
     if (!uses.every(name => isVisible(compiler, name, site))) return undefined;
-    if (!uses.every(name => isVisible(compiler, name, file))) return { text };
-    const declarations = uses.flatMap(name => compiler.checker.getSymbolAtLocation(name)?.declarations ?? []);
-    const statements = declarations.map(node => compiler.ts.findAncestor(node, ({ parent }) => parent === file));
-    return { text, declaredAt: Math.max(0, ...statements.map(statement => statement?.end ?? 0)) };
+    const isCircular = this.dependsOn(uses, site);
+    if (isCircular && (found.circular || !found.isSchemaPath)) return undefined;
+
+    const declarations = uses.flatMap(name => this.declarationsOf(name));
+    const scopes = [...scopesAround(ts, site)];
+    const parents = declarations.map(declaration => [...scopesAround(ts, declaration)][0]);
+    const innermost = scopes.find(scope => parents.includes(scope)) ?? site.getSourceFile();
+    const body = (innermost as TS.FunctionLikeDeclaration).body ?? innermost;
+    // A class's type parameter and a namespace's member are not in a scope that a binding could go into.
+    const isThere = ts.isBlock(body) || (ts.isSourceFile(body) && uses.every(name => isVisible(compiler, name, body)));
+    const statements = declarations.map(node => ts.findAncestor(node, ({ parent }) => parent === body));
+    const functions = scopes.filter(ts.isFunctionLike).toReversed();
+    const words = [word, ...labels, ...functions.map(around => ts.getNameOfDeclaration(around)?.getText())];
+    return {
+      text,
+      imports,
+      words: words.filter(each => each !== undefined),
+      scope: isThere && !isCircular ? (body as TS.Block | TS.SourceFile) : undefined,
+      declaredAt: Math.max(0, ...statements.map(statement => statement?.end ?? 0)),
+      isConfirmed: !isGuess && !isCircular && memberTypes(compiler, type, found.steps) !== undefined,
+    };
   }
 
-  private add(type: TS.Type, text: string, uses: TS.Identifier[]): void {
-    const model = this.models.numberOf(type);
-    const known = this.byModel.get(model) ?? new Map<string, Written>();
-    this.byModel.set(model, known);
-    if (!known.has(text)) known.set(text, { text, uses });
+  /** Whether the names lead to a constant or a function that holds the site, whose type may then depend on itself. */
+  private dependsOn(names: TS.Identifier[], site: TS.Node): boolean {
+    const { ts } = this.compiler;
+    const pending = new Set(names.flatMap(name => this.declarationsOf(name)));
+    for (const declaration of pending) {
+      if (declaration.pos <= site.pos && site.end <= declaration.end) return true;
+      if (ts.isFunctionLike(declaration) || ts.isVariableDeclaration(declaration)) continue;
+      for (const node of descendants(declaration)) {
+        const name = ts.isTypeQueryNode(node) ? node.exprName : ts.isTypeReferenceNode(node) && node.typeName;
+        if (name && ts.isIdentifier(name)) for (const next of this.declarationsOf(name)) pending.add(next);
+      }
+    }
+    return false;
+  }
+
+  /** Those in the name's own file. */
+  private declarationsOf(name: TS.Identifier): TS.Node[] {
+    const { ts, checker } = this.compiler;
+    const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
+    const symbol = checker.resolveName(name.text, name, Value | Type | Namespace | Alias, false);
+    return (symbol?.declarations ?? []).filter(declaration => declaration.getSourceFile() === name.getSourceFile());
   }
 }

@@ -1,45 +1,49 @@
 import { expand, type Node, type Replacement, Shape } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
+import type { FormattedText } from "../../text/formatted";
 import { type Hole, isHole, isSelector, markOf, type Proposal, type Selector } from "../proposal";
 import { Refusal } from "../reasons";
-import type { Draft } from "../write/file";
+import type { OwnedEdit } from "../write/page";
 
 /** What a replacement gives. A hole stands for the value of its dynamic key. */
 type Value = string | number | Hole | undefined | Value[];
 
 /** Has the core compile the draft, and refuses each proposal that does not come back as the value that it replaced. */
-export function refusedByCore(fileName: string, draft: Draft, proposals: Proposal[]): Map<Proposal, Refusal> {
-  const { edited } = draft;
+export function refusedByCore(
+  fileName: string,
+  draft: FormattedText<OwnedEdit>,
+  proposals: Proposal[],
+): Map<Proposal, Refusal> {
   const lang = /\.[cm]?ts$/.test(fileName) ? "ts" : fileName.endsWith(".tsx") ? "tsx" : "jsx";
-  const { program } = parseSync(fileName, edited.text, { lang, sourceType: "module" });
-  const { edits, diagnostics } = expand(new TreeSyntax(program, visitorKeys, edited.text));
-  const originOf = (node: Node): ReturnType<typeof edited.origin> => edited.origin((node as TreeNode).host.start!);
+  const { program } = parseSync(fileName, draft.text, { lang, sourceType: "module" });
+  const { edits, diagnostics } = expand(new TreeSyntax(program, visitorKeys, draft.text));
+  const ownersOf = (node: Node): Proposal[] => draft.origin((node as TreeNode).host.start!).edit?.owners ?? [];
 
   const refused = new Map<Proposal, Refusal>();
   for (const { node, message } of diagnostics) {
-    for (const owner of originOf(node).edit?.owners ?? []) {
+    for (const owner of ownersOf(node)) {
       refused.set(owner, new Refusal(isSelector(owner) ? "spelling" : "nameof", message.split("\n", 1)[0]));
     }
   }
-  const replacements = new Map(edits.map(({ call, replacement }) => [originOf(call).edit?.owners[0], replacement]));
+  const replacements = new Map(edits.map(({ call, replacement }) => [ownersOf(call)[0], replacement]));
   for (const selector of proposals.filter(isSelector)) {
     const replacement = replacements.get(selector);
-    const holes = selector.paths.flatMap(({ steps }) => steps.map(step => step.key).filter(isHole));
-    const holeOf = (node: Node): Hole | undefined => {
-      const { offset } = originOf(node);
-      return holes.find(({ start, end }) => start <= offset && offset < end);
-    };
-    const value = replacement && evaluate(replacement, holeOf, new Map());
-    const isSame = JSON.stringify(marked(value)) === JSON.stringify(valueOf(selector));
+    const value = replacement && evaluate(replacement, holesOf(selector, replacement), new Map());
+    const isSame = JSON.stringify(marked(value)) === JSON.stringify(selector.value);
     if (!isSame && !refused.has(selector)) refused.set(selector, new Refusal("spelling"));
   }
   return refused;
 }
 
-function valueOf({ paths, list }: Selector): Value {
-  const values = paths.map(({ value }) => value);
-  return list ? values : values[0];
+/** Pairs the expressions that the replacement keeps with the selector's dynamic keys, in the order of the text. */
+function holesOf({ steps }: Selector, replacement: Replacement): (node: Node) => Hole | undefined {
+  const startOf = (node: Node): number => (node as TreeNode).host.start!;
+  const kept = ({ shape, node, children }: Replacement): number[] =>
+    shape === Shape.Kept || shape === Shape.Copied ? [startOf(node!)] : children.flatMap(kept);
+  const starts = [...new Set(kept(replacement))].toSorted((a, b) => a - b);
+  const holes = steps.map(({ key }) => key).filter(isHole);
+  return node => holes[starts.indexOf(startOf(node))];
 }
 
 function evaluate(

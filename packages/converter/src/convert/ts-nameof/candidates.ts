@@ -1,7 +1,7 @@
 // The calls of pathof that may mean the same as one of ts-nameof's. Whether one does is for the core to say.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { TextEdit } from "../conversion";
+import type { TextEdit } from "../../text/edits";
 import type { Call } from "./calls";
 import { countedLinks, linksOf, subjectOf } from "./value";
 

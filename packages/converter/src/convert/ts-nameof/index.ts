@@ -1,7 +1,8 @@
 // Converts ts-nameof's calls.
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
-import type { Site, TextEdit } from "../conversion";
+import type { TextEdit } from "../../text/edits";
+import type { Site } from "../conversion";
 import { Refusal } from "../reasons";
 import { importedName } from "../write/imports";
 import { type Call, callOf, isTsNameof, isTsNameofImport } from "./calls";

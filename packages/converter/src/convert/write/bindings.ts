@@ -1,55 +1,78 @@
-import type { ModelName, Selector, Style } from "../proposal";
-import { leadingImports } from "./imports";
+import type TS from "typescript";
 import type { Layout } from "../../text/layout";
+import type { ModelName, Selector, Style } from "../proposal";
 
-/** A selector to bind at module level. */
+/** `const at = pathof<Order>()`, and the selectors that it serves. */
 export interface Binding {
   name: string;
   model: ModelName;
+  scope: TS.SourceFile | TS.Block;
   style: Style;
   users: Selector[];
 }
 
-/** One for each model and style that more than one site would use. */
-export function bindingsFor(selectors: Selector[], taken: ReadonlySet<string>): Binding[] {
-  const groups = new Map<string, Binding>();
+/** Words that say what kind of thing a model is, and not which. */
+const FILLER =
+  /^(use|get|build|create|default|initial|validation|schema|form|formik|values?|type|props|data|input|control)$/i;
+
+/** One for each model and style. Inside a function, a lone site is better off with its form as a witness. */
+export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Binding[] {
+  const bindings: Binding[] = [];
   for (const selector of selectors) {
-    const { bound, name: model, style } = selector;
-    if (bound || model?.declaredAt === undefined) continue;
-    const key = `${selector.model} ${style}`;
-    if (!groups.has(key)) groups.set(key, { name: "at", model, style, users: [] });
-    groups.get(key)!.users.push(selector);
+    const { bound, name: model, style, callbackAt = 0, start } = selector;
+    if (bound || !model?.scope) continue;
+    const { scope, text, declaredAt } = model;
+    if (ts.isBlock(scope) && (scope.pos < callbackAt || start < declaredAt)) continue;
+    const same = bindings.find(it => it.scope === scope && it.style === style && it.model.text === text);
+    if (same) same.users.push(selector);
+    else bindings.push({ name: "", model, scope, style, users: [selector] });
   }
-  const bindings = [...groups.values()].filter(({ users }) => users.length > 1 || users[0].sites.length > 1);
-  if (bindings.length === 1 && !taken.has("at")) return bindings;
-
-  const names = new Set(taken);
-  for (const binding of bindings) {
-    const base = `at${wordFor(binding.model)}`;
-    const hasSibling =
-      binding.style === "keys" && bindings.some(it => it !== binding && wordFor(it.model) === wordFor(binding.model));
-    binding.name = names.has(base) || hasSibling ? base + capitalize(binding.style) : base;
-    for (let i = 2; names.has(binding.name); i++) binding.name = base + i;
-    names.add(binding.name);
+  const wanted = bindings.filter(({ scope, users }) => ts.isSourceFile(scope) || users.length > 1 || !users[0].witness);
+  // The busiest choose first, and a schema's paths last.
+  const weight = ({ style, users }: Binding): number => (style === "keys" ? 0 : users.length);
+  for (const binding of wanted.toSorted((a, b) => weight(b) - weight(a))) {
+    const rivals = wanted.filter(other => other !== binding && meet(other.scope, binding.scope));
+    const isFree = (name: string): boolean => !names.has(name) && !rivals.some(other => other.name === name);
+    binding.name = nameFor(binding, rivals, isFree);
   }
-  return bindings;
+  return wanted;
 }
 
-/** The end of the statement to follow: that of its model, unless that is an import or comes after a use. */
-export function placeOf({ ts, file }: Layout, { model, users }: Binding): number | undefined {
-  const imports = leadingImports(ts, file).at(-1)?.end;
-  const { declaredAt = 0 } = model;
-  return declaredAt > (imports ?? 0) && declaredAt <= users[0].start ? declaredAt : imports;
+/** Whether a name in one would clash with the same name in the other, or shadow it. */
+function meet(a: TS.Node, b: TS.Node): boolean {
+  return a.pos < b.end && b.pos < a.end;
 }
 
-/** `Order` for each of `Order`, `z.infer<typeof orderSchema>` and `typeof ORDER`. */
-function wordFor({ text }: ModelName): string {
-  const [last = "Model"] = text.replace(/\[.*|,.*/, "").match(/[\p{ID_Continue}$]+(?=\W*$)/u) ?? [];
-  const words = last === last.toUpperCase() ? last.toLowerCase().split("_") : [last];
-  return words
-    .map(capitalize)
-    .join("")
-    .replace(/(?!^)(Validation)?Schema$/, "");
+/** `at`, then the model's name if there are several, then the style if there are several. `at` never gives an array. */
+function nameFor(binding: Binding, rivals: Binding[], isFree: (name: string) => boolean): string {
+  const { model, style, users } = binding;
+  const isKin = (other: Binding): boolean => other.model.text === model.text || other.users[0].model === users[0].model;
+  const isAlone = rivals.every(other => isKin(other) || (other.style === "keys") !== (style === "keys"));
+  const elder = rivals.find(other => other.name !== "" && other.style !== style && isKin(other));
+  const suffix = style === "keys" || elder ? capitalize(style) : "";
+  const stems = [
+    ...(elder && elder.style !== "keys" ? [elder.name] : []),
+    ...(isAlone ? ["at"] : []),
+    ...model.words
+      .map(
+        word =>
+          `at${wordsIn(word)
+            .filter(part => !FILLER.test(part))
+            .join("")}`,
+      )
+      .filter(it => it !== "at"),
+    ...model.words.map(word => `at${wordsIn(word).join("")}`),
+  ];
+  const [first = "atModel"] = stems;
+  let name = stems.map(stem => stem + suffix).find(isFree);
+  for (let i = 2; name === undefined; i++) name = [first + suffix + i].find(isFree);
+  return name;
+}
+
+/** `Order` and `Form`, for `orderForm` and for `ORDER_FORM`. */
+function wordsIn(name: string): string[] {
+  const words = name === name.toUpperCase() ? name.toLowerCase().split("_") : name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u);
+  return words.map(word => capitalize(word.replaceAll(/\P{ID_Continue}/gu, "")));
 }
 
 function capitalize(word: string): string {

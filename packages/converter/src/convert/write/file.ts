@@ -1,95 +1,148 @@
-import type { TextEdit } from "../conversion";
-import { EditedText } from "../../text/edits";
-import { isSelector, type Proposal, type Selector, type Style } from "../proposal";
-import { type Binding, bindingsFor, placeOf } from "./bindings";
-import { importedName, writeImport } from "./imports";
+import { MACRO_MODULE } from "@pathof/core";
+import type TS from "typescript";
+import { EditedText, type Range, type TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
-import { writeSelector } from "./selector";
-
-export interface OwnedEdit extends TextEdit {
-  /** The proposals that it is written for. */
-  owners: Proposal[];
-  isImport?: boolean;
-}
+import { isSelector, type ModelName, type Proposal, type Selector, type Style, type TypeImport } from "../proposal";
+import { type Binding, bindingsFor } from "./bindings";
+import { atTop, importedName, leadingImports, writeImport } from "./imports";
+import { linesAfter, linesBefore, withoutStatement } from "./lines";
+import type { OwnedEdit, Page } from "./page";
+import { type Opening, writeSelector } from "./selector";
 
 export interface Draft {
+  proposals: Proposal[];
   edited: EditedText<OwnedEdit>;
   /** The selectors that are written with their witness. */
   witnessed: Set<Proposal>;
+  /** Those that only a type check can tell to be right, as they are written here. */
+  unsure: Set<Proposal>;
 }
 
-/** Writes the proposals, with the import and the bindings that they need. */
-export function writeFile(layout: Layout, proposals: Proposal[]): Draft {
+/** Writes the proposals, with the imports and the bindings that they need. */
+export function writeFile(page: Page, proposals: Proposal[]): Draft {
+  const { layout } = page;
   const { ts, file } = layout;
   const selectors = proposals.filter(isSelector);
   const nameofCalls = proposals.flatMap(proposal => (isSelector(proposal) ? [] : proposal));
-  const edits: OwnedEdit[] = nameofCalls.flatMap(calls => calls.edits.map(edit => ({ ...edit, owners: [calls] })));
-
-  const specifiers = new Set(nameofCalls.flatMap(calls => calls.imports));
-  for (const name of specifiers) if (importedName(ts, file, name) === name) specifiers.delete(name);
   const imported = importedName(ts, file, "pathof");
   const macro = imported ?? (layout.names.has("pathof") ? "pathofMacro" : "pathof");
-  if (!imported && selectors.some(selector => !selector.bound)) {
-    specifiers.add(macro === "pathof" ? macro : `pathof as ${macro}`);
-  }
   const macroIn = (style: Style): string => (style === "dot" ? macro : `${macro}.${style}`);
-  const importEdit = specifiers.size > 0 ? writeImport(layout, [...specifiers], edits) : undefined;
-  if (importEdit) edits.push({ ...importEdit, owners: proposals, isImport: true });
+  const curried = ({ text }: ModelName, style: Style): string => `${macroIn(style)}<${text}>()`;
 
-  const bindings = bindingsFor(selectors, layout.names);
-  edits.push(...writeBindings(layout, bindings, macroIn, edits));
+  const bindings = bindingsFor(layout, selectors);
   const boundNames = new Map(bindings.flatMap(({ name, users }) => users.map(user => [user, name] as const)));
-
   const witnessed = new Set<Proposal>();
-  const additions = new Map<TextEdit, Selector[]>();
+  const unsure = new Set<Proposal>(nameofCalls);
+  const named: Selector[] = [];
+  const edits: OwnedEdit[] = [];
   for (const selector of selectors) {
-    const { witness, name, style } = selector;
-    const bound = selector.bound ?? boundNames.get(selector);
-    let call = `${bound ?? `${macroIn(style)}<${name?.text}>()`}(`;
-    if (!bound && witness) {
-      call = `${macroIn(style)}(${witness.text}, `;
+    const { bound, name, witness, style } = selector;
+    let opening: Opening;
+    let isConfirmed = true;
+    if (bound) opening = { callee: bound };
+    else if (witness && !boundNames.has(selector)) {
+      opening = { callee: macroIn(style), witness: witness.text };
+      isConfirmed = witness.isConfirmed;
       witnessed.add(selector);
-      const { addition } = witness;
-      if (addition)
-        additions
-          .set(addition, additions.get(addition) ?? [])
-          .get(addition)!
-          .push(selector);
+    } else {
+      opening = { callee: boundNames.get(selector) ?? curried(name!, style) };
+      isConfirmed = name!.isConfirmed;
+      named.push(selector);
     }
-    for (const edit of writeSelector(layout, selector, call)) edits.push({ ...edit, owners: [selector] });
+    if (!isConfirmed || !selector.keepsType) unsure.add(selector);
+    edits.push(...owned(writeSelector(layout, selector, opening), [selector]));
   }
-  for (const [addition, owners] of additions) edits.push({ ...addition, owners });
-  return { edited: new EditedText(file.text, edits), witnessed };
+
+  const values = new Set(nameofCalls.flatMap(calls => calls.imports));
+  for (const name of values) if (importedName(ts, file, name) === name) values.delete(name);
+  if (!imported && selectors.some(({ bound }) => !bound)) values.add(macro === "pathof" ? macro : `pathof as ${macro}`);
+  const others = nameofCalls.flatMap(calls => owned(calls.edits, [calls]));
+  const declare = ({ name, model, style }: Binding): string =>
+    `const ${name} = ${curried(model, style)}${layout.semicolon}`;
+  // Insertions at one place keep this order.
+  const all = [
+    ...writeImports(page, [...values], named, proposals, others),
+    ...writeBindings(layout, bindings, declare, others),
+    ...others,
+    ...edits,
+    ...removePrefixes(layout, selectors),
+  ];
+  return { proposals, edited: new EditedText(file.text, all), witnessed, unsure };
+}
+
+function owned(edits: TextEdit[], owners: Proposal[]): OwnedEdit[] {
+  return edits.map(edit => ({ ...edit, owners }));
+}
+
+function writeImports(
+  page: Page,
+  values: string[],
+  named: Selector[],
+  all: Proposal[],
+  others: TextEdit[],
+): OwnedEdit[] {
+  const modules = new Map([[MACRO_MODULE, { types: new Map<string, TypeImport>(), owners: [...all] }]]);
+  for (const selector of named) {
+    for (const type of selector.name!.imports) {
+      if (!modules.has(type.from)) modules.set(type.from, { types: new Map(), owners: [] });
+      modules.get(type.from)!.types.set(type.name, type);
+      modules.get(type.from)!.owners.push(selector);
+    }
+  }
+  return [...modules].flatMap(([from, { types, owners }]) =>
+    owned(writeImport(page, from, from === MACRO_MODULE ? values : [], [...types.values()], others), owners),
+  );
 }
 
 function writeBindings(
   layout: Layout,
   bindings: Binding[],
-  macroIn: (style: Style) => string,
-  others: readonly OwnedEdit[],
+  declare: (binding: Binding) => string,
+  removals: TextEdit[],
 ): OwnedEdit[] {
-  const { semicolon } = layout;
-  const places = new Set<number | undefined>();
-  return bindings.map(binding => {
-    const line = `const ${binding.name} = ${macroIn(binding.style)}<${binding.model.text}>()${semicolon}`;
-    const place = placeOf(layout, binding);
-    const lines = places.has(place) ? [line] : ["", line];
-    places.add(place);
-    return { ...insertion(layout, place, lines, others), owners: binding.users };
+  const { ts, lineEnd } = layout;
+  const taken = new Set<TS.Node>();
+  return bindings.flatMap(binding => {
+    const { scope, users } = binding;
+    const lines = [declare(binding)];
+    const anchor = anchorOf(layout, binding);
+    const isFirst = !taken.has(anchor ?? scope);
+    taken.add(anchor ?? scope);
+    if (!anchor) {
+      const [first] = scope.statements;
+      const apart = !ts.isVariableStatement(first);
+      return owned([ts.isBlock(scope) ? linesBefore(layout, first, lines, apart) : atTop(layout, lines)], users);
+    }
+    // The statement may be ts-nameof's import, which goes with its line.
+    const { start } = removals.find(edit => edit.start < anchor.end && anchor.end < edit.end) ?? {};
+    if (start === undefined) return owned([linesAfter(layout, anchor, lines, isFirst)], users);
+    const blank = isFirst && layout.endsParagraph(anchor.end) ? lineEnd : "";
+    return owned([{ start, end: start, text: blank + lines[0] + lineEnd }], users);
   });
 }
 
-function insertion(layout: Layout, place: number | undefined, lines: string[], others: readonly OwnedEdit[]): TextEdit {
-  const { lineEnd, file } = layout;
-  if (place !== undefined) {
-    // The statement may be ts-nameof's import, which goes with its line.
-    const start = others.find(edit => edit.start < place && place < edit.end)?.start;
-    return start === undefined
-      ? layout.linesAfter(place, lines)
-      : { start, end: start, text: lines.join(lineEnd) + lineEnd };
-  }
-  // The file starts with no import, so it follows the new one.
-  const { start, text } = others.find(edit => edit.isImport) ?? { start: file.statements[0].getStart(), text: lineEnd };
-  const line = lines.at(-1);
-  return { start, end: start, text: text.endsWith(lineEnd) ? line + lineEnd + lineEnd : lineEnd + lineEnd + line };
+/** The statement to follow: the imports, or the model's paragraph if that comes before the first use. */
+function anchorOf(layout: Layout, { scope, model, users }: Binding): TS.Statement | undefined {
+  const last = layout.ts.isSourceFile(scope) ? leadingImports(layout).at(-1) : undefined;
+  const { declaredAt } = model;
+  if (declaredAt <= (last?.end ?? 0) || declaredAt > users[0].start) return last;
+  const between = scope.statements.filter(({ end }) => declaredAt <= end && end <= users[0].start);
+  return (layout.ts.isSourceFile(scope) && between.find(({ end }) => layout.endsParagraph(end))) || between[0];
+}
+
+/** A constant goes once all its uses do, which may be in a later constant that goes too. */
+function removePrefixes(layout: Layout, selectors: Selector[]): OwnedEdit[] {
+  const prefixes = new Map(selectors.flatMap(({ prefixes: own }) => own.map(it => [it.statement, it.uses] as const)));
+  const gone: Range[] = [...selectors];
+  return [...prefixes]
+    .toSorted(([a], [b]) => b.pos - a.pos)
+    .flatMap(([statement, uses]) => {
+      if (!uses.every(use => gone.some(({ start, end }) => start <= use && use < end))) return [];
+      const edit = withoutStatement(layout, statement);
+      gone.push(edit);
+      return owned(
+        [edit],
+        selectors.filter(it => it.prefixes.some(prefix => prefix.statement === statement)),
+      );
+    });
 }

@@ -1,40 +1,35 @@
-import type { TextEdit } from "../conversion";
-import { isHole, type Path, type Selector } from "../proposal";
-import type { Layout } from "../../text/layout";
+import type { TextEdit } from "../../text/edits";
+import { isPlainName, type Layout } from "../../text/layout";
+import { isHole, type Selector } from "../proposal";
 
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-
-/** `call` is all that comes before the selector, such as `at(`. Dynamic keys, and an array's layout, stay in place. */
-export function writeSelector(layout: Layout, selector: Selector, call: string): TextEdit[] {
-  const { start, end, list, parameter, needsBraces } = selector;
-  const opening = `${needsBraces ? "{" : ""}${call}${layout.parenthesizes ? `(${parameter})` : parameter} => `;
-  const closing = needsBraces ? ")}" : ")";
-  const edits = selector.paths.flatMap(path => writePath(layout, path, parameter));
-  if (list) {
-    return [
-      { start, end: list.start + 1, text: `${opening}[` },
-      ...edits,
-      { start: list.end - 1, end, text: `]${closing}` },
-    ];
-  }
-  edits[0].text = opening + edits[0].text;
-  edits.at(-1)!.text += closing;
-  return edits;
+/** How a selector is given its model: by a bound or curried `pathof`, or by a witness. */
+export interface Opening {
+  callee: string;
+  witness?: string;
 }
 
-function writePath(layout: Layout, { start, end, steps }: Path, parameter: string): TextEdit[] {
-  const edits = [{ start, end, text: parameter }];
+/** One key is a member, `at.note`, and a path is a function. Dynamic keys stay in place, with any sites in them. */
+export function writeSelector(layout: Layout, selector: Selector, { callee, witness }: Opening): TextEdit[] {
+  const { start, end, steps, parameter, around } = selector;
+  const isMember = steps.length === 1 && witness === undefined;
+  const arrow = `${layout.parenthesizes ? `(${parameter})` : parameter} => ${parameter}`;
+  const subject = isMember ? callee : `${callee}(${witness === undefined ? "" : `${witness}, `}${arrow}`;
+
+  const edits = [{ start, end, text: around.charAt(0) + subject }];
   for (const { key, optional, indexed } of steps) {
     const edit = edits.at(-1)!;
-    if (typeof key === "string" && !indexed && IDENTIFIER.test(key)) {
+    if (typeof key === "string" && !indexed && isPlainName(key)) {
       edit.text += `${optional ? "?" : ""}.${key}`;
       continue;
     }
     edit.text += optional ? "?.[" : "[";
-    if (isHole(key)) {
+    if (!isHole(key)) edit.text += `${typeof key === "string" ? layout.string(key) : key}]`;
+    else if (key.start < start || key.start >= end) edit.text += `${layout.text.slice(key.start, key.end)}]`;
+    else {
       edit.end = key.start;
       edits.push({ start: key.end, end, text: "]" });
-    } else edit.text += `${typeof key === "string" ? layout.string(key) : key}]`;
+    }
   }
+  edits.at(-1)!.text += (isMember ? "" : ")") + around.charAt(1);
   return edits;
 }

@@ -6,15 +6,16 @@ import { useFormik } from "formik";«→
 import { pathof } from "pathof.macro";»
 import { i, order, type Order } from "./models";«→
 
-const at = pathof.bracket<Order>();»
+const at = pathof.bracket<Order>();
+const atDot = pathof<Order>();»
 
 export function Form() {
   const formik = useFormik<Order>({ initialValues: order, onSubmit() {} });
   const { setFieldError } = formik;
-  formik.setFieldValue(«"note"→at(o => o.note)», "id");
+  formik.setFieldValue(«"note"→at.note», "id");
   formik.getFieldProps(«´lines[#{i}].qty´→at(o => o.lines[i].qty)»);
-  formik.setFieldTouched(«´lines.#{i}.sku´→pathof(formik, o => o.lines[i].sku)»);
-  setFieldError(«"id"→at(o => o.id)», "note");
+  formik.setFieldTouched(«´lines.#{i}.sku´→atDot(o => o.lines[i].sku)»);
+  setFieldError(«"id"→at.id», "note");
   formik.setStatus("id");
 }
 `,
@@ -26,19 +27,20 @@ import { ErrorMessage, Field, FieldArray, Formik, useField, useFormikContext } f
 import { pathof } from "pathof.macro";»
 import { order, type Order, type User } from "./models";«→
 
-const at = pathof.bracket<Order>();»
+const atOrder = pathof.bracket<Order>();
+const atUser = pathof.bracket<User>();»
 
 export const Page = () => (
-  <Formik initialValues={order} onSubmit={(_, { setFieldError }) => setFieldError(«"id"→at(o => o.id)», "")}>
-    <Field name=«"billing.city"→{at(o => o.billing.city)}» placeholder="id" />
-    <ErrorMessage name=«"note"→{at(o => o.note)}» />
-    <FieldArray name=«"lines"→{at(o => o.lines)}» />
+  <Formik initialValues={order} onSubmit={(_, { setFieldError }) => setFieldError(«"id"→atOrder.id», "")}>
+    <Field name=«"billing.city"→{atOrder(o => o.billing.city)}» placeholder="id" />
+    <ErrorMessage name=«"note"→{atOrder.note}» />
+    <FieldArray name=«"lines"→{atOrder.lines}» />
   </Formik>
 );
 
 export function Email() {
   const { values } = useFormikContext<User>();
-  return [values.name, useField(«"email"→pathof.bracket(values, o => o.email)»)];
+  return [values.name, useField(«"email"→atUser.email»)];
 }
 
 export const Alone = () => <Field name=«"id"✗no-model» />;
@@ -50,12 +52,14 @@ export type Values = Order;
     text: `
 import type { FormikProps } from "formik";«→
 import { pathof } from "pathof.macro";»
-import type { Order } from "./models";
+import type { Order } from "./models";«→
+
+const at = pathof.bracket<Order>();»
 
 const Input = (props: { name: string; label?: string; formik?: FormikProps<any> }) => props.name;
 
 export const Form = (formik: FormikProps<Order>) => [
-  <Input name=«"note"→{pathof.bracket(formik, o => o.note)}» label="id" formik={formik} />,
+  <Input name=«"note"→{at.note}» label="id" formik={formik} />,
   <Input name="id" />,
 ];
 `,

@@ -15,32 +15,30 @@ const at = pathof.bracket<Order>()»
 // The form.
 export function Form() {
   const formik = useFormik<Order>({ initialValues: order, onSubmit: (values) => void values })
-  useEffect(() => void formik.validateField(«'first name'→at((o) => o['first name'])»))
-  formik.validateField(«'id'→at((o) => o.id)»)
+  useEffect(() => void formik.validateField(«'first name'→at['first name']»))
+  formik.validateField(«'billing.zip'→at((o) => o.billing.zip)»)
 }
 `,
   },
   {
     name: "keeps line ends and a byte-order mark, and counts past wide characters",
-    text: `\uFEFFimport { useForm } from "react-hook-form"; // 😀«→\r
-import { pathof } from "pathof.macro";»\r
+    text: `\uFEFF«→import { pathof } from "pathof.macro";\r
+»import { useForm } from "react-hook-form"; // 😀\r
 import type { Order } from "./models";«→\r
 \r
 const at = pathof<Order>();»\r
 \r
-export const Form = () => ["é😀", useForm<Order>().trigger(«["id", "note"]→at(o => [o.id, o.note])»)];\r
+export const Form = () => ["é😀", useForm<Order>().trigger([«"id"→at.id», «"note"→at.note»])];\r
 `,
   },
   {
     name: "keeps a lone carriage return, and the spaces that end a line",
     text: [
-      'import { useForm } from "react-hook-form"; \t«→\rimport { pathof } from "pathof.macro";»',
-      "export function Form() {",
-      "  const {«→\r    control,»",
-      "    watch,",
-      '  } = useForm({ defaultValues: { a: "" } });',
-      '  watch(«"a"→pathof(control, o => o.a)»);',
-      "}",
+      'import { useFormik } from "formik"; \t«→\rimport { pathof } from "pathof.macro";»',
+      "import {",
+      "  order«→,\r  type Order»,",
+      '} from "./models";«→\rconst at = pathof.bracket<Order>();»',
+      'useFormik({ initialValues: order, onSubmit() {} }).validateField(«"id"→at.id»);',
     ].join("\r"),
   },
   {
@@ -48,9 +46,11 @@ export const Form = () => ["é😀", useForm<Order>().trigger(«["id", "note"]�
     text: `
 import { nameof«→, pathof» } from "pathof.macro";
 import type { UseFormReturn } from "react-hook-form";
-import type { Order } from "./models";
+import type { Order } from "./models";«→
 
-export const edit = (form: UseFormReturn<Order>) => [nameof(() => form), form.watch(«"id"→pathof(form, o => o.id)»)];
+const at = pathof<Order>();»
+
+export const edit = (form: UseFormReturn<Order>) => [nameof(() => form), form.watch(«"id"→at.id»)];
 `,
   },
   {
@@ -63,7 +63,7 @@ import type { Order } from "./models";
 
 const at = pathof<Order>();»
 
-export const edit = (form: UseFormReturn<Order>) => form.watch(«["id", "note"]→at(o => [o.id, o.note])»);
+export const edit = (form: UseFormReturn<Order>) => form.watch([«"id"→at.id», «"note"→at.note»]);
 export const name = «nameof(edit)→nameof(() => edit)»;
 `,
   },
@@ -78,7 +78,7 @@ const at = pathof<Values>();
 
 »/** Edits. */
 export function edit(form: import("react-hook-form").UseFormReturn<Values>) {
-  form.trigger(«["a", "b"]→at(o => [o.a, o.b])»);
+  form.trigger([«"a"→at.a», «"b"→at.b»]);
 }
 
 interface Values { a: string; b: string }

@@ -9,11 +9,11 @@ import { i, order, type Order } from "./models";«→
 const at = pathof<Order>();»
 
 export function Form() {
-  const form = useForm<Order>({ initialValues: order, validateInputOnBlur: «["id", "note"]→at(o => [o.id, o.note])» });
+  const form = useForm<Order>({ initialValues: order, validateInputOnBlur: [«"id"→at.id», «"note"→at.note»] });
   form.setFieldValue(«"billing.city"→at(o => o.billing.city)», "id");
-  form.removeListItem(«"lines"→at(o => o.lines)», i);
+  form.removeListItem(«"lines"→at.lines», i);
   form.clearFieldError(«"nope"✗missing-path»);
-  return <input key={form.key(«"id"→at(o => o.id)»)} {...form.getInputProps(«´lines.#{i}.qty´→at(o => o.lines[i].qty)»)} />;
+  return <input key={form.key(«"id"→at.id»)} {...form.getInputProps(«´lines.#{i}.qty´→at(o => o.lines[i].qty)»)} />;
 }
 `,
   },

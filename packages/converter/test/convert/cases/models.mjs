@@ -1,46 +1,65 @@
+const MACRO = '«→import { pathof } from "pathof.macro";\n»';
+
 export default [
   {
     name: "prefers a selector that is bound already, under any name",
     text: `
 import { pathof as path } from "pathof.macro";
 import { useForm } from "react-hook-form";
-import type { Order, User } from "./models";
+import type { Order, User } from "./models";«→
+
+const at = path<User>();»
 
 const inOrder = path<Order>();
 
 export function Form() {
-  useForm<Order>().register(«"id"→inOrder(o => o.id)»);
-  const user = useForm<User>();
-  user.register(«"email"→path(user, o => o.email)»);
-  return inOrder(o => o.note);
+  useForm<Order>().register(«"id"→inOrder.id»);
+  useForm<User>().register(«"email"→at.email»);
+  return inOrder.note;
 }
 `,
   },
   {
-    name: "names bindings after their models if there are several, or `at` is taken",
+    name: "names bindings after their models if there are several",
     text: `
-import { useForm } from "react-hook-form";
-import { z } from "zod";«→
-import { pathof } from "pathof.macro";»
+${MACRO}import { useForm } from "react-hook-form";
+import { z } from "zod";
 import type { Order } from "./models";«→
 
 const atOrder = pathof<Order>();»
 
-const loginSchema = z.object({ name: z.string(), code: z.string() });«→
+const loginFormSchema = z.object({ name: z.string(), code: z.string() });«→
 
-const atLogin = pathof<z.infer<typeof loginSchema>>();»
+const atLogin = pathof<z.infer<typeof loginFormSchema>>();»
 
 export function Form() {
-  useForm<Order>().trigger(«["id", "note"]→atOrder(o => [o.id, o.note])»);
-  useForm<z.infer<typeof loginSchema>>().trigger(«["name", "code"]→atLogin(o => [o.name, o.code])»);
+  useForm<Order>().trigger(«"id"→atOrder.id»);
+  useForm<z.infer<typeof loginFormSchema>>().trigger(«"name"→atLogin.name»);
+}
+`,
+  },
+  {
+    name: "names a binding after its form if the model has no name of its own",
+    text: `
+${MACRO}import { useForm, useFormContext } from "react-hook-form";
+
+type Ticket = { seat: string; price: number; note: string };«→
+
+const atTicket = pathof<Ticket>();
+const atDraft = pathof<Pick<Ticket, "seat" | "note">>();»
+
+export function useSeatDialog() {
+  const outer = useFormContext<Ticket>();
+  const draft = useForm<Pick<Ticket, "seat" | "note">>();
+  return [outer.watch(«"seat"→atTicket.seat»), draft.watch(«"seat"→atDraft.seat»), draft.watch(«"note"→atDraft.note»)];
 }
 `,
   },
   {
     name: "shadows nothing, and is shadowed by nothing",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof as pathofMacro } from "pathof.macro";»
+«→import { pathof as pathofMacro } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 import { i as o, type Order } from "./models";«→
 
 const atOrder = pathofMacro<Order>();»
@@ -48,74 +67,186 @@ const atOrder = pathofMacro<Order>();»
 export function Form(at: number, pathof: string) {
   const { register } = useForm<Order>();
   register(«´lines.#{o}.qty´→atOrder(v => v.lines[o].qty)»);
-  register(«"id"→atOrder(v => v.id)»);
   return [at, pathof];
 }
 `,
   },
   {
-    name: "takes a witness for a lone site, or a model with no name",
+    name: "takes the schema's input, not the default values, also through a generic wrapper",
     text: `
-import { zodResolver } from "@hookform/resolvers/zod";«→
-import { pathof } from "pathof.macro";»
-import { Controller, useForm } from "react-hook-form";
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
+${MACRO}import { Controller, type ControllerProps, type FieldPath, type FieldValues, useForm } from "react-hook-form";
 import { z } from "zod";
 
-const schema = z.object({ name: z.string(), age: z.string().transform(Number) });
+const Slot = <V extends FieldValues, N extends FieldPath<V>>(props: ControllerProps<V, N>) => <Controller {...props} />;
+
+const kiteSchema = z.object({ span: z.string().min(1), tail: z.string().min(1) });«→
+
+const at = pathof<z.input<typeof kiteSchema>>();»
+
+export function Kite() {
+  const form = useForm({ defaultValues: { span: "", tail: "" }, resolver: standardSchemaResolver(kiteSchema) });
+  form.watch(«"span"→at.span»);
+  return <Slot control={form.control} name=«"tail"→{at.tail}» render={() => <i />} />;
+}
+`,
+  },
+  {
+    name: "keeps at for the form, and gives a refinement its own value",
+    text: `
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
+${MACRO}import { useForm } from "react-hook-form";
+import { z } from "zod";
+
+const sledSchema = z.object({ dogs: z.number().default(4), driver: z.string() }).superRefine((sled, context) => {
+  if (sled.dogs < 2) context.addIssue({ code: "custom", path: «["dogs"]→pathof.keys(sled, o => o.dogs)» });
+  if (!sled.driver) context.addIssue({ code: "custom", path: «["driver"]→pathof.keys(sled, o => o.driver)» });
+});
+export type Sled = z.infer<typeof sledSchema>;«→
+
+const at = pathof<z.input<typeof sledSchema>>();»
+
+export const Form = () => useForm({ resolver: standardSchemaResolver(sledSchema) }).register(«"dogs"→at.dogs»);
+`,
+  },
+  {
+    name: "names what a function makes: a schema, or default values",
+    text: `
+import { zodResolver } from "@hookform/resolvers/zod";
+${MACRO}import { useForm } from "react-hook-form";
+import { z } from "zod";
+
+const createSeatSchema = (most: number) => z.object({ row: z.number().max(most) });«→
+
+const atSeat = pathof<z.input<ReturnType<typeof createSeatSchema>>>();»
+
+const DEFAULT_MEAL = { dish: "" };«→
+
+const atMeal = pathof<typeof DEFAULT_MEAL>();»
 
 export function Form() {
-  const form = useForm({ resolver: zodResolver(schema) });
-  const { setValue } = form;
-  setValue(«"age"→pathof(form, o => o.age)», "1");
-  return <Controller control={form.control} name=«"name"→{pathof(form, o => o.name)}» render={() => <i />} />;
+  const schema = createSeatSchema(3);
+  const seat = useForm({ resolver: zodResolver(schema) });
+  const meal = useForm({ defaultValues: DEFAULT_MEAL });
+  return [seat.watch(«"row"→atSeat.row»), meal.watch(«"dish"→atMeal.dish»)];
 }
 `,
   },
   {
-    name: "adds control to a destructuring, once and in its layout",
+    name: "makes do with the whole of a schema that is cut in place",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+import { zodResolver } from "@hookform/resolvers/zod";
+${MACRO}import { useForm } from "react-hook-form";
+import { z } from "zod";
 
-export function Short() {
-  const { «→control, »register } = useForm({ defaultValues: { a: "", b: "" } });
-  register(«"a"→pathof(control, o => o.a)»);
-  register(«"b"→pathof(control, o => o.b)»);
-}
+const board = z.object({ id: z.string(), title: z.string() });«→
 
-export function Long() {
-	const {«→
-		control,»
-		watch,
-	} = useForm({ defaultValues: { c: "" } });
-	watch(«"c"→pathof(control, o => o.c)»);
+const at = pathof<z.input<typeof board>>();»
+
+export function Form() {
+  const form = useForm({ resolver: zodResolver(board.omit({ id: true })) });
+  form.watch(«"title"→at.title»);
 }
 `,
   },
   {
-    name: "is curried where control would be taken from a rest, or clash",
+    name: "imports the model's name, and adds nothing to an effect",
+    beside: {
+      "lamp.ts": `import { useFormContext } from "react-hook-form";
+export type Lamp = { lumens: number };
+export const useLampForm = () => useFormContext<Lamp>();`,
+    },
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
-import { type Order, use, type User } from "./models";
+${MACRO}import { useEffect } from "react";
+import { «→type Lamp, »useLampForm } from "./lamp";«→
 
-export function Rest() {
-  const { register, ...rest } = useForm<Order>();
-  use(rest, register(«"id"→pathof<Order>()(o => o.id)»));
+const at = pathof<Lamp>();»
+
+export function Dimmer({ on }: { on: boolean }) {
+  const { setValue } = useLampForm();
+  useEffect(() => {
+    if (!on) setValue(«"lumens"→at.lumens», 0);
+  }, [on, setValue]);
+}
+`,
+  },
+  {
+    name: "imports a schema and zod for their types alone, by the project's specifiers",
+    beside: {
+      "vase.ts": 'import { z } from "zod/v4";\nexport const vaseSchema = z.object({ height: z.number() });',
+      "vase-form.ts": `import { zodResolver } from "@hookform/resolvers/zod";
+import { useForm } from "react-hook-form";
+import { vaseSchema } from "./vase.js";
+export const useVaseForm = () => useForm({ resolver: zodResolver(vaseSchema) });`,
+    },
+    text: `
+import type {} from "@mantine/form";
+${MACRO}«→import type { z } from "zod/v4";
+»import { useVaseForm } from "./vase-form.js";«→
+import type { vaseSchema } from "./vase.js";
+
+const at = pathof<z.input<typeof vaseSchema>>();»
+
+export const Form = () => useVaseForm().watch(«"height"→at.height»);
+`,
+  },
+  {
+    name: "names the model by a prop's or a hook's type",
+    beside: {
+      "desk.ts": `import { useForm } from "react-hook-form";
+export const useDeskForm = () => useForm<{ legs: number }>();`,
+    },
+    text: `
+«→import { type ModelOf, pathof } from "pathof.macro";
+»import type { UseFormReturn } from "react-hook-form";
+import { useDeskForm } from "./desk";«→
+
+const atDesk = pathof<ModelOf<ReturnType<typeof useDeskForm>>>();»
+
+type ChairProps = { form: UseFormReturn<{ arms: number }> };«→
+
+const atChair = pathof<ModelOf<ChairProps["form"]>>();»
+
+export const Chair = ({ form }: ChairProps) => form.watch(«"arms"→atChair.arms»);
+export const Desk = () => useDeskForm().watch(«"legs"→atDesk.legs»);
+`,
+  },
+  {
+    name: "binds a model with no name beside its form, but not for a lone site, nor for a hook's callback",
+    text: `
+import { useForm } from "@mantine/form";
+«→import { type ModelOf, pathof } from "pathof.macro";
+»import { useCallback, useEffect } from "react";
+
+export function Town({ town }: { town: string }) {
+  const form = useForm({ initialValues: { town: "", zip: "" } });«→
+  const at = pathof<ModelOf<typeof form>>();»
+  const { setFieldValue } = form;
+  useEffect(() => setFieldValue(«"town"→pathof<ModelOf<typeof form>>().town», town), [town, setFieldValue]);
+  const clear = () => setFieldValue(«"zip"→pathof<ModelOf<typeof form>>().zip», "");
+  return [form.key(«"town"→at.town»), form.key(«"zip"→at.zip»), useCallback(clear, [setFieldValue])];
 }
 
-export function Clash(control: string) {
-  const { register } = useForm<User>();
-  use(control, register(«"email"→pathof<User>()(o => o.email)»));
+export function Street() {
+  const form = useForm({ initialValues: { street: "" } });
+  return form.key(«"street"→pathof(form, o => o.street)»);
 }
+`,
+  },
+  {
+    name: "adds nothing to a destructuring, and reads the model from a method's type",
+    text: `
+${MACRO}import { useForm, useFormContext«→, type UseFormWatch» } from "react-hook-form";
 
-export function Nested() {
-  const { «→control, »register } = useForm({ defaultValues: { b: "" } });
-  register(«"b"→pathof(control, o => o.b)»);
-  return function Inner() {
-    const { watch } = useForm({ defaultValues: { b: 0 } });
-    use(watch(«"b"✗unnamed-model»), register(«"b"→pathof(control, o => o.b)»));
-  };
+type Trip = { city: string };«→
+
+const atTrip = pathof<Trip>();»
+
+export function useStops() {
+  const { watch: watchTrip } = useFormContext<Trip>();
+  const { watch } = useForm<{ stop: string; nights: number }>();«→
+  const atStops = pathof<typeof watch extends UseFormWatch<infer Values> ? Values : never>();»
+  return [watchTrip(«"city"→atTrip.city»), watch(«"stop"→atStops.stop»), watch(«"nights"→atStops.nights»)];
 }
 
 export function Neither() {
@@ -124,24 +255,49 @@ export function Neither() {
 `,
   },
   {
+    name: "does not name a model by the function that holds the site",
+    text: `
+${MACRO}import { useForm } from "react-hook-form";
+
+export function useOwn() {
+  const form = useForm({ defaultValues: { a: "" } });
+  return form.watch(«"a"→pathof(form, o => o.a)») ? form : form;
+}
+export type Own = ReturnType<typeof useOwn>;
+`,
+  },
+  {
     name: "does not bind a local type at module level, nor take another of its name",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+${MACRO}import { useForm } from "react-hook-form";
 
 interface Values { a: string; b: string }
 
 export function Form(): Values | void {
-  interface Values { a: string; b: string }
-  useForm<Values>().trigger(«["a", "b"]→pathof<Values>()(o => [o.a, o.b])»);
+  interface Values { a: string; b: string }«→
+  const at = pathof<Values>();»
+  useForm<Values>().trigger(«"a"→at.a»);
+}
+`,
+  },
+  {
+    name: "binds a type parameter at the top of its function",
+    text: `
+import type { FormikProps } from "formik";
+${MACRO}import type { User } from "./models";
+
+export function greet<T extends User>(form: FormikProps<T>) {
+  «→const at = pathof.bracket<T>();
+
+  »form.validateField(«"email"→at.email»);
+  form.validateField(«"name"→at.name»);
 }
 `,
   },
   {
     name: "converts a site inside another's key",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+${MACRO}import { useForm } from "react-hook-form";
 import type { Order } from "./models";«→
 
 const at = pathof<Order>();»

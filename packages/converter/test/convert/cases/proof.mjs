@@ -2,15 +2,17 @@ export default [
   {
     name: "leaves a key that the core refuses, or that JSX decodes",
     text: `
-import { Controller, useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
-import type { Order } from "./models";
+«→import { pathof } from "pathof.macro";
+»import { Controller, useForm } from "react-hook-form";
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
 
 export function Form() {
   const form = useForm<Order>();
   form.register(«"prices.it's.net"✗spelling: PO»);
   form.register(«"prices.007.net"✗spelling: PO»);
-  form.register(«"prices.eu.net"→pathof(form, o => o.prices.eu.net)»);
+  form.register(«"prices.eu.net"→at(o => o.prices.eu.net)»);
   return <Controller control={form.control} name=«"prices.a&amp;b.net"✗spelling» render={() => <i />} />;
 }
 `,
@@ -18,14 +20,16 @@ export function Form() {
   {
     name: "leaves a key that a selector cannot hold, and converts the rest",
     text: `
-import type { UseFormReturn } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
-import { i, type Order } from "./models";
+«→import { pathof } from "pathof.macro";
+»import type { UseFormReturn } from "react-hook-form";
+import { i, type Order } from "./models";«→
+
+const at = pathof<Order>();»
 
 export function edit(form: UseFormReturn<Order>) {
   const row: { index?: number } = { index: i };
   if (row.index !== undefined) form.watch(«´lines.#{row.index}.qty´✗type-error: TS2538»);
-  form.watch(«"id"→pathof(form, o => o.id)»);
+  form.watch(«"id"→at.id»);
   return async () => form.watch(«´lines.#{await i}.qty´✗dynamic-key: await»);
 }
 `,
@@ -33,8 +37,8 @@ export function edit(form: UseFormReturn<Order>) {
   {
     name: "finds the one edit behind an error in another statement",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 import { i, type Order } from "./models";«→
 
 const at = pathof<Order>();»
@@ -44,24 +48,26 @@ export function Form() {
   register(«"lines.0.sku"→at(o => o.lines[0].sku)»);
   const first = register(«"lines.0.qty"✗type-error: TS2322»);
   register(«´lines.#{i}.qty´→at(o => o.lines[i].qty)»);
-  register(«"id"→at(o => o.id)»);
+  register(«"id"→at.id»);
   const name: "lines.0.qty" = first.name;
-  return name;
+  return name.length;
 }
 `,
   },
   {
-    name: "falls back on the model's name where the witness is narrowed",
+    name: "names the model where the refinement's value is narrowed",
     text: `
-import { z } from "zod";«→
-import { pathof } from "pathof.macro";»
-import type { Order } from "./models";
+«→import { pathof } from "pathof.macro";
+»import { z } from "zod";
+import type { Order } from "./models";«→
+
+const atKeys = pathof.keys<Order["payment"]>();»
 
 const payment = z.custom<Order["payment"]>();
 
 export const schema = payment.superRefine((value, context) => {
   if (value.kind === "bank") return;
-  context.addIssue({ code: "custom", path: «["iban"]→pathof.keys<Order["payment"]>()(o => o.iban)» });
+  context.addIssue({ code: "custom", path: «["iban"]→atKeys.iban» });
 });
 `,
   },
@@ -69,12 +75,14 @@ export const schema = payment.superRefine((value, context) => {
     name: "converts a file that has type errors already",
     errors: ["TS2345", "TS2322"],
     text: `
-import type { UseFormReturn } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
-import type { Order } from "./models";
+«→import { pathof } from "pathof.macro";
+»import type { UseFormReturn } from "react-hook-form";
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
 
 export function edit(form: UseFormReturn<Order>): number {
-  form.setValue(«"id"→pathof(form, o => o.id)», 5);
+  form.setValue(«"id"→at.id», 5);
   return "text";
 }
 `,

@@ -2,20 +2,20 @@ export default [
   {
     name: "converts the name that each method takes, and no value",
     text: `
-import { useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 import { type Order, yes } from "./models";«→
 
 const at = pathof<Order>();»
 
 export function Form() {
   const form = useForm<Order>();
-  form.register(«"billing.city"→at(o => o.billing.city)», { required: "id", deps: «"note"→at(o => o.note)» });
-  form.setValue(«"id"→at(o => o.id)», "note");
-  form.setError(«´note´→at(o => o.note)», { message: "id" });
-  form.setFocus(«"first name"→at(o => o["first name"])»);
+  form.register(«"billing.city"→at(o => o.billing.city)», { required: "id", deps: «"note"→at.note» });
+  form.setValue(«"id"→at.id», "note");
+  form.setError(«´note´→at.note», { message: "id" });
+  form.setFocus(«"first name"→at["first name"]»);
   form.resetField(«"payment.last4"→at(o => o.payment.last4)»);
-  form.getFieldState(yes ? «"id"→at(o => o.id)» : «"note"→at(o => o.note)»);
+  form.getFieldState(yes ? «"id"→at.id» : «"note"→at.note»);
   const city: string = form.watch(«"billing.city"→at(o => o.billing.city)»);
   const count: number = form.getValues(«"pair.1"→at(o => o.pair[1])»);
   return [city, count];
@@ -25,8 +25,8 @@ export function Form() {
   {
     name: "converts indexes, dynamic keys and as const",
     text: `
-import { useFormContext } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { useFormContext } from "react-hook-form";
 import { i, type Order, region, side } from "./models";«→
 
 const at = pathof<Order>();»
@@ -42,24 +42,24 @@ export function Form() {
 `,
   },
   {
-    name: "makes an array of names one selection, unless it holds something else",
+    name: "keeps an array of names an array",
     text: `
-import { type FieldPath, useForm } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { type FieldPath, useForm } from "react-hook-form";
 import { type Order } from "./models";«→
 
 const at = pathof<Order>();»
 
-const steps: Record<string, FieldPath<Order>[]> = { first: «["id", "note"]→at(o => [o.id, o.note])» };
+const steps: Record<string, FieldPath<Order>[]> = { first: [«"id"→at.id», «"note"→at.note»] };
 
 export function Form() {
   const { clearErrors, trigger, watch } = useForm<Order>();
-  const [id, qty]: [string, number] = watch(«["id", "lines.0.qty"] as const→at(o => [o.id, o.lines[0].qty])»);
-  clearErrors([«"id"→at(o => o.id)», ...steps.first]);
-  trigger(«[→at(o => [»
-    «"id"→o.id», // first
-    «"billing.zip"→o.billing.zip»,
-  «]→])»);
+  const [id, qty]: [string, number] = watch([«"id"→at.id», «"lines.0.qty"→at(o => o.lines[0].qty)»] as const);
+  clearErrors([«"id"→at.id», ...steps.first]);
+  trigger([
+    «"id"→at.id», // first
+    «"billing.zip"→at(o => o.billing.zip)»,
+  ]);
   return [id, qty];
 }
 `,
@@ -67,9 +67,9 @@ export function Form() {
   {
     name: "converts hook options, Controller and a FormField",
     text: `
-import { Controller, type ControllerProps, type FieldPath, type FieldValues } from "react-hook-form";
-import { useController, useFieldArray, useForm, useWatch } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { Controller, type ControllerProps, type FieldPath, type FieldValues } from "react-hook-form";
+import { useController, useFieldArray, useForm, useWatch } from "react-hook-form";
 import { type Order } from "./models";«→
 
 const at = pathof<Order>();»
@@ -80,12 +80,12 @@ const FormField = <T extends FieldValues = FieldValues, Name extends FieldPath<T
 
 export function Form() {
   const { control } = useForm<Order>();
-  useFieldArray({ control, name: «"lines"→at(o => o.lines)», keyName: "id" });
-  useWatch({ control, name: «["id", "note"]→at(o => [o.id, o.note])» });
-  useController({ control, name: «"note"→at(o => o.note)», defaultValue: "id" });
+  useFieldArray({ control, name: «"lines"→at.lines», keyName: "id" });
+  useWatch({ control, name: [«"id"→at.id», «"note"→at.note»] });
+  useController({ control, name: «"note"→at.note», defaultValue: "id" });
   return (
     <form name="id">
-      <Controller control={control} name=«"id"→{at(o => o.id)}» render={({ field }) => <i>{field.value.length}</i>} />
+      <Controller control={control} name=«"id"→{at.id}» render={({ field }) => <i>{field.value.length}</i>} />
       <FormField control={control} name={«"billing.zip"→at(o => o.billing.zip)»} render={() => <input name="id" />} />
     </form>
   );
@@ -95,8 +95,8 @@ export function Form() {
   {
     name: "finds an app's own wrappers by their types",
     text: `
-import type { Control, FieldPathByValue, FieldValues, Path, UseControllerProps } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import type { Control, FieldPathByValue, FieldValues, Path, UseControllerProps } from "react-hook-form";
 import { type Order, use } from "./models";«→
 
 const at = pathof<Order>();»
@@ -112,10 +112,10 @@ const Count = (props: { name: FieldPathByValue<Order, number>; hint: UseControll
 const touch = <Values extends FieldValues>(_: Control<Values>, ...names: OneOrMany<NameIn<Values>>[]) => use(names);
 
 export function Form({ control }: { control: Control<Order> }) {
-  touch(control, «"id"→at(o => o.id)», «"note"→at(o => o.note)»);
+  touch(control, «"id"→at.id», «"note"→at.note»);
   return [
-    <Text control={control} name=«"note"→{at(o => o.note)}» label="note" />,
-    <Count name=«"pair.1"→{at(o => o.pair[1])}» hint=«"id"→{at(o => o.id)}» />,
+    <Text control={control} name=«"note"→{at.note}» label="note" />,
+    <Count name=«"pair.1"→{at(o => o.pair[1])}» hint=«"id"→{at.id}» />,
   ];
 }
 `,
@@ -123,9 +123,9 @@ export function Form({ control }: { control: Control<Order> }) {
   {
     name: "finds a wrapper that is a class, is memoized, or takes rows of options",
     text: `
-import { Component, memo } from "react";
-import type { FieldPath } from "react-hook-form";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { Component, memo } from "react";
+import type { FieldPath } from "react-hook-form";
 import { type Order, use } from "./models";«→
 
 const at = pathof<Order>();»
@@ -135,8 +135,8 @@ class Old extends Component<Props> {}
 const Fast = memo((props: Props) => props.source);
 const table = (options: { columns: (Props & { title: string })[] }) => use(options);
 
-table({ columns: [{ source: «"id"→at(o => o.id)», title: "id" }] });
-export const Form = () => [<Old source=«"note"→{at(o => o.note)}» />, <Fast source=«"id"→{at(o => o.id)}» />];
+table({ columns: [{ source: «"id"→at.id», title: "id" }] });
+export const Form = () => [<Old source=«"note"→{at.note}» />, <Fast source=«"id"→{at.id}» />];
 `,
   },
   {

@@ -10,11 +10,11 @@ const at = pathof.bracket<Order>();»
 
 export function Form() {
   const form = useForm({ defaultValues: order });
-  form.setFieldValue(«"note"→at(o => o.note)», "id");
+  form.setFieldValue(«"note"→at.note», "id");
   form.pushFieldValue(«´lines[#{i}].tags´→at(o => o.lines[i].tags)», "id");
   useField({ form, name: «"billing.zip"→at(o => o.billing.zip)» });
   return (
-    <form.Field name={«´lines[#{i}].qty´→at(o => o.lines[i].qty)»} validators={{ onChangeListenTo: [«"id"→at(o => o.id)»] }}>
+    <form.Field name={«´lines[#{i}].qty´→at(o => o.lines[i].qty)»} validators={{ onChangeListenTo: [«"id"→at.id»] }}>
       {field => field.state.value.toFixed()}
     </form.Field>
   );
@@ -28,9 +28,10 @@ export type Values = Order;
     text: `
 import { createFormHook, createFormHookContexts } from "@tanstack/react-form";«→
 import { pathof } from "pathof.macro";»
-import { type Address, order } from "./models";«→
+import { type Address, order«→, type Order» } from "./models";«→
 
-const at = pathof.bracket<Address>();»
+const atAddress = pathof.bracket<Address>();
+const atOrder = pathof.bracket<Order>();»
 
 const { fieldContext, formContext } = createFormHookContexts();
 const hook = createFormHook({ fieldContext, formContext, fieldComponents: {}, formComponents: {} });
@@ -39,16 +40,16 @@ const empty: Address = { city: "", zip: "" };
 const Place = hook.withFieldGroup({
   defaultValues: empty,
   render: ({ group }) => (
-    <group.AppField name=«"city"→{at(o => o.city)}»>{() => group.getFieldValue(«"zip"→at(o => o.zip)»)}</group.AppField>
+    <group.AppField name=«"city"→{atAddress.city}»>{() => group.getFieldValue(«"zip"→atAddress.zip»)}</group.AppField>
   ),
 });
 
 export const Fields = hook.withForm({
   defaultValues: order,
   render: ({ form }) => [
-    <form.AppField name=«"id"→{pathof.bracket(form, o => o.id)}»>{() => null}</form.AppField>,
-    <Place form={form} fields=«"billing"→{pathof.bracket(form, o => o.billing)}» />,
-    <Place form={form} fields={{ city: «"id"→pathof.bracket(form, o => o.id)», zip: «"billing.zip"→pathof.bracket(form, o => o.billing.zip)» }} />,
+    <form.AppField name=«"id"→{atOrder.id}»>{() => null}</form.AppField>,
+    <Place form={form} fields=«"billing"→{atOrder.billing}» />,
+    <Place form={form} fields={{ city: «"id"→atOrder.id», zip: «"billing.zip"→atOrder(o => o.billing.zip)» }} />,
   ],
 });
 `,

@@ -3,19 +3,19 @@ export default [
     name: `converts the paths of refinements, in ${entry}`,
     extension: "ts",
     text: `
-import { z } from "${entry}";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import { z } from "${entry}";
 import { i } from "./models";
 
 const base = z.object({ from: z.number(), rows: z.array(z.object({ qty: z.number() })) });«→
 
-const at = pathof.keys<z.infer<typeof base>>();»
+const atKeys = pathof.keys<z.infer<typeof base>>();»
 
 export const schema = base
-  .refine(value => value.from > 0, { message: "from", path: «["from"]→at(o => o.from)» })
+  .refine(value => value.from > 0, { message: "from", path: «["from"]→atKeys.from» })
   .superRefine((_, context) => {
-    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→at(o => o.rows[i].qty)» });
-    context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
+    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→atKeys(o => o.rows[i].qty)» });
+    context.addIssue({ code: "custom", path: «["rows", 0]→atKeys(o => o.rows[0])» });
   });
 `,
   })),
@@ -23,8 +23,8 @@ export const schema = base
     name: "does not make a schema mention its own type",
     extension: "ts",
     text: `
-import * as z from "zod";«→
-import { pathof } from "pathof.macro";»
+«→import { pathof } from "pathof.macro";
+»import * as z from "zod";
 
 export const schema = z
   .object({ from: z.number(), to: z.number() })
@@ -58,16 +58,18 @@ export const schema = base.superRefine((_, context) => {
     name: "trusts a named refinement, but not a function that is only handed its context",
     extension: "ts",
     text: `
-import { z } from "zod";«→
-import { pathof } from "pathof.macro";»
-import type { User } from "./models";
+«→import { pathof } from "pathof.macro";
+»import { z } from "zod";
+import type { User } from "./models";«→
+
+const atKeys = pathof.keys<z.infer<typeof base>>();»
 
 function checkOwner(owner: User, context: z.RefinementCtx) {
   if (owner.email) context.addIssue({ code: "custom", path: «["email"]✗no-model: shared refinement» });
 }
 
 function checkTeam(team: { email: string; owner: User }, context: z.RefinementCtx) {
-  context.addIssue({ code: "custom", path: «["owner", "name"]→pathof.keys<z.infer<typeof base>>()(o => o.owner.name)» });
+  context.addIssue({ code: "custom", path: «["owner", "name"]→atKeys(o => o.owner.name)» });
   checkOwner(team.owner, context);
 }
 

@@ -1,0 +1,42 @@
+// For a linter, which has one program and cannot wait for another.
+import type TS from "typescript";
+import type { TypeScript } from "../compiler";
+import type { TextEdit } from "../text/edits";
+import { FormattedText } from "../text/formatted";
+import type { Site } from "./conversion";
+import { refusedByCore } from "./proof/compile";
+import type { Proposal } from "./proposal";
+import { type Choices, survey } from "./survey";
+import { type Draft, writeFile } from "./write/file";
+import type { Page } from "./write/page";
+
+export interface Advice {
+  /** The sites that can be selectors. One has edits of its own if only a type check could tell that they are right. */
+  sites: (Site & { suggestion?: TextEdit[] })[];
+  /** One unit, which converts all the other sites. */
+  fix: TextEdit[];
+}
+
+/** What the program's own checker can vouch for, and what it can only suggest. */
+export function advise(ts: TypeScript, program: TS.Program, fileName: string, choices: Choices): Advice {
+  const surveyed = survey(ts, program, fileName, choices);
+  if (!surveyed) return { sites: [], fix: [] };
+  const { page } = surveyed;
+  const all = narrowed(page, surveyed.proposals, () => true);
+  const sure = all.unsure.size === 0 ? all : narrowed(page, all.proposals, (it, { unsure }) => !unsure.has(it));
+  const sites = all.proposals.flatMap(proposal => {
+    if (sure.proposals.includes(proposal)) return proposal.sites;
+    const suggestion = writeFile(page, [proposal]).edited.edits;
+    return proposal.sites.flatMap(site => (site.reason ? [] : { ...site, suggestion }));
+  });
+  return { sites: sites.toSorted((a, b) => a.start - b.start), fix: sure.edited.edits };
+}
+
+/** The draft of those proposals that compile and are wanted. How one is written depends on which others there are. */
+function narrowed(page: Page, proposals: Proposal[], isWanted: (proposal: Proposal, draft: Draft) => boolean): Draft {
+  const draft = writeFile(page, proposals);
+  if (proposals.length === 0) return draft;
+  const refused = refusedByCore(page.layout.file.fileName, new FormattedText(draft.edited), proposals);
+  const kept = proposals.filter(proposal => !refused.has(proposal) && isWanted(proposal, draft));
+  return kept.length === proposals.length ? draft : narrowed(page, kept, isWanted);
+}

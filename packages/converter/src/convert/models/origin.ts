@@ -1,0 +1,75 @@
+import type TS from "typescript";
+import type { Compiler } from "../../compiler";
+import type { Typed } from "../sites/index";
+import { calleeOf, isChain } from "../slot";
+import { declarationOf, type Forms, rootOf } from "./forms";
+
+/** Where a site's form comes from, which is where a name for its model is likely to be. */
+export interface Origin {
+  /** The names that it is made from, such as its hook, its schema and its default values. */
+  values: TS.Identifier[];
+  /** What it, or the props that hold it, are annotated with. */
+  types: TS.TypeNode[];
+  /** What it is called, as a variable and as a member. */
+  labels: string[];
+}
+
+/** How many names to follow. A form is made from a few; the rest are those of a large initial value. */
+const REACH = 40;
+
+export function originOf(compiler: Compiler, forms: Forms, found: Typed): Origin {
+  const { ts } = compiler;
+  const origin: Origin = { values: [], types: [], labels: [] };
+  const seen = new Set<TS.Node>();
+
+  function followForm(declaration: TS.Node | undefined): void {
+    if (!declaration || seen.has(declaration)) return;
+    seen.add(declaration);
+    const name = (declaration as TS.BindingElement).propertyName ?? (declaration as TS.NamedDeclaration).name;
+    if (name && ts.isIdentifier(name)) origin.labels.push(name.text);
+    if (ts.isBindingElement(declaration)) return followForm(declaration.parent.parent);
+    if (!ts.isVariableDeclaration(declaration) && !ts.isParameter(declaration)) return;
+    if (declaration.type) origin.types.push(declaration.type);
+    else if (ts.isParameter(declaration)) followCallback(declaration.parent);
+    else if (declaration.initializer) followExpression(declaration.initializer);
+  }
+
+  function followExpression(node: TS.Node): void {
+    if (!isChain(ts, node)) return gather(node);
+    if (ts.isPropertyAccessExpression(node)) origin.labels.push(node.name.text);
+    const root = rootOf(compiler, node);
+    followForm(root && declarationOf(compiler, root));
+  }
+
+  /** A function is handed its form by the call or the element that it is written in, or has it as `FC<Props>`. */
+  function followCallback({ parent }: TS.Node): void {
+    if (ts.isVariableDeclaration(parent)) {
+      origin.types.push(...((parent.type as TS.TypeReferenceNode | undefined)?.typeArguments ?? []));
+      return;
+    }
+    const around = ts.findAncestor(parent, it => ts.isCallLikeExpression(it) || ts.isJsxElement(it) || ts.isBlock(it));
+    if (around && !ts.isBlock(around)) gather(ts.isJsxElement(around) ? around.openingElement : around);
+  }
+
+  function gather(node: TS.Node): void {
+    if (ts.isTypeNode(node) || ts.isBlock(node) || origin.values.length >= REACH) return;
+    if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
+    if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return node.initializer && gather(node.initializer);
+    if (!ts.isIdentifier(node)) return node.forEachChild(gather);
+    const declaration = declarationOf(compiler, node);
+    if (!declaration || seen.has(declaration)) return;
+    seen.add(declaration);
+    origin.values.push(node);
+    const isOwn = ts.isVariableDeclaration(declaration) && declaration.getSourceFile() === node.getSourceFile();
+    if (isOwn && declaration.initializer) gather(declaration.initializer);
+  }
+
+  const { owner, call } = found;
+  const [holder] = forms.holdersAt(found);
+  if (holder) followExpression(holder.node);
+  if (owner && ts.isObjectBindingPattern(owner)) followForm(owner.parent);
+  else if (owner) followExpression(owner);
+  // A site among the options of the call that makes the form.
+  else if (call && !holder && ts.isIdentifier(calleeOf(ts, call))) gather(call);
+  return origin;
+}

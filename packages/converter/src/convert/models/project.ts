@@ -1,0 +1,153 @@
+import type TS from "typescript";
+import { type Compiler, symbolOf } from "../../compiler";
+import { resolveModule } from "../installed";
+import type { ImportHabits } from "../proposal";
+
+/** How many imports to ask about the project's habit. */
+const VOTES = 12;
+
+/** How the project's files import, as seen from one of them. The nearest files count first. */
+export class ProjectImports {
+  private nearest: TS.SourceFile[] | undefined;
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly program: TS.Program,
+    private readonly file: TS.SourceFile,
+  ) {}
+
+  /** A specifier by which the file can import the symbol under its own name. */
+  specifierFor(symbol: TS.Symbol): string | undefined {
+    const { ts, checker } = this.compiler;
+    const home = symbol.declarations?.[0].getSourceFile();
+    let indirect: string | undefined;
+    for (const declaration of this.imports()) {
+      const module = checker.getSymbolAtLocation(declaration.moduleSpecifier);
+      const target = module?.valueDeclaration;
+      const isHere = declaration.parent === this.file;
+      if (!target || !ts.isSourceFile(target) || target === this.file) continue;
+      const namesIt = specifiersOf(this.compiler, declaration).some(({ name }) => name.text === symbol.name);
+      if (!(isHere || namesIt || target === home) || !this.exports(module, symbol)) continue;
+      const specifier = isHere ? moduleOf(declaration) : this.respelled(declaration, target);
+      if (specifier && (isHere || namesIt)) return specifier;
+      indirect ??= specifier;
+    }
+    return indirect;
+  }
+
+  resolves(specifier: string): boolean {
+    return resolveModule(this.compiler.ts, this.program, specifier, this.file) !== undefined;
+  }
+
+  /** `addsTypes` says whether the habit for types matters, as it takes other files to tell. */
+  habits(addsTypes: boolean): ImportHabits {
+    const { ts, checker } = this.compiler;
+    const own = this.file.statements.filter(ts.isImportDeclaration).filter(({ moduleSpecifier }) => {
+      const target = checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration;
+      return target && ts.isSourceFile(target) && isOwn(target);
+    });
+    return { types: addsTypes ? this.habitForTypes() : "inline", ownModules: new Set(own.map(moduleOf)) };
+  }
+
+  private habitForTypes(): ImportHabits["types"] {
+    const votes = { inline: 0, separate: 0, plain: 0 };
+    let count = 0;
+    for (const declaration of this.imports()) {
+      const vote = this.voteOf(declaration);
+      // The file's own way outweighs the others.
+      if (vote) votes[vote] += declaration.parent === this.file ? VOTES : 1;
+      if (vote && ++count === VOTES) break;
+    }
+    const most = Math.max(...Object.values(votes));
+    return (["inline", "separate", "plain"] as const).find(habit => votes[habit] === most)!;
+  }
+
+  private voteOf(declaration: TS.ImportDeclaration): ImportHabits["types"] | undefined {
+    const { ts } = this.compiler;
+    if (declaration.importClause?.isTypeOnly) {
+      const imports = declaration.getSourceFile().statements.filter(ts.isImportDeclaration);
+      return imports.some(it => it !== declaration && moduleOf(it) === moduleOf(declaration)) ? "separate" : undefined;
+    }
+    const specifiers = specifiersOf(this.compiler, declaration);
+    if (specifiers.some(({ isTypeOnly }) => isTypeOnly)) return "inline";
+    const isType = ({ name }: TS.ImportSpecifier): boolean => {
+      const { flags = 0 } = symbolOf(this.compiler, name) ?? {};
+      return (flags & ts.SymbolFlags.Type) !== 0 && !(flags & ts.SymbolFlags.Value);
+    };
+    return specifiers.some(isType) ? "plain" : undefined;
+  }
+
+  private exports(module: TS.Symbol, symbol: TS.Symbol): boolean {
+    const { ts, checker } = this.compiler;
+    const exported = checker.tryGetMemberInModuleExports(symbol.name, module);
+    return (
+      (exported && exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported) === symbol
+    );
+  }
+
+  /** Another file's specifier, as it reads from this one. */
+  private respelled(declaration: TS.ImportDeclaration, target: TS.SourceFile): string | undefined {
+    const { program, file } = this;
+    let specifier = moduleOf(declaration);
+    if (specifier.startsWith(".")) {
+      // A relative path does not lead into another package.
+      if (!isOwn(target) || !program.getRootFileNames().includes(declaration.getSourceFile().fileName))
+        return undefined;
+      specifier = relative(foldersOf(file), joined(foldersOf(declaration.getSourceFile()), specifier));
+    }
+    return resolveModule(this.compiler.ts, program, specifier, file) === target.fileName ? specifier : undefined;
+  }
+
+  private *imports(): Generator<TS.ImportDeclaration> {
+    const { ts } = this.compiler;
+    yield* this.file.statements.filter(ts.isImportDeclaration);
+    const folders = foldersOf(this.file);
+    this.nearest ??= this.program
+      .getSourceFiles()
+      .filter(other => other !== this.file && !other.isDeclarationFile && isOwn(other))
+      .map(other => ({ other, shared: sharedLength(folders, foldersOf(other)) }))
+      .toSorted((a, b) => b.shared - a.shared)
+      .map(({ other }) => other);
+    for (const other of this.nearest) yield* other.statements.filter(ts.isImportDeclaration);
+  }
+}
+
+export function moduleOf({ moduleSpecifier }: TS.ImportDeclaration): string {
+  return (moduleSpecifier as TS.StringLiteral).text;
+}
+
+export function specifiersOf(
+  { ts }: Pick<Compiler, "ts">,
+  { importClause }: TS.ImportDeclaration,
+): readonly TS.ImportSpecifier[] {
+  const named = importClause?.namedBindings;
+  return named && ts.isNamedImports(named) ? named.elements : [];
+}
+
+export function isOwn({ fileName }: TS.SourceFile): boolean {
+  return !fileName.includes("/node_modules/");
+}
+
+function foldersOf({ fileName }: TS.SourceFile): string[] {
+  return fileName.split("/").slice(0, -1);
+}
+
+function sharedLength(a: string[], b: string[]): number {
+  const length = a.findIndex((folder, i) => folder !== b[i]);
+  return length < 0 ? a.length : length;
+}
+
+function joined(folders: string[], specifier: string): string[] {
+  const path = [...folders];
+  for (const part of specifier.split("/")) {
+    if (part === "..") path.pop();
+    else if (part !== "." && part !== "") path.push(part);
+  }
+  return path;
+}
+
+function relative(from: string[], to: string[]): string {
+  const shared = sharedLength(from, to);
+  const up = from.slice(shared).map(() => "..");
+  return [...(up.length > 0 ? up : ["."]), ...to.slice(shared)].join("/");
+}

@@ -1,0 +1,87 @@
+// Where a selector's type is not its string's, and whether anything can tell.
+import type TS from "typescript";
+import { type Compiler, descendants } from "../../compiler";
+import { memberTypes } from "../models/members";
+import { type Hole, isHole } from "../proposal";
+import { nodeAt } from "../scopes";
+import type { Typed } from "../sites/index";
+import { wholeValue } from "../slot";
+
+/** Whether the code around a site would check the same with a selector in its place. */
+export function keepsType(compiler: Compiler, found: Typed): boolean {
+  const { node, model, steps, prefixes } = found;
+  const holes = steps.map(({ key }) => key).filter(isHole);
+  return (
+    prefixes.length === 0 &&
+    memberTypes(compiler, model, steps) !== undefined &&
+    holes.every(hole => isOrdinaryIndex(compiler, node.getSourceFile(), hole)) &&
+    !showsType(compiler, found)
+  );
+}
+
+/** Whether the type that a selector would change is a part of what the module exports. */
+export function reachesExport(compiler: Compiler, found: Typed): boolean {
+  const { ts, checker } = compiler;
+  const { node, value, call } = found;
+  if (!showsType(compiler, found)) return false;
+  const holder = ts.findAncestor(node, it => ts.isStatement(it) || ts.isFunctionLike(it));
+  const isExported = (it: TS.Node): boolean =>
+    ts.isExportAssignment(it) || (ts.isVariableStatement(it) && it.modifiers?.[0].kind === ts.SyntaxKind.ExportKeyword);
+  if (!call && holder && isExported(holder)) return true;
+
+  const module = checker.getSymbolAtLocation(node.getSourceFile());
+  return (module ? checker.getExportsOfModule(module) : []).some(symbol => {
+    const instance = symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+    const parts = [symbol, ...(instance?.getProperties() ?? [])];
+    return parts.some(part => spells(compiler, checker.getTypeOfSymbol(part), value));
+  });
+}
+
+/**
+ * A selector's type differs in two ways: it is never widened to `string`, which shows where nothing is expected of
+ * the string, and it has `number` for a literal index, which shows where a generic call passes the path on.
+ */
+function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath }: Typed): boolean {
+  const { ts, checker } = compiler;
+  const whole = wholeValue(ts, node).value;
+  const hasIndex = steps.some(({ key }) => typeof key === "number");
+  if (!call) {
+    const holder = ts.findAncestor(
+      whole,
+      it => ts.isStatement(it) || ts.isFunctionLike(it) || ("initializer" in it && !ts.isPropertyAssignment(it)),
+    );
+    const isCast = ts.isAssertionExpression(whole) && !ts.isConstTypeReference(whole.type);
+    return !isCast && !(holder as { type?: TS.TypeNode } | undefined)?.type;
+  }
+  const signature = hasIndex && !isSchemaPath ? checker.getResolvedSignature(call) : undefined;
+  if (!signature?.declaration?.typeParameters) return false;
+  if (ts.isJsxOpeningLikeElement(call)) return handsOn(compiler, call.parent, value);
+  const isDropped = ts.isExpressionStatement(call.parent) || ts.isJsxSpreadAttribute(call.parent);
+  return (!isDropped && spells(compiler, signature.getReturnType(), value)) || handsOn(compiler, call, value);
+}
+
+/** Whether a callback in the call or the element gets the path in the type of a parameter. */
+function handsOn(compiler: Compiler, call: TS.Node, value: Typed["value"]): boolean {
+  const { ts, checker } = compiler;
+  const parameters = [...descendants(call)].filter(ts.isParameter);
+  return parameters.some(parameter => spells(compiler, checker.getTypeAtLocation(parameter), value));
+}
+
+function spells({ ts, checker }: Compiler, type: TS.Type, value: Typed["value"]): boolean {
+  const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
+  return checker.typeToString(type, undefined, NoTruncation | InTypeAlias).includes(JSON.stringify(value));
+}
+
+/** A `number` that is still one inside the selector, which forgets how a member or a `let` was narrowed. */
+function isOrdinaryIndex({ ts, checker }: Compiler, file: TS.SourceFile, { start, end }: Hole): boolean {
+  const key = ts.findAncestor(nodeAt(file, start), node => node.end >= end)!;
+  if (!(checker.getTypeAtLocation(key).flags & ts.TypeFlags.Number)) return false;
+  return [...descendants(key)].every(node => {
+    if (ts.isElementAccessExpression(node)) return false;
+    const symbol =
+      ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node) : undefined;
+    const declaration = symbol?.valueDeclaration;
+    if (!symbol || (declaration && ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const)) return true;
+    return checker.getTypeOfSymbol(symbol) === checker.getTypeAtLocation(node);
+  });
+}

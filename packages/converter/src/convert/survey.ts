@@ -1,0 +1,79 @@
+import { MACRO_MODULE } from "@pathof/core";
+import type TS from "typescript";
+import type { TypeScript } from "../compiler";
+import { Layout } from "../text/layout";
+import type { Site } from "./conversion";
+import { resolveModule } from "./installed";
+import { isOwn, moduleOf, ProjectImports } from "./models/project";
+import type { Proposal, Selector } from "./proposal";
+import { Proposer, shareStyles } from "./propose";
+import { Refusal } from "./reasons";
+import { findSites } from "./sites/index";
+import { convertNameof } from "./ts-nameof/index";
+import type { Page } from "./write/page";
+
+export interface Choices {
+  /** Whether to convert zod's `path` in a file with no form too. */
+  schemas?: boolean;
+  /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
+  leaves?(fileName: string, start: number): boolean;
+  /** Whether an import of the macro would resolve from the file. By default the compiler looks. */
+  findsMacro?(fileName: string): boolean;
+}
+
+export interface Survey {
+  page: Page;
+  /** In source order. */
+  sites: Site[];
+  proposals: Proposal[];
+  warnings: string[];
+}
+
+/** All that the checker has to say of one file. Undefined if it has no site. */
+export function survey(ts: TypeScript, program: TS.Program, fileName: string, choices: Choices): Survey | undefined {
+  const file = program.getSourceFile(fileName);
+  if (!file || !isOwnAndChecked(ts, program, file)) return undefined;
+  const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
+  const leaves = (start: number): boolean => choices.leaves?.(fileName, start) ?? false;
+  const found = findSites(compiler, file);
+  const calls = convertNameof(compiler, file, leaves);
+  if (found.length === 0 && !calls) return undefined;
+
+  const findsMacro = choices.findsMacro?.(fileName) ?? resolveModule(ts, program, MACRO_MODULE, file) !== undefined;
+  const obstacle = ts.isExternalModule(file) ? (findsMacro ? undefined : "no-macro") : "script";
+  const takesSchemas =
+    choices.schemas ||
+    found.some(({ isSchemaPath }) => !isSchemaPath) ||
+    file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
+
+  const layout = new Layout(ts, file);
+  const project = new ProjectImports(compiler, program, file);
+  const proposer = new Proposer(compiler, project, layout);
+  const sites: Site[] = [...(calls?.sites ?? [])];
+  const selectors: Selector[] = [];
+  for (const each of found.filter(({ node }) => !leaves(node.getStart()))) {
+    const site: Site = { start: each.node.getStart(), end: each.node.end };
+    sites.push(site);
+    const outcome = each.refusal ?? (takesSchemas ? proposer.selectorFor(each, site) : new Refusal("schema-file"));
+    if (outcome instanceof Refusal) outcome.record(site);
+    else selectors.push(outcome);
+  }
+  shareStyles(selectors);
+  if (obstacle) for (const site of sites) site.reason ??= obstacle;
+
+  return {
+    page: { layout, habits: project.habits(selectors.some(({ name }) => name?.imports.length)) },
+    sites: sites.toSorted((a, b) => a.start - b.start),
+    proposals: obstacle ? [] : [...selectors, ...(calls?.edits.length ? [calls] : [])],
+    warnings: obstacle ? [] : proposer.warnings,
+  };
+}
+
+/** In a file that is not checked, no edit could prove itself. */
+function isOwnAndChecked(ts: TypeScript, program: TS.Program, file: TS.SourceFile): boolean {
+  const { JsonFile, JavaScriptFile } = ts.NodeFlags;
+  if (file.isDeclarationFile || file.flags & JsonFile || !isOwn(file)) return false;
+  if (!(file.flags & JavaScriptFile)) return true;
+  const optsIn = /^\s*\/\/\s*@ts-check\b/m.test(file.text.slice(0, file.getStart()));
+  return optsIn || program.getCompilerOptions().checkJs === true;
+}

@@ -1,0 +1,14 @@
+import type { TextEdit } from "../../text/edits";
+import type { Layout } from "../../text/layout";
+import type { ImportHabits, Proposal } from "../proposal";
+
+/** The file that is written to. */
+export interface Page {
+  layout: Layout;
+  habits: ImportHabits;
+}
+
+export interface OwnedEdit extends TextEdit {
+  /** The proposals that it is written for. */
+  owners: Proposal[];
+}
