@@ -45,8 +45,6 @@ export interface Form {
   takers: string[];
   /** The option that gives a field its form. */
   option?: string;
-  /** A member that is a witness too, and may be added to a destructuring. */
-  standIn?: string;
 }
 
 export interface Claim {
@@ -56,8 +54,6 @@ export interface Claim {
   form?: Source;
   /** The schema that is refined, without its refinements. */
   schema?: TS.Expression;
-  /** A way to write the model that only the library knows, and the name in it that has to be in scope. */
-  name?: { text: string; uses: TS.Identifier };
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
   circular?: Refusal;
 }

@@ -22,7 +22,6 @@ export const reactHookForm: Library = {
       "setFocus",
     ],
     option: "control",
-    standIn: "control",
   },
   context: { providers: ["FormProvider"], hook: "useFormContext" },
 };

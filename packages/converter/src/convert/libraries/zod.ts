@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { type Compiler, type TypeScript } from "../../compiler";
+import { type Compiler } from "../../compiler";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
 import { RESULT } from "../slot";
@@ -40,15 +40,12 @@ function claimOfRefine(compiler: Compiler, call: MethodCall): Claim {
 
 /** The model is the output of the schema that the refinement is called on. */
 function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
-  const { ts, checker } = compiler;
+  const { checker } = compiler;
   let schema: TS.Expression = call.expression.expression;
   const output = checker.getTypeAtLocation(schema).getProperty("_output");
   if (!output) return { model: new Refusal("no-model") };
   while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
-  const namespace = namespaceIn(ts, call.getSourceFile());
-  const model = checker.getTypeOfSymbol(output);
-  if (!namespace || !ts.isIdentifier(schema)) return { model, schema };
-  return { model, schema, name: { text: `${namespace}.infer<typeof ${schema.text}>`, uses: schema } };
+  return { model: checker.getTypeOfSymbol(output), schema };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */
@@ -72,18 +69,4 @@ function refinementOf(compiler: Compiler, callback: TS.SignatureDeclaration): Me
     callsMethod(compiler, parent, REFINEMENTS) ? parent : [],
   );
   return calls.length === 1 ? calls[0] : undefined;
-}
-
-/** What the file calls `z`. */
-function namespaceIn(ts: TypeScript, file: TS.SourceFile): string | undefined {
-  for (const statement of file.statements) {
-    if (!ts.isImportDeclaration(statement) || !/^.zod(\/v\d)?.$/.test(statement.moduleSpecifier.getText())) continue;
-    const { name, namedBindings: named } = statement.importClause ?? {};
-    const local =
-      named && ts.isNamedImports(named)
-        ? named.elements.find(element => (element.propertyName ?? element.name).text === "z")?.name
-        : named?.name;
-    if (local ?? name) return (local ?? name)?.text;
-  }
-  return undefined;
 }

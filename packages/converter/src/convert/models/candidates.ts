@@ -41,12 +41,16 @@ export class Candidates {
     this.typeNames.push(...imported);
   }
 
-  /** What the schemas that a form is made from take in. */
-  *schemaInputs(origin: Origin): Generator<TS.Type> {
+  /** What else describes a form's values: the input of its schema, and then the parameter of its `onSubmit`. */
+  *descriptions(origin: Origin): Generator<TS.Type> {
+    const { ts, checker } = this.compiler;
     for (const { type } of this.handles(origin, undefined)) {
       const input = this.sideOf(type, "_input");
       if (input) yield input;
     }
+    const [handler] = origin.onSubmit ? checker.getTypeAtLocation(origin.onSubmit).getCallSignatures() : [];
+    const parameter = handler?.parameters[0]?.valueDeclaration;
+    if (parameter && ts.isParameter(parameter) && parameter.type) yield checker.getTypeFromTypeNode(parameter.type);
   }
 
   *of(model: TS.Type, origin: Origin, found: Typed): Generator<Maybe> {
@@ -77,7 +81,6 @@ export class Candidates {
     for (const side of sides) {
       for (const handle of handles) if (isModel(this.sideOf(handle.type, side))) yield this.ofSchema(handle, side);
     }
-    if (found.name) yield { ...found.name, uses: [found.name.uses], imports: [], word: found.name.uses.text };
     for (const { type, write } of handles) if (isModel(type)) yield write();
     for (const { type, write } of handles) {
       if (this.forms.modelOf(type) === number) yield this.ofForm(write(), this.forms.isWhole(type));

@@ -55,14 +55,14 @@ export class ModelNames {
   }
 
   /**
-   * The types to name. A model that is inferred from default values yields to the form's schema, as that is what a
+   * The types to name. A model that is inferred from default values yields to the form's schema or type, as that is what a
    * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole.
    */
   private *targets(found: Typed, origin: Origin): Generator<TS.Type> {
     const { model } = found;
     const member = this.firstMember(model, found);
     const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.isSchemaPath;
-    const inputs = isInferred ? [...this.candidates.schemaInputs(origin)].filter(it => this.hasPath(it, found)) : [];
+    const inputs = isInferred ? [...this.candidates.descriptions(origin)].filter(it => this.hasPath(it, found)) : [];
     const shares = (input: TS.Type): boolean => this.firstMember(input, found) === member;
     if (!inputs.some(shares)) yield* inputs.slice(0, 1);
     yield model;

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { Typed } from "../sites/index";
-import { calleeOf, isChain } from "../slot";
+import { isChain } from "../slot";
 import { declarationOf, type Forms, rootOf } from "./forms";
 
 /** Where a site's form comes from, which is where a name for its model is likely to be. */
@@ -12,6 +12,8 @@ export interface Origin {
   types: TS.TypeNode[];
   /** What it is called, as a variable and as a member. */
   labels: string[];
+  /** The function that it hands its values to. */
+  onSubmit?: TS.Node;
 }
 
 /** How many names to follow. A form is made from a few; the rest are those of a large initial value. */
@@ -45,15 +47,21 @@ export function originOf(compiler: Compiler, forms: Forms, found: Typed): Origin
   function followCallback({ parent }: TS.Node): void {
     if (ts.isVariableDeclaration(parent)) {
       origin.types.push(...((parent.type as TS.TypeReferenceNode | undefined)?.typeArguments ?? []));
-      return;
-    }
-    const around = ts.findAncestor(parent, it => ts.isCallLikeExpression(it) || ts.isJsxElement(it) || ts.isBlock(it));
+    } else gatherCallAround(parent);
+  }
+
+  function gatherCallAround(node: TS.Node): void {
+    const around = ts.findAncestor(node, it => ts.isCallLikeExpression(it) || ts.isJsxElement(it) || ts.isBlock(it));
     if (around && !ts.isBlock(around)) gather(ts.isJsxElement(around) ? around.openingElement : around);
   }
 
   function gather(node: TS.Node): void {
     if (ts.isTypeNode(node) || ts.isBlock(node) || origin.values.length >= REACH) return;
     if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
+    if ((ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node)) && node.name?.getText() === "onSubmit") {
+      origin.onSubmit ??= ts.isJsxAttribute(node) ? (node.initializer as TS.JsxExpression | undefined)?.expression : node;
+      return;
+    }
     if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return node.initializer && gather(node.initializer);
     if (!ts.isIdentifier(node)) return node.forEachChild(gather);
     const declaration = declarationOf(compiler, node);
@@ -64,12 +72,17 @@ export function originOf(compiler: Compiler, forms: Forms, found: Typed): Origin
     if (isOwn && declaration.initializer) gather(declaration.initializer);
   }
 
-  const { owner, call } = found;
+  const { node, model, owner, schema } = found;
+  if (schema) {
+    gather(schema);
+    return origin;
+  }
   const [holder] = forms.holdersAt(found);
   if (holder) followExpression(holder.node);
   if (owner && ts.isObjectBindingPattern(owner)) followForm(owner.parent);
   else if (owner) followExpression(owner);
-  // A site among the options of the call that makes the form.
-  else if (call && !holder && ts.isIdentifier(calleeOf(ts, call))) gather(call);
+  // With no form in sight, the default values that the model is inferred from lead to the call that makes it.
+  const member = holder || owner ? undefined : model.getProperties()[0]?.declarations?.[0];
+  if (member?.getSourceFile() === node.getSourceFile()) gatherCallAround(member);
   return origin;
 }

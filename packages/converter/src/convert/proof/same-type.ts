@@ -5,7 +5,7 @@ import { memberTypes } from "../models/members";
 import { type Hole, isHole } from "../proposal";
 import { nodeAt } from "../scopes";
 import type { Typed } from "../sites/index";
-import { wholeValue } from "../slot";
+import { destinationOf } from "../slot";
 
 /** Whether the code around a site would check the same with a selector in its place. */
 export function keepsType(compiler: Compiler, found: Typed): boolean {
@@ -43,16 +43,11 @@ export function reachesExport(compiler: Compiler, found: Typed): boolean {
  */
 function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath }: Typed): boolean {
   const { ts, checker } = compiler;
-  const whole = wholeValue(ts, node).value;
-  const hasIndex = steps.some(({ key }) => typeof key === "number");
   if (!call) {
-    const holder = ts.findAncestor(
-      whole,
-      it => ts.isStatement(it) || ts.isFunctionLike(it) || ("initializer" in it && !ts.isPropertyAssignment(it)),
-    );
-    const isCast = ts.isAssertionExpression(whole) && !ts.isConstTypeReference(whole.type);
-    return !isCast && !(holder as { type?: TS.TypeNode } | undefined)?.type;
+    const { annotations } = destinationOf(ts, node);
+    return annotations.every(({ type }) => ts.isSatisfiesExpression(type.parent) || ts.isConstTypeReference(type));
   }
+  const hasIndex = steps.some(({ key }) => typeof key === "number");
   const signature = hasIndex && !isSchemaPath ? checker.getResolvedSignature(call) : undefined;
   if (!signature?.declaration?.typeParameters) return false;
   if (ts.isJsxOpeningLikeElement(call)) return handsOn(compiler, call.parent, value);

@@ -133,6 +133,24 @@ export function Form() {
 `,
   },
   {
+    name: "takes the type that onSubmit is declared with, not the initial values",
+    text: `
+import { Field, Formik } from "formik";
+${MACRO}
+interface Login { code: string }«→
+
+const at = pathof.bracket<Login>();»
+
+const submit = ({ code }: Login) => void code;
+
+export const Form = () => (
+  <Formik initialValues={{ code: "" }} onSubmit={submit}>
+    <Field name=«"code"→{at.code}» />
+  </Formik>
+);
+`,
+  },
+  {
     name: "makes do with the whole of a schema that is cut in place",
     text: `
 import { zodResolver } from "@hookform/resolvers/zod";
