@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -29,6 +29,13 @@ export declare function use(...values: unknown[]): void;
 `;
 
 const OPTIONS = { jsx: "preserve", lib: ["es2022", "dom"], noUnusedLocals: true };
+
+/** The project lies in this repository, whose formatters would otherwise lay the cases out. */
+const UNFORMATTED = {
+  ".oxfmtrc.json": '{ "ignorePatterns": ["*"] }',
+  "biome.json": '{ "files": { "includes": ["!**"] } }',
+  ".prettierignore": "*",
+};
 
 function commandOf(name, command) {
   const manifest = createRequire(import.meta.resolve("@pathof/conformance/package.json")).resolve(
@@ -80,6 +87,7 @@ export function describeConversions(groups, compilerOptions = {}) {
   beforeAll(async () => {
     const files = Object.assign({}, ...cases.map(({ file, before, beside }) => ({ [file]: before, ...beside })));
     project = createProject({ "models.ts": MODELS, ...files }, { ...OPTIONS, ...compilerOptions });
+    for (const [name, text] of Object.entries(UNFORMATTED)) writeFileSync(project.path(name), text);
     report = await codemod(project, "convert", "--schemas");
     converted = readAll();
   });

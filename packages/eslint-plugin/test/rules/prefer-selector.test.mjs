@@ -25,7 +25,10 @@ ${body}
 
 /** The text is not on disk, as in an editor before it saves. */
 async function lint(code, options) {
-  const [result] = await withTypes(project.root, options).lintText(code, { filePath: project.path("form.ts") });
+  const [result] = await withTypes(project.root, {
+    ...options,
+    rules: { "pathof/known-path": "off", ...options?.rules },
+  }).lintText(code, { filePath: project.path("form.ts") });
   return result;
 }
 
@@ -50,7 +53,7 @@ const MIXED = formOf(`  form.register("customer.email");
   form.watch("id");
   // @ts-expect-error
   form.register("customer.emial");
-  (form as UseFormReturn<any>).register("id");
+  ((loose: UseFormReturn<any>) => loose.register("id"))(form);
   String("customer.email");`);
 
 describe.each([oldest, newest])("in $name", host => {

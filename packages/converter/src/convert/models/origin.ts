@@ -59,7 +59,9 @@ export function originOf(compiler: Compiler, forms: Forms, found: Typed): Origin
     if (ts.isTypeNode(node) || ts.isBlock(node) || origin.values.length >= REACH) return;
     if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
     if ((ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node)) && node.name?.getText() === "onSubmit") {
-      origin.onSubmit ??= ts.isJsxAttribute(node) ? (node.initializer as TS.JsxExpression | undefined)?.expression : node;
+      origin.onSubmit ??= ts.isJsxAttribute(node)
+        ? (node.initializer as TS.JsxExpression | undefined)?.expression
+        : node;
       return;
     }
     if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return node.initializer && gather(node.initializer);
