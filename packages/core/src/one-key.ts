@@ -2,9 +2,9 @@
 import { Expansion } from "./expansion";
 import { Form } from "./forms/form";
 import { furtherMember, keyNotRead } from "./messages/index";
+import { quote } from "./messages/message";
 import { isIndex, spellIndex } from "./numerals";
 import { Selector } from "./selector/selector";
-import { spellString } from "./spelling";
 import { holderOf, holds, Kind, Node, Part, Trait, unwrap } from "./syntax";
 
 const PARAMETER: string = "o";
@@ -39,7 +39,7 @@ function callFor(callee: string, first: Node): string {
 function spellStep(member: Node): string {
   const key = unwrap(member.part(Part.Key));
   if (key.kind === Kind.Name || key.kind === Kind.PrivateName) return "." + key.text();
-  if (key.kind === Kind.String) return "[" + spellString(key.text()) + "]";
+  if (key.kind === Kind.String) return "[" + quote(key.text()) + "]";
   if (key.kind === Kind.Number && isIndex(key.number())) return "[" + spellIndex(key.number()) + "]";
   return key.kind === Kind.Identifier && key.text() !== PARAMETER ? "[" + key.text() + "]" : "[...]";
 }

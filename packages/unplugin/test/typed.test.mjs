@@ -18,6 +18,7 @@ const SELECTIONS = ["s.id", "s.grid[i][0]", "s.grid[i + 1][i]", "s.byId[key].v",
 const calls = [
   ...STYLES.flatMap(style => SELECTIONS.map(selection => `pathof${style}(shop, s => ${selection})`)),
   ...["s.owner.email", "s.shelves[i].label", "s.byId[key].v"].map(member => `accessorof(shop, s => ${member})`),
+  ...STYLES.flatMap(style => [`pathof${style}<Shop>().id`, `pathof${style}<Shop["byId"]>()[key]`]),
   "nameof(shop, s => [s.id, s.name])",
   "conditionof(shop, s => s.grid[i][0] > 1)",
 ].map(call => ({ name: call, code: withImport(`${KEYS}\nexport const r = ${call};`) }));
@@ -28,6 +29,10 @@ const typesOfTheMacro = `
   import { accessorof, type Accessor, Condition as Filter, type Ref } from "pathof.macro"
   export { type Paths } from "pathof.macro"
   export const id: Accessor<Shop, number> = accessorof((s: Ref<Shop>) => s.id), filters: Filter[] = []`;
+
+const typesOfMembers = withImport(`const at = pathof<Shop>()
+  export const id: typeof at.id = at.id
+  export function f() { const n = 1, to = pathof<Shop>(); type Name = typeof to.name; return [n, to.name as Name] }`);
 
 describe.each(compilers)("on $name", compiler => {
   let project, errors;
@@ -42,6 +47,7 @@ describe.each(compilers)("on $name", compiler => {
       ...Object.fromEntries(files),
       "model.d.ts": MODEL,
       "types.ts": forTsLoader(typesOfTheMacro),
+      "members.ts": forTsLoader(typesOfMembers),
       "importer.ts": 'export type { Paths } from "./types";',
     });
     ({ errors } = await check(compiler, project.tsconfig));
@@ -50,6 +56,10 @@ describe.each(compilers)("on $name", compiler => {
 
   test.each(programs.map(({ name }, n) => [name, n]))("the output fits the call's type: %s", (_, n) => {
     expect([...errorsIn(`source-${n}.ts`), ...errorsIn(`output-${n}.ts`)]).toEqual([]);
+  });
+
+  test("a type can name a member", () => {
+    expect(errorsIn("members.ts")).toEqual([]);
   });
 
   test("the macro's types stay imported", () => {
@@ -61,4 +71,8 @@ test("the loader adds types only ahead of ts-loader, since a file may have lost 
   const code = withImport("accessorof(s => s.a[i])");
   expect(load(code, "/a.ts").code).not.toContain("any");
   expect(forTsLoader(code)).toContain("model: any");
+});
+
+test("a bound selector leaves no variable unless a type names it", () => {
+  expect(forTsLoader(withImport("const at = pathof<Shop>(); export const r = typeof at.id"))).not.toMatch(/\bat\b/);
 });
