@@ -1,8 +1,9 @@
-import { parseSync } from "@babel/core";
+import { parseSync } from "oxc-parser";
 import { expect } from "vitest";
 import { run } from "../engines/run.mjs";
 
 const MODULES = { "./api": {} };
+const WHOLE_SENTENCES = /^pathof: [a-z`].{20,}\. \[(PO\d+)\]$/;
 
 export function expectValue(result, { value, literal, keepsName }, label) {
   expect(result.errors, label).toBeUndefined();
@@ -13,7 +14,7 @@ export function expectValue(result, { value, literal, keepsName }, label) {
 
 export function expectErrors(result, { error, places, suggests }, label) {
   const found = result.errors?.map(({ message, line, column }) => ({
-    code: /^pathof: .*\[(PO\d+)\]$/.exec(message)?.[1],
+    code: WHOLE_SENTENCES.exec(message)?.[1],
     line,
     column,
   }));
@@ -22,7 +23,7 @@ export function expectErrors(result, { error, places, suggests }, label) {
 }
 
 function isOneLiteral(code) {
-  const [statement, ...others] = parseSync(code, { configFile: false }).program.body.filter(
+  const [statement, ...others] = parseSync("out.js", code, { preserveParens: false }).program.body.filter(
     ({ type }) => type !== "EmptyStatement",
   );
   return others.length === 0 && isLiteral(statement.declaration?.declarations[0].init ?? statement.expression.right);
@@ -32,5 +33,5 @@ function isLiteral(node) {
   if (node.type === "ArrayExpression") return node.elements.every(isLiteral);
   if (node.type === "ObjectExpression") return node.properties.every(({ value }) => isLiteral(value));
   if (node.type === "TemplateLiteral") return node.expressions.length === 0;
-  return node.type === "StringLiteral" || node.type === "NumericLiteral";
+  return node.type === "Literal" && ["string", "number"].includes(typeof node.value);
 }

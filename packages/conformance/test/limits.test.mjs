@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { engines } from "../engines/index.mjs";
 
 const IMPORT = 'import { pathof } from "pathof.macro";\n';
-// About as deep as the hosts' own parsers go. test/own-host takes the Wasm plugin much further.
+// About as deep as the hosts' own parsers go. The Wasm plugin's own tests take it much further.
 const sources = [
   `${IMPORT}pathof(s => s${".a".repeat(600)})`,
   `${IMPORT}pathof(s => ${"[".repeat(200)}s.a${"]".repeat(200)})`,

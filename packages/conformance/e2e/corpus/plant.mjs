@@ -1,5 +1,5 @@
 import ts from "typescript-oldest";
-import { codeIn, readScopes } from "../../test/scopes/checker.mjs";
+import { codeIn, readScopes } from "../../support/scopes/checker.mjs";
 import { digest } from "./files.mjs";
 
 const CALLS = [

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { compareScopes } from "../../test/scopes/compare.mjs";
-import { trees } from "../../test/scopes/trees.mjs";
+import { compareScopes } from "../../support/scopes/compare.mjs";
+import { trees } from "../../support/scopes/trees.mjs";
 import { realFiles } from "./files.mjs";
 
 const { Babel, Oxc } = trees;

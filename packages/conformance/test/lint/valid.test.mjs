@@ -58,15 +58,20 @@ function inOxlint(files) {
 }
 
 describe("each conformance case gets the build's errors and no others", () => {
-  let oxlint;
+  let oxlint, built;
   beforeAll(async () => {
     const files = cases.flatMap((each, i) => filesOf(each).map(([filename, code]) => [`${i}-${filename}`, code]));
     oxlint = await inOxlint(new Map(files));
+    const errorsOf = each =>
+      filesOf(each).map(async ([filename, code]) =>
+        each.error ? (await build.compile(code, filename, each)).errors : [],
+      );
+    built = await Promise.all(cases.map(each => Promise.all(errorsOf(each))));
   });
 
-  test.each(cases.map((each, i) => [each.name, each, i]))("%s", async (_name, each, i) => {
+  test.each(cases.map((each, i) => [each.name, each, i]))("%s", (_name, each, i) => {
     for (const [k, [filename, code]] of filesOf(each).entries()) {
-      const expected = each.error ? (await build.compile(code, filename, each)).errors : [];
+      const expected = built[i][k];
       if (each.error) expectErrors({ errors: expected }, each, filename);
       expect(oxlint.get(`${i}-${filename}`), `oxlint, ${filename}`).toEqual(expected);
       // To save time, ESLint takes a case as JSX only if it must be.

@@ -7,7 +7,7 @@ import { withImport } from "../../cases/case.mjs";
 import { babelEngine } from "../../engines/babel.mjs";
 import { babelPlugin, engines, run } from "../../engines/index.mjs";
 import { swcEngine } from "../../engines/swc.mjs";
-import { buildCapture, runPlugin } from "../own-host/host.mjs";
+import { buildCapture, runPlugin } from "../../engines/own-host/host.mjs";
 import { rounds } from "../../support/rounds.mjs";
 import { component, componentWithMember, plainComponent } from "./components.mjs";
 

@@ -1,10 +1,8 @@
-import { describe, expect, test } from "vitest";
+import { describe, test } from "vitest";
 import { filesOf } from "../../cases/case.mjs";
 import { groups } from "../../cases/index.mjs";
 import { expectErrors, expectValue } from "../expectations.mjs";
 import { sourceEngines } from "./engines.mjs";
-
-const WHOLE_SENTENCES = /^pathof: [a-z`].{20,}\. \[PO\d+\]$/;
 
 // To be quick, each engine gets one kind of file, and not the same one. ../cases.test.mjs runs them all.
 describe.each(Object.entries(groups))("%s", (_, cases) => {
@@ -15,7 +13,6 @@ describe.each(Object.entries(groups))("%s", (_, cases) => {
       const result = await engine.compile(code, filename, each);
       if (each.error) expectErrors(result, each, `${engine.name}, ${filename}`);
       else expectValue(result, each, `${engine.name}, ${filename}`);
-      for (const { message } of result.errors ?? []) expect(message).toMatch(WHOLE_SENTENCES);
     }
   });
 });

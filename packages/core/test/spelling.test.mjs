@@ -1,7 +1,7 @@
-// A host prints strings its own way, so these read what the unplugin itself writes.
+// A host prints strings its own way, so these read the core's spelling where it is left as it is: in the unplugin.
 import { compileFunction } from "node:vm";
 import { expect, test } from "vitest";
-import { transform } from "../../../unplugin/src/transform.ts";
+import { transform } from "../../unplugin/src/transform.ts";
 
 const escaped = key => key.replace(/[^]/g, unit => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 

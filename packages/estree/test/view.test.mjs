@@ -1,9 +1,9 @@
 // What the core relies on in the view of a tree, and what no case can show.
 import { parseSync as parseWithBabel, types } from "@babel/core";
-import { expand } from "../../../core/index.ts";
-import { joinErrors, TreeSyntax } from "@pathof/estree";
+import { expand } from "@pathof/core";
 import { parseSync, visitorKeys } from "oxc-parser";
 import { expect, test } from "vitest";
+import { joinErrors, TreeSyntax } from "../src/index.ts";
 
 const IMPORT = 'import { pathof } from "pathof.macro";\n';
 

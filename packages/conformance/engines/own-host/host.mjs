@@ -1,11 +1,11 @@
 // A host for the Wasm plugin that can hand it any bytes, which SWC cannot.
-import { mkdirSync, readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { main as asc } from "assemblyscript/asc";
 import { encode } from "cborg";
-import { scratch } from "../../engines/scratch.mjs";
-import { swcEngine, wasmPath } from "../../engines/swc.mjs";
+import { scratch } from "../scratch.mjs";
+import { swcEngine, wasmPath } from "../swc.mjs";
 
 const plugin = new WebAssembly.Module(readFileSync(wasmPath));
 const watched = new Script("work()");
@@ -51,26 +51,29 @@ export function runPlugin(input, { beyond = Buffer.alloc(0), source, hasComments
   return { ...outcome, memory: exports.__alloc(0) - pointer };
 }
 
+/** It takes seconds to compile, so tests share it for as long as its source and the plugin's stay the same. */
+async function capturingPlugin() {
+  const entry = join(import.meta.dirname, "capture.ts");
+  const hash = createHash("sha256").update(readFileSync(entry)).update(readFileSync(wasmPath)).digest("hex");
+  const file = join(scratch, `capture-${hash}.wasm`);
+  if (existsSync(file)) return file;
+
+  mkdirSync(scratch, { recursive: true });
+  const outFile = `${file}.${process.pid}.wasm`;
+  const { main: asc } = await import("assemblyscript/asc");
+  // The compiler looks for packages from its base.
+  const options = ["--baseDir", join(wasmPath, "../.."), "--outFile", outFile, "--runtime", "stub", "--use", "abort="];
+  const { error, stderr } = await asc([entry, ...options]);
+  if (error) throw new Error(stderr.toString());
+  renameSync(outFile, file);
+  return file;
+}
+
 /** Gives a function from source text to the bytes that a real SWC hands its plugins. */
 export async function buildCapture() {
-  mkdirSync(scratch, { recursive: true });
-  const outFile = join(scratch, `capture-${process.pid}.wasm`);
-  const { error, stderr } = await asc([
-    join(import.meta.dirname, "capture.ts"),
-    // The compiler looks for packages from here.
-    "--baseDir",
-    join(wasmPath, "../.."),
-    "--outFile",
-    outFile,
-    "--runtime",
-    "stub",
-    "--use",
-    "abort=",
-  ]);
-  if (error) throw new Error(stderr.toString());
-
+  const file = await capturingPlugin();
   return async (source, host = "@swc/core", runPluginFirst = false, options = {}) => {
-    const { code } = await swcEngine(host, { plugins: [[outFile, {}]], runPluginFirst }).compile(
+    const { code } = await swcEngine(host, { plugins: [[file, {}]], runPluginFirst }).compile(
       source,
       "case.tsx",
       options,
