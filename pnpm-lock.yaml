@@ -631,6 +631,16 @@ importers:
       '@pathof/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   packages/macro:
     devDependencies:
@@ -706,6 +716,12 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/unplugin:
     dependencies:
