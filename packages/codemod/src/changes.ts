@@ -24,14 +24,14 @@ export interface Change {
   leftIn: "before" | "after";
 }
 
-/** Gives the paths of the files that changed, or would. */
+/** Gives those that were made, or would be. */
 export function applyChanges(
   changes: Change[],
   { dryRun, force }: Invocation,
   formatting: Formatting,
   report: Report,
   status: StatusLine,
-): string[] {
+): Change[] {
   const paths = changes.map(({ path }) => path);
   const states = gitStates(force ? [] : paths);
   const diffFrom = dryRun ? diffFolder(paths) : undefined;
@@ -54,7 +54,7 @@ export function applyChanges(
   if (diffFrom !== undefined && diffFrom !== currentFolder()) {
     report.note(`The diff names its files from ${shownPath(diffFrom)}, so apply it there.`);
   }
-  return applied.map(({ path }) => path);
+  return applied;
 }
 
 /** Writes the file, unless there is a folder to give its diff from. Says why if it does neither. */

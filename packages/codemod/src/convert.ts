@@ -1,24 +1,32 @@
-import { applyEdits, convert, type Format } from "@pathof/converter";
+import { resolve } from "node:path";
+import { applyEdits, convert, type Format, givesRiseToSites } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
-import { shownPath } from "./files/paths";
+import { currentFolder, shownPath } from "./files/paths";
 import { Programs } from "./projects/programs";
 import type { Project } from "./projects/project";
 import { claims, type Workspace } from "./projects/workspace";
 import { parses } from "./readable";
-import { UsageError } from "./usage-error";
-import type { StatusLine } from "./report/status-line";
-import { leftAt, type Report } from "./report/report";
 import { counted } from "./report/counted";
+import { leftAt, type Report } from "./report/report";
+import type { StatusLine } from "./report/status-line";
+import { describeInstall } from "./report/text";
+import { homeOf, installIn } from "./toolchain";
+import { UsageError } from "./usage-error";
 
 const STAGES = { find: "Finding paths", check: "Checking the edits" };
+
+interface Settings {
+  format: Format;
+  schemas: boolean;
+}
 
 export async function convertFiles(
   { files, named, projects }: Workspace,
   report: Report,
   status: StatusLine,
-  settings: { format: Format; schemas: boolean },
+  settings: Settings,
 ): Promise<Change[]> {
   if (projects.length === 0) {
     throw new UsageError(
@@ -27,30 +35,40 @@ export async function convertFiles(
     );
   }
   const changes: Change[] = [];
-  const withoutMacro = new Map<string, number>();
   let looked = false;
+  let hasMacro = false;
   for (const [project, candidates] of claims(projects, files)) {
-    const programs = new Programs(project);
-    const able = candidates.filter(file => programs.resolves(MACRO_MODULE, file));
-    if (able.length < candidates.length) withoutMacro.set(project.folder, candidates.length - able.length);
-    if (able.length === 0) continue;
-
-    looked = true;
     status.show(`Reading the project in ${shownPath(project.folder)}`);
-    const own = sourcesAmong(able, programs);
+    const programs = new Programs(project);
+    const own = sourcesAmong(candidates, programs);
     for (const { fileName } of own) files.delete(fileName);
+    looked = true;
+    hasMacro ||= candidates.some(file => programs.resolves(MACRO_MODULE, file));
     changes.push(...(await convertProject(project, programs, own, report, status, settings)));
   }
 
-  for (const [folder, count] of withoutMacro) {
-    const problem = `${MACRO_MODULE} cannot be imported by ${counted(count, "file")} in ${shownPath(folder)}`;
-    const advice = `Install it there, as its README says: npm install --save-dev path/to/${MACRO_MODULE}-*.tgz`;
-    if (!looked) throw new UsageError(`${problem}, and the selectors need it.\n${advice}`);
-    report.note(`${problem}, which were passed over. ${advice}`);
+  const advice = adviceOnMacro(report);
+  if (looked && !hasMacro) {
+    const problem = `${MACRO_MODULE} cannot be imported, and the selectors need it.`;
+    throw new UsageError(`${problem}\n${advice ?? "Install it in each package that has paths. None was found here."}`);
   }
+  if (advice) report.note(`${MACRO_MODULE} cannot be imported everywhere. ${advice}`);
   for (const file of named) if (files.has(file)) report.skip(file, "no-project");
   if (!looked && named.length === 0) report.note("No tsconfig includes a file under these paths. See --project.");
   return changes;
+}
+
+function adviceOnMacro({ left }: Report): string | undefined {
+  const homes = left
+    .filter(({ reason }) => reason === "no-macro")
+    .map(({ file }) => homeOf(resolve(currentFolder(), file)));
+  const lines = [...new Set(homes)].toSorted().map(home => {
+    const sites = counted(homes.filter(each => each === home).length, "site");
+    return `  ${describeInstall(installIn(home, [MACRO_MODULE]))}  # ${sites}`;
+  });
+  return lines.length > 0
+    ? ["Install it in each package that has sites, and convert again:", ...lines].join("\n")
+    : undefined;
 }
 
 // The program is never held in a variable of a function that is still running, or its checker could not be freed.
@@ -65,25 +83,31 @@ async function convertProject(
   sources: TS.SourceFile[],
   report: Report,
   status: StatusLine,
-  settings: { format: Format; schemas: boolean },
+  settings: Settings,
 ): Promise<Change[]> {
+  const reaching = programs.reaching(givesRiseToSites);
   const sound = sources
     .filter(({ fileName, text }) => options.checkJs || /\.[cm]?tsx?$/.test(fileName) || text.includes("@ts-check"))
-    .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report));
+    .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report))
+    .filter(file => reaching.has(file));
+  if (sound.length === 0) return [];
+
   const byName = new Map(sound.map(file => [file.fileName, file]));
   const conversions = await convert({
     ...settings,
     ts,
     files: [...byName.keys()],
     withTexts: texts => programs.withTexts(texts),
+    findsMacro: fileName => programs.resolves(MACRO_MODULE, fileName),
     onProgress: ({ stage, done, total }) => status.show(STAGES[stage], done, total),
   });
 
-  return conversions.flatMap(({ fileName: path, sites, edits }): Change[] => {
+  return conversions.flatMap(({ fileName: path, sites, edits, warnings }): Change[] => {
     const file = byName.get(path) as TS.SourceFile;
     const left = sites.flatMap(({ start, end, reason, detail }) =>
       reason ? [leftAt(file, start, end, reason, detail)] : [],
     );
+    report.warnings.push(...warnings.map(text => ({ file: shownPath(path), text })));
     if (edits.length === 0) {
       report.left.push(...left);
       return [];

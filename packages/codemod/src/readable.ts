@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import type { TypeScript } from "@pathof/converter";
 import type TS from "typescript";
 import { decode } from "./files/encoding";
-import type { TypeScript } from "./projects/compiler";
 import type { Report } from "./report/report";
 
 /** Whether the file parses. If not, the report says why. */

@@ -26,20 +26,24 @@ const TRANSFORM = /unplugin-pathof\/|pathof\.macro\/babel|(?:swc-plugin-pathof|[
 /** Names the routes for the packages of these files that have no transform yet: all, if the toolchain is unknown. */
 export function adviseTransforms(files: string[], report: Report): void {
   const ids = new Set<string>();
-  const builders = new Set<string>();
+  const missing = new Set<string>();
+  const commands = new Map<string, Install>();
   for (const home of new Set(files.map(homeOf))) {
     const folders = ancestry(home).filter(folder => existsSync(join(folder, "package.json")));
     if (folders.some(hasTransform)) continue;
     const builder = folders.find(folder => routesOf(folder).length > 0);
-    for (const id of builder ? routesOf(builder) : routes().map(route => route.id)) ids.add(id);
-    if (builder) builders.add(builder);
+    const needed = routes().filter(({ id }) => builder === undefined || routesOf(builder).includes(id));
+    const names = [...new Set(needed.map(({ install }) => install))].filter(
+      name => name && !installed(name, builder ?? home),
+    );
+    for (const { id } of needed) ids.add(id);
+    for (const name of names) missing.add(name);
+    if (builder && names.length > 0) commands.set(builder, installIn(builder, names));
   }
-  report.setup = routes().filter(({ id }) => ids.has(id));
-  for (const folder of builders) {
-    const needed = routes().flatMap(({ id, install }) => (routesOf(folder).includes(id) && install) || []);
-    const missing = [...new Set(needed)].filter(name => !installed(name, folder));
-    if (missing.length > 0) report.install.push(installIn(folder, missing));
-  }
+  report.install = [...commands.values()];
+  report.setup = routes()
+    .filter(({ id }) => ids.has(id))
+    .map(route => (missing.has(route.install) ? route : { ...route, install: "" }));
 }
 
 export function homeOf(file: string): string {

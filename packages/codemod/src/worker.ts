@@ -24,13 +24,10 @@ async function run(invocation: Invocation): Promise<Message> {
   const changes = await (command === "convert"
     ? convertFiles(workspace, report, status, { format, schemas })
     : ejectFiles(workspace, report, status, format));
-  if (command === "convert") {
-    const texts = await format(changes.map(({ path, before, after }) => ({ fileName: path, before, after })));
-    changes.forEach((change, i) => (change.after = texts[i]));
-  }
-  const changed = applyChanges(changes, invocation, formatting, report, status);
+  const applied = applyChanges(changes, invocation, formatting, report, status);
+  const changed = applied.map(({ path }) => path);
   report.checkedBy = checkersOf(changed, workspace);
-  formatting.noteFailures(changed, report);
+  formatting.noteFailures(applied, report);
   if (command === "convert") adviseTransforms(changed, report);
 
   report.sort();

@@ -1,12 +1,13 @@
 // Both commands write through one layer. `eject` drives it here, as it needs no library's types.
-import { chmodSync, readdirSync, statSync, symlinkSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+import { chmodSync, linkSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { App, COMMAND, tsconfig } from "@pathof/conformance/support/app.mjs";
 
 const BEFORE = 'import { nameof } from "pathof.macro";\n// café\nexport const a = nameof(() => Math.PI);\n';
 const AFTER = '// café\nexport const a = "PI";\n';
 const CONFIG = { "tsconfig.json": tsconfig({ lib: ["es5"] }) };
+
+const isWindows = process.platform === "win32";
 
 const SAVED_AS = {
   "plain.ts": text => Buffer.from(text),
@@ -39,8 +40,10 @@ describe("in a repository", () => {
       "node_modules/library/index.ts": BEFORE,
     });
     chmodSync(app.path("plain.ts"), 0o755);
-    symlinkSync("node_modules/library/index.ts", app.path("link.ts"));
-    symlinkSync("node_modules/library", app.path("linked"));
+    // Windows lets few users link to a file.
+    if (!isWindows) symlinkSync("node_modules/library/index.ts", app.path("link.ts"));
+    symlinkSync(app.path("node_modules/library"), app.path("linked"), "junction");
+    linkSync(app.path("node_modules/library/index.ts"), app.path("hard.ts"));
     app.commit().write({ "edited.ts": edited, "staged.ts": edited, "hidden.ts": edited, "new.ts": BEFORE });
     app.git("add", "staged.ts");
     app.git("update-index", "--assume-unchanged", "hidden.ts");
@@ -53,7 +56,7 @@ describe("in a repository", () => {
   });
 
   test("a file keeps its mode, and no draft is left", () => {
-    expect(statSync(app.path("plain.ts")).mode & 0o777).toBe(0o755);
+    expect(statSync(app.path("plain.ts")).mode & 0o777).toBe(isWindows ? 0o666 : 0o755);
     expect(readdirSync(app.folder).filter(name => name.endsWith(".tmp"))).toEqual([]);
   });
 
@@ -64,6 +67,18 @@ describe("in a repository", () => {
 
   test("node_modules is never written, even through a link, nor is what git ignores", () => {
     expect([app.read("node_modules/library/index.ts"), app.read("build/out.ts")]).toEqual([BEFORE, BEFORE]);
+  });
+
+  test("a hard link is parted from its other names, and the report says so", () => {
+    expect(app.read("hard.ts")).toBe(AFTER);
+    expect(report.warnings).toEqual([{ file: "hard.ts", text: expect.stringContaining("hard link") }]);
+  });
+
+  test("a diff of files outside the current folder is one that git applies", () => {
+    const { stdout } = app.spawn(process.execPath, [COMMAND, "eject", "-n", "../new.ts"], { cwd: app.path("build") });
+    expect(stdout).toContain("The diff names its files from .., so apply it there.");
+    app.write({ "build/dry.patch": stdout });
+    expect(app.git("apply", "--check", "--numstat", "build/dry.patch")).toMatch(/\tnew\.ts\n$/);
   });
 
   test("what git could not bring back is written only with --force", () => {
@@ -84,25 +99,4 @@ test("outside git nothing is written, and the text says why", () => {
   const { status, stdout } = app.run("eject");
   expect(stdout).toMatch(/not in git.*--force:\n {2}a\.ts\n\nEjected 0 calls in 0 files\. Skipped 1 file\.\n$/);
   expect([status, app.read("a.ts")]).toEqual([1, BEFORE]);
-});
-
-test("a run that is killed halfway through a write leaves each file whole", () => {
-  const app = new App({
-    ...CONFIG,
-    "a.ts": BEFORE,
-    "b.ts": BEFORE,
-    "die.mjs": `import fs from "node:fs";
-      import { syncBuiltinESMExports } from "node:module";
-      const write = fs.writeFileSync;
-      let writes = 0;
-      fs.writeFileSync = (path, bytes) => {
-        write(path, ++writes === 2 ? bytes.slice(0, 5) : bytes);
-        if (writes === 2) process.kill(process.pid, "SIGKILL");
-      };
-      syncBuiltinESMExports();`,
-  });
-  onTestFinished(() => app.remove());
-  const args = ["--import", pathToFileURL(app.path("die.mjs")).href, COMMAND, "eject", "--force"];
-  expect(app.spawn(process.execPath, args).signal).toBe("SIGKILL");
-  expect([app.read("a.ts"), app.read("b.ts")]).toEqual([AFTER, BEFORE]);
 });

@@ -68,6 +68,7 @@ describe("convert, in a solution-style project on TypeScript 7 whose references 
   test("it shows progress, and ends with what is left, the count and the toolchain's line", () => {
     expect(dryRun.stderr).toMatch(/Finding paths: \d+ of 2 files/);
     expect(dryRun.stdout).toMatch(/may be a bug \(1\):\n {2}src\/tidy.tsx:8:12 {2}'customer.emial' {2}.*emial/);
+    expect(dryRun.stdout).toMatch(/\nThe command's own TypeScript 6\.\S+ checked the edits\. .* project's 7\./);
     expect(dryRun.stdout).toMatch(/\nWould convert 5 sites in 2 files\. Left 1 unconverted\.\n/);
     expect(dryRun.stdout).toMatch(/\n {2}Vite.*"unplugin-pathof\/vite".*\n$/);
   });
@@ -81,14 +82,14 @@ describe("convert, in a solution-style project on TypeScript 7 whose references 
   });
 
   test("a file that Prettier had formatted still is", async () => {
-    expect(app.read("src/tidy.tsx")).toContain("name={at((o) => o.id)}");
+    expect(app.read("src/tidy.tsx")).toContain("at((o) => o.customer.email)");
     expect(await check(app.read("src/tidy.tsx"), { ...PRETTIER, parser: "typescript" })).toBe(true);
   });
 
   test("in any other, only the edited lines are formatted, with the file's line ends", () => {
     const text = app.read("src/untidy.ts");
     expect(text).toMatch(/^\ufeffimport/);
-    expect(text).toMatch(/setValue\(\r\n {4}pathof\(control, /);
+    expect(text).toMatch(/setValue\(\r\n {4}at\(\(o\) => /);
     expect(text).not.toMatch(/[^\r]\n/);
     for (const line of ['const odd   = "1";', "  return [odd,odd];"]) expect(text).toContain(`\n${line}\r\n`);
   });
@@ -127,6 +128,7 @@ test("convert finds a project below, uses its TypeScript 5.9, and names what it 
     "web/syntax.ts": `${FORM}if (`,
     "web/latin1.ts": Buffer.from(`${FORM}// café`, "latin1"),
     "web/excluded.ts": FORM,
+    "web/.prettierrc": {},
   }).install("typescript-oldest:typescript");
   onTestFinished(() => app.remove());
 
@@ -139,16 +141,47 @@ test("convert finds a project below, uses its TypeScript 5.9, and names what it 
       { file: "web/syntax.ts", reason: "syntax", detail: expect.stringMatching(/^line 3: /) },
     ],
     setup: [],
+    notes: [expect.stringMatching(/Prettier: .* not installed\.\nRun: npx prettier --write web\/imported\.ts$/)],
+    checkedBy: [{ version: expect.stringMatching(/^5\.9\./), isOwn: false }],
   });
-  expect(app.read("web/imported.ts")).toContain("form.getValues(pathof(form, ");
+  expect(app.read("web/imported.ts")).toContain("form.getValues(at.id)");
 });
 
-test("for an older TypeScript it uses its own, with the older defaults", () => {
+test("for an older TypeScript it uses its own, with the older defaults, and passes on a warning", () => {
   const older = {
     "node_modules/typescript/package.json": { version: "5.4.5" },
     "web/tsconfig.json": configOf("main.ts"),
+    "web/imported.ts": `import type { Extra } from "absent";\n${FORM.replace("<Model>", "<Order>")}
+      interface Order extends Model { extra: Extra }`,
   };
   const app = new App({ ...ON_TYPESCRIPT_5, ...older }, ["pathof.macro", "@types/react", "react-hook-form"]);
   onTestFinished(() => app.remove());
-  expect(app.report("convert", "--force", "--project", "web")).toMatchObject({ status: 0, sites: 1 });
+  const { status, stdout } = app.run("convert", "--force", "--project", "web");
+  expect(stdout).toMatch(/^Warnings:\n {2}web\/imported\.ts: .*absent[^]*project's 5\.4\.5[^]*Converted 1 site/);
+  expect(status).toBe(0);
+});
+
+test("in a monorepo, it asks for the macro only where there are sites, and searches no project that can have none", () => {
+  const packages = { web: FORM, forms: FORM, server: "export {};" };
+  const files = Object.entries(packages).flatMap(([name, text]) => [
+    [`${name}/package.json`, {}],
+    [`${name}/tsconfig.json`, tsconfig()],
+    [`${name}/a.ts`, `${text}interface Model { id: number }\n`],
+  ]);
+  const app = new App({ ...Object.fromEntries(files), "pnpm-lock.yaml": "" }, ["@types/react", "react-hook-form"]);
+  onTestFinished(() => app.remove());
+  const advice = folder => `\n  In ${folder}, run: pnpm add --save-dev path/to/pathof.macro-[\\d.]+tgz  # 1 site`;
+
+  const refused = app.run("convert", "--force");
+  expect(refused.status).toBe(2);
+  expect(refused.stderr).toMatch(new RegExp(`again:${advice("forms")}${advice("web")}\n$`));
+  expect(refused.stderr).toMatch(/project in server\nReading/);
+
+  app.install("pathof.macro:../web/node_modules/pathof.macro");
+  expect(app.report("convert", "--force")).toMatchObject({
+    status: 0,
+    changed: [{ file: "web/a.ts" }],
+    left: [{ file: "forms/a.ts", reason: "no-macro" }],
+    notes: [expect.stringMatching(new RegExp(`again:${advice("forms")}$`))],
+  });
 });

@@ -69,10 +69,10 @@ export class App {
     return stdout;
   }
 
-  commit() {
-    this.git("init");
-    this.git("add", ".");
-    this.git("commit", "--no-verify", "--message", "All");
+  commit(folder = ".") {
+    this.git("-C", folder, "init");
+    this.git("-C", folder, "add", ".");
+    this.git("-C", folder, "commit", "--no-verify", "--message", "All");
     return this;
   }
 

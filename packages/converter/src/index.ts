@@ -7,6 +7,8 @@ export { untypedModel } from "./convert/sites/untyped";
 export { type Reason, REASONS } from "./convert/reasons";
 export { formatEditedLines, type Formatted, type Formatter } from "./format/edited-lines";
 export type { EditedFile, Format } from "./format/format";
+export { hunksBetween } from "./format/hunks";
 export { bareLinesOf, linesOf } from "./format/lines";
 export type { Host } from "./check/rounds";
 export { findSites } from "./convert/sites/index";
+export { givesRiseToSites } from "./convert/traces";

@@ -7,8 +7,11 @@ import { oxfmt } from "./oxfmt";
 import { prettier } from "./prettier";
 import type { Tool } from "./tool";
 
+/** It fetches its plugins when it is run. */
+const dprint: Tool = { name: "dprint", packageName: "dprint", config: /^\.?dprint\.jsonc?$/, command: "dprint fmt" };
+
 /** A project that has moved on often keeps Prettier for other languages, so it comes last. */
-const TOOLS = [oxfmt, biome, prettier];
+const TOOLS = [oxfmt, biome, dprint, prettier];
 
 export interface Candidate {
   tool: Tool;

@@ -1,14 +1,14 @@
 // Formats the edits with the project's own tool, and says where that fell short.
 import { dirname } from "node:path";
-import { bareLinesOf, type EditedFile, type Format, formatEditedLines, type Formatted } from "@pathof/converter";
-import { shownPath } from "../files/paths";
+import { type EditedFile, type Format, formatEditedLines, type Formatted, hunksBetween } from "@pathof/converter";
+import { currentFolder, shownPath } from "../files/paths";
 import { packageManagerOf } from "../projects/package-manager";
 import { installed } from "../projects/packages";
+import { counted } from "../report/counted";
 import type { Report } from "../report/report";
 import type { StatusLine } from "../report/status-line";
-import { counted } from "../report/counted";
 import { type Candidate, candidatesFor } from "./find";
-import type { Result, Tool } from "./tool";
+import type { Result } from "./tool";
 
 interface Job {
   file: EditedFile;
@@ -18,10 +18,8 @@ interface Job {
 
 export class Formatting {
   private readonly chosen = new Map<string, Candidate | undefined>();
-  /** By tool, file and text. Each round of checks asks for most of them again. */
+  /** Each round of checks asks for most of them again. */
   private readonly results = new Map<string, Result>();
-  /** By file: why it could not be formatted. */
-  private readonly failures = new Map<string, { tool: Tool; problem: string }>();
   private readonly outcomes: (Formatted & { fileName: string })[] = [];
 
   constructor(private readonly status: StatusLine) {}
@@ -29,9 +27,8 @@ export class Formatting {
   readonly format: Format = async files => {
     await this.choose(files.filter(({ fileName }) => !this.chosen.has(fileName)));
     const outcomes = await formatEditedLines(files, async drafts => {
-      const jobs = drafts.map(draft => ({ ...draft, candidate: this.chosen.get(draft.file.fileName) }));
-      const results = await this.run(jobs);
-      return results.map((result, i) => (typeof result === "string" ? result : jobs[i].text));
+      const results = await this.run(drafts.map(each => ({ ...each, candidate: this.chosen.get(each.file.fileName) })));
+      return results.map((result, i) => (typeof result === "string" ? result : drafts[i].text));
     });
     this.outcomes.push(...outcomes.map((outcome, i) => ({ ...outcome, fileName: files[i].fileName })));
     return outcomes.map(({ text }) => text);
@@ -42,17 +39,20 @@ export class Formatting {
     return this.outcomes.find(each => each.fileName === path && each.text === text)?.unformatted ?? [];
   }
 
-  noteFailures(paths: string[], report: Report): void {
+  /** Says what to run for those of the texts that `format` gave back because the tool failed. */
+  noteFailures(files: { path: string; after: string }[], report: Report): void {
     const notes = new Map<string, string[]>();
-    for (const path of paths) {
-      const { tool, problem } = this.failures.get(path) ?? {};
-      if (!tool) continue;
-      const note = `${tool.name} ${problem}\nOnce it works, run: ${packageManagerOf(dirname(path)).run} ${tool.command}`;
+    for (const { path, after } of files) {
+      const candidate = this.chosen.get(path);
+      const result = this.results.get(keyOf(candidate, path, after));
+      if (!candidate || !(result instanceof Error)) continue;
+      const { name, command } = candidate.tool;
+      const note = `${name}: ${result.message.split("\n")[0]}\nRun: ${packageManagerOf(currentFolder()).run} ${command}`;
       notes.set(note, [...(notes.get(note) ?? []), shownPath(path)]);
     }
-    for (const [note, files] of notes) {
-      const names = files.map(file => (/^[\w./@-]+$/.test(file) ? file : `"${file}"`));
-      report.note(`The edits in ${counted(files.length, "file")} are not formatted, as ${note} ${names.join(" ")}`);
+    for (const [note, paths] of notes) {
+      const names = paths.map(path => (/^[\w./@-]+$/.test(path) ? path : `"${path}"`));
+      report.note(`The edits in ${counted(paths.length, "file")} are not formatted. ${note} ${names.join(" ")}`);
     }
   }
 
@@ -65,53 +65,46 @@ export class Formatting {
       return isSure ? [] : candidates.map(candidate => ({ file, text: file.before, candidate }));
     });
     const results = await this.run(trials);
-    const fewest = new Map<string, number>();
+    const least = new Map<string, number>();
     for (const [i, { file, text, candidate }] of trials.entries()) {
-      const result = results[i];
-      if (typeof result !== "string") continue;
-      const changes = changedLines(text, result);
-      // Without a config, its options may be in a script, or it may be there for another purpose.
-      if ((changes > 0 && !candidate.hasConfig) || changes >= (fewest.get(file.fileName) ?? Infinity)) continue;
-      fewest.set(file.fileName, changes);
+      const misfit = misfitOf(candidate, text, results[i]);
+      if (misfit >= (least.get(file.fileName) ?? Infinity)) continue;
+      least.set(file.fileName, misfit);
       this.chosen.set(file.fileName, candidate);
-      if (changes === 0) this.failures.delete(file.fileName);
     }
   }
 
   private async run(jobs: Job[]): Promise<Result[]> {
-    const open = jobs.filter(job => !this.results.has(keyOf(job)));
+    const key = ({ candidate, file, text }: Job): string => keyOf(candidate, file.fileName, text);
+    const open = jobs.filter(job => !this.results.has(key(job)));
     for (const candidate of new Set(open.flatMap(job => job.candidate ?? []))) {
-      await this.runTool(
-        candidate,
-        open.filter(job => job.candidate === candidate),
-      );
+      const batch = open.filter(job => job.candidate === candidate);
+      this.status.show(`Formatting with ${candidate.tool.name}`);
+      const results = await runTool(candidate, batch);
+      batch.forEach((job, i) => this.results.set(key(job), results[i]));
     }
-    return jobs.map(job => this.results.get(keyOf(job)));
-  }
-
-  private async runTool({ tool, folder, hasConfig }: Candidate, jobs: Job[]): Promise<void> {
-    this.status.show(`Formatting with ${tool.name}`);
-    const drafts = jobs.map(({ file, text }) => ({ path: file.fileName, before: file.before, text }));
-    // In a monorepo the config may be at the root, and the tool in each package.
-    const copy = [folder, dirname(drafts[0].path)].map(from => installed(tool.packageName, from)).find(Boolean);
-    const results = copy ? await tool.format({ tool, installed: copy, folder }, drafts) : [];
-    for (const [i, job] of jobs.entries()) {
-      const result = results[i];
-      this.results.set(keyOf(job), result);
-      const problem = result instanceof Error ? `failed: ${result.message.split("\n")[0]}` : undefined;
-      if (problem || (!copy && hasConfig)) {
-        this.failures.set(job.file.fileName, { tool, problem: problem ?? "is configured but not installed." });
-      }
-    }
+    return jobs.map(job => this.results.get(key(job)));
   }
 }
 
-function keyOf({ candidate, file, text }: Job): string {
-  return [candidate?.tool.name, file.fileName, text].join("\0");
+function keyOf(candidate: Candidate | undefined, path: string, text: string): string {
+  return [candidate?.tool.name, path, text].join("\0");
 }
 
-function changedLines(text: string, formatted: string): number {
-  const [old, now] = [text, formatted].map(bareLinesOf);
-  const kept = new Set(now);
-  return old.filter(line => !kept.has(line)).length + Math.abs(old.length - now.length);
+async function runTool({ tool, folder }: Candidate, jobs: Job[]): Promise<Result[]> {
+  const drafts = jobs.map(({ file, text }) => ({ path: file.fileName, before: file.before, text }));
+  if (!tool.format) return drafts.map(() => new Error("This command does not run it."));
+  // In a monorepo the config may be at the root, and the tool in each package.
+  const copy = installed(tool.packageName, folder) ?? installed(tool.packageName, dirname(drafts[0].path));
+  if (!copy) return drafts.map(() => new Error("It is configured, but not installed."));
+  return tool.format({ installed: copy, folder }, drafts);
+}
+
+/** How far the text is from the tool's liking. One that fails loses only to one that is content. */
+function misfitOf({ hasConfig }: Candidate, text: string, result: Result): number {
+  if (result === undefined) return Infinity;
+  const misfit =
+    result instanceof Error ? 0.5 : hunksBetween(text, result).reduce((sum, { lines }) => sum + 1 + lines.length, 0);
+  // Without a config, its options may be in a script, or it may be there for another purpose.
+  return hasConfig || misfit === 0 ? misfit : Infinity;
 }

@@ -9,7 +9,6 @@ export interface Draft {
 
 /** A tool as a project has it. */
 export interface Setup {
-  tool: Tool;
   installed: Installed;
   /** That of its config, or of the package that depends on it. */
   folder: string;
@@ -27,6 +26,6 @@ export interface Tool {
   member?: string;
   /** What formats the files that follow it. */
   command: string;
-  /** No file comes twice. */
-  format(setup: Setup, drafts: Draft[]): Promise<Result[]> | Result[];
+  /** No file comes twice. Left out for a tool that the user has to run. */
+  format?(setup: Setup, drafts: Draft[]): Promise<Result[]> | Result[];
 }

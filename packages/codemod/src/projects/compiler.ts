@@ -1,9 +1,8 @@
 import { createRequire } from "node:module";
+import type { TypeScript } from "@pathof/converter";
 import type TS from "typescript";
 import type { Checker } from "../report/report";
 import { installed } from "./packages";
-
-export type TypeScript = typeof TS;
 
 export interface ProjectTypeScript {
   ts: TypeScript;

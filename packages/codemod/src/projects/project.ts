@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
+import type { TypeScript } from "@pathof/converter";
 import type TS from "typescript";
 import { realPath, shownPath } from "../files/paths";
 import { UsageError } from "../usage-error";
-import { typeScriptFor, type TypeScript } from "./compiler";
+import { typeScriptFor } from "./compiler";
 
 export interface Project {
   ts: TypeScript;

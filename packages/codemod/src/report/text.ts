@@ -1,4 +1,3 @@
-import { routes } from "@pathof/core";
 import { counted } from "./counted";
 import { LEFT, type Checker, type Install, type Place, type Report, SKIPPED } from "./report";
 
@@ -65,9 +64,11 @@ function describePlace({ file, line, column, text, detail }: Place & { detail?: 
 function summary({ command, dryRun, sites, changed, left, skipped }: Report): string {
   const isConvert = command === "convert";
   const verb = dryRun ? `Would ${command}` : isConvert ? "Converted" : "Ejected";
+  const unused = left.filter(({ reason }) => reason === "unused").length;
   return [
     `${verb} ${counted(sites, isConvert ? "site" : "call")} in ${counted(changed.length, "file")}.`,
-    left.length > 0 ? ` Left ${left.length} ${isConvert ? "unconverted" : "to fix by hand"}.` : "",
+    left.length > unused ? ` Left ${left.length - unused} ${isConvert ? "unconverted" : "to fix by hand"}.` : "",
+    unused > 0 ? ` Left ${counted(unused, "name")} unused.` : "",
     skipped.length > 0 ? ` Skipped ${counted(skipped.length, "file")}.` : "",
   ].join("");
 }
@@ -76,8 +77,7 @@ function describeSetup({ setup, install }: Report): string {
   return listed("The calls throw until a transform compiles them, and none was found.", [
     ...install.map(describeInstall),
     ...setup.map(({ toolchain, install: name, line }) => {
-      // With no telling which route applies, no one command does.
-      const isMissing = name !== "" && install.length === 0 && setup.length === routes().length;
+      const isMissing = name !== "" && !install.some(({ command }) => command.includes(name));
       return `${toolchain}: ${isMissing ? `install ${name}, and ` : ""}add ${line}`;
     }),
   ]);

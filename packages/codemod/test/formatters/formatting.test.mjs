@@ -56,8 +56,11 @@ const FILES = {
   "oxfmt/(group)/[id].ts": FORMATTED,
   "oxfmt/odd.ts": FORMATTED + ODD,
 
+  "dprint/dprint.json": {},
+  "dprint/a.ts": UNFORMATTED,
+
   "broken/.oxfmtrc.json": "{",
-  "broken/pnpm-lock.yaml": "",
+  "pnpm-lock.yaml": "",
   "broken/a b.ts": UNFORMATTED,
 };
 const SOURCES = Object.entries(FILES).filter(([file]) => file.endsWith(".ts"));
@@ -100,7 +103,8 @@ describe("in a repository whose packages each have their own formatter", () => {
   test("the report names a line that had to stay, and what to run where the tool failed", () => {
     expect(report.unformatted).toMatchObject([{ file: "prettier/guarded.ts", line: 2, column: 1 }]);
     expect(report.notes).toEqual([
-      expect.stringMatching(/^The edits in 1 file .* oxfmt failed: .+\n.*run: pnpm exec oxfmt "broken\/a b\.ts"$/),
+      expect.stringMatching(/^The edits in 1 file .* oxfmt: .+\nRun: pnpm exec oxfmt "broken\/a b\.ts"$/),
+      expect.stringMatching(/\nRun: pnpm exec dprint fmt dprint\/a\.ts$/),
     ]);
   });
 });

@@ -1,0 +1,54 @@
+import { afterAll, expect, test } from "vitest";
+import { App } from "@pathof/conformance/support/app.mjs";
+import { realPath } from "../src/files/paths";
+import { Report } from "../src/report/report";
+import { reportAsText } from "../src/report/text";
+import { adviseTransforms } from "../src/toolchain";
+
+const VITE = { devDependencies: { vite: "*", vitest: "*" } };
+const app = new App(
+  {
+    "npm/package.json": VITE,
+    "yarn/package.json": { ...VITE, packageManager: "yarn@4.0.0" },
+    "bun/package.json": VITE,
+    "bun/bun.lock": "",
+    "pnpm/package.json": VITE,
+    "pnpm/pnpm-workspace.yaml": "",
+    "pnpm/member/package.json": VITE,
+    "installed/package.json": VITE,
+    "installed/node_modules/unplugin-pathof/package.json": {},
+    "configured/package.json": VITE,
+    "configured/vite.config.ts": 'import pathof from "unplugin-pathof/vite";',
+    "unknown/package.json": {},
+  },
+  [],
+);
+afterAll(() => app.remove());
+
+function adviceIn(folder) {
+  const report = new Report("convert", false);
+  adviseTransforms([`${realPath(app.path(folder))}/a.ts`], report);
+  return reportAsText(report).split("\n").slice(3);
+}
+
+test.each([
+  ["npm", "npm install --save-dev"],
+  ["yarn", "yarn add --dev"],
+  ["bun", "bun add --dev"],
+  ["pnpm", "pnpm add --save-dev --workspace-root"],
+  ["pnpm/member", "pnpm add --save-dev"],
+])("in %s, the transform is installed by `%s`", (folder, command) => {
+  expect(adviceIn(folder)).toEqual([
+    expect.stringMatching(new RegExp(`/${folder}, run: ${command} path/to/unplugin-pathof-[\\d.]+\\.tgz$`)),
+    expect.stringMatching(/^ {2}Vite, Vitest: add plugins/),
+  ]);
+});
+
+test("what is installed or configured is not asked for", () => {
+  expect(adviceIn("installed")).toEqual([expect.stringMatching(/^ {2}Vite, Vitest: add plugins/)]);
+  expect(adviceIn("configured")).toEqual([]);
+});
+
+test("for an unknown toolchain, each route names its package", () => {
+  expect(adviceIn("unknown")).toContainEqual(expect.stringMatching(/^ {2}SWC: install swc-plugin-pathof, and add /));
+});
