@@ -1,6 +1,6 @@
 // Where a parameter's value goes.
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
+import { type Compiler, descendants } from "../../compiler";
 import { isTransparent, nameOf, wholeValue } from "../slot";
 import { isReassigned, referencesTo } from "./references";
 import { iteratedBy, type Source } from "./source";
@@ -27,7 +27,8 @@ export function usesOf(
   return rest && keys.length > 0 ? usesOf(compiler, rest.name, keys, seen) : [];
 }
 
-function usesFrom(compiler: Compiler, { node, keys }: Source, seen: Set<TS.Node>): Source[] {
+/** The same, for the value of an expression. */
+export function usesFrom(compiler: Compiler, { node, keys }: Source, seen = new Set<TS.Node>()): Source[] {
   const { ts } = compiler;
   const { parent } = node;
   if (isTransparent(ts, parent)) return usesFrom(compiler, { node: parent, keys }, seen);
@@ -44,6 +45,9 @@ function usesFrom(compiler: Compiler, { node, keys }: Source, seen: Set<TS.Node>
     const inObject = parent.name ? [nameOf(parent), ...keys] : keys;
     return isReplaced ? [] : usesFrom(compiler, { node: parent.parent, keys: inObject }, seen);
   }
+  // In `prefix ? join(prefix, name) : name` it is only at times unchanged.
+  const other = ts.isConditionalExpression(parent) && (node === parent.whenTrue ? parent.whenFalse : parent.whenTrue);
+  if (other && [...descendants(other)].some(it => it.kind === node.kind && it.getText() === node.getText())) return [];
   const holder = wholeValue(ts, node).parent;
   if (ts.isVariableDeclaration(holder)) return usesOf(compiler, holder.name, keys, seen);
   const loop = ts.isForOfStatement(holder) && holder.initializer;

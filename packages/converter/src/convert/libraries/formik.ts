@@ -38,12 +38,13 @@ export const formik: Library = {
   },
 };
 
-/** `handleChange` reads the path from the `name` of the element that changed. */
+/** `handleChange` and `handleBlur` read the path from the `name` of the event's element. */
 function claimOfInput(compiler: Compiler, { call }: Slot): Claim | undefined {
   const { ts, checker } = compiler;
-  const onChange = propertiesAt(ts, call, 0)?.find(property => nameOf(property) === "onChange");
-  const handler = onChange && valueOf(ts, onChange);
-  if (!handler || !/^[\w$.?]*\bhandleChange$/.test(handler.getText())) return undefined;
+  const handler = (propertiesAt(ts, call, 0) ?? [])
+    .flatMap(property => (/^on(Change|Blur)$/.test(nameOf(property)) && valueOf(ts, property)) || [])
+    .find(value => /^[\w$.?]*\bhandle(Change|Blur)$/.test(value.getText()));
+  if (!handler) return undefined;
   const pattern: TS.Node | undefined = checker.getSymbolAtLocation(handler)?.valueDeclaration?.parent;
   const owner = ts.isPropertyAccessExpression(handler) ? handler.expression : pattern;
   const isOwned = owner && (ts.isExpression(owner) || ts.isObjectBindingPattern(owner));

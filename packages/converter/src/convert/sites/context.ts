@@ -10,7 +10,7 @@ import { Refusal } from "../reasons";
 import { declarationsIn } from "../scopes";
 import { type Call, calleeName, calleeOf, isIntrinsic, nameOf, valueOf } from "../slot";
 import { firstOf } from "./path-types";
-import { isTyped } from "./untyped";
+import { namesMembers } from "./untyped";
 
 /** Undefined if it is up to whoever renders the component. */
 type Provided = TS.Type | Refusal | undefined;
@@ -185,7 +185,7 @@ export class Contexts {
         ? library.context!.isInjected
         : this.isFromContext({ node: declaration, keys: [] });
       const model = mayBeForm && modelOfForm(compiler, library, checker.getTypeAtLocation(declaration.name));
-      if (model && isTyped(compiler, model)) models.add(model);
+      if (model && namesMembers(compiler, model)) models.add(model);
     }
     const held = models.size > 1 ? new Refusal("no-model", "its component holds two forms") : [...models][0];
     this.held.set(scope, held);

@@ -1,18 +1,19 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import { handoversOf } from "../flow/handover";
 import { type Implementation, implementationOf } from "../flow/implementation";
 import { givenFor, type Source, traceBack, typeOf } from "../flow/source";
-import { usesOf } from "../flow/uses";
 import { formik } from "../libraries/formik";
 import { formOfType, LIBRARIES } from "../libraries/index";
 import { type Claim, exportedAs, type Library, modelOfForm } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { calleeName, calleeOf, destinationOf, givenBeside, isIntrinsic, ownerOf, type Slot } from "../slot";
+import { calleeName, calleeOf, givenBeside, isIntrinsic, type Slot } from "../slot";
+import { claimByName } from "./by-name";
 import { Contexts } from "./context";
 import type { Declared } from "./declared";
 import { firstOf } from "./path-types";
 import { mayTakePath } from "./screen";
-import { isTyped } from "./untyped";
+import { namesMembers } from "./untyped";
 
 /** A way by which a value reaches a library as a path. */
 export interface Route extends Omit<Claim, "form"> {
@@ -24,6 +25,8 @@ export interface Route extends Omit<Claim, "form"> {
   isWrapped?: boolean;
   /** Set if the library was not seen to get it, and it only stands beside a form. */
   isGuessed?: boolean;
+  /** Set if a wrapper puts other keys before it. */
+  isRelative?: boolean;
 }
 
 /** What a function does with a parameter. */
@@ -48,17 +51,17 @@ export class Routes {
   /** The one route that decides the model. */
   from(slot: Slot): Route | undefined {
     const routes = this.allFrom(slot, undefined);
+    const name = calleeName(this.compiler.ts, slot.call);
+    const relative = routes.find(({ isRelative }) => isRelative);
+    if (relative) return { ...relative, model: new Refusal("computed", `${name} may put it after a prefix`) };
     const [typed, ...others] = routes.filter(route => this.hasModel(route));
     if (!typed) return routes.find(({ model }) => model instanceof Refusal) ?? routes[0];
     if (others.every(({ model }) => model === typed.model)) return typed;
-    return {
-      ...typed,
-      model: new Refusal("no-model", `${calleeName(this.compiler.ts, slot.call)} gives it to two forms`),
-    };
+    return { ...typed, model: new Refusal("no-model", `${name} gives it to two forms`) };
   }
 
   private hasModel({ model }: Route): boolean {
-    return model !== undefined && !(model instanceof Refusal) && isTyped(this.compiler, model);
+    return model !== undefined && !(model instanceof Refusal) && namesMembers(this.compiler, model);
   }
 
   /** `within` is the wrapper that the slot is in, whose callers will say more. */
@@ -89,23 +92,7 @@ export class Routes {
       const claim = library.claim?.(this.compiler, slot);
       return claim && { ...claim, library };
     });
-    return claimed ?? (isElement ? undefined : this.ofAnyForm(slot));
-  }
-
-  /** Only names tell that a value of type `any` is a form. */
-  private ofAnyForm({ call, index, names }: Slot): Route | undefined {
-    const { ts, checker } = this.compiler;
-    const name = calleeName(ts, call);
-    const library = LIBRARIES.find(({ form }) => form?.takers.includes(name));
-    if (!library || index > 0 || names.join() !== (ts.isJsxOpeningLikeElement(call) ? "name" : "")) return undefined;
-    const callee = calleeOf(ts, call);
-    const model = checker.getTypeAtLocation(callee);
-    const owner = model.flags & ts.TypeFlags.Any ? ownerOf(this.compiler, call) : undefined;
-    if (!owner) return undefined;
-    const written = ts.isObjectBindingPattern(owner) ? owner.parent.initializer : owner;
-    return /[a-z](Field|InputProps)/.test(name) || /form|methods/i.test(written?.getText() ?? "")
-      ? { library, model }
-      : undefined;
+    return claimed ?? (isElement ? undefined : claimByName(this.compiler, slot));
   }
 
   /** The form that a function is given or called on. The library's own take the context's otherwise. */
@@ -150,33 +137,21 @@ export class Routes {
     });
   }
 
-  private handling(wrapper: Implementation, { index, names }: Slot): Handling {
-    const { ts } = this.compiler;
+  private handling(wrapper: Implementation, caller: Slot): Handling {
     const known = this.handlings.get(wrapper) ?? new Map<string, Handling>();
     this.handlings.set(wrapper, known);
-    const key = [index, ...names].join();
-    let handling = known.get(key);
-    if (handling) return handling;
+    const key = [caller.index, ...caller.names].join();
+    if (known.has(key)) return known.get(key)!;
     // Set first, for a wrapper that calls itself.
     known.set(key, { routes: [], isComposed: false });
-    handling = { routes: [], isComposed: false };
-    const last = wrapper.parameters.at(-1);
-    const parameter = wrapper.parameters[index] ?? (last?.dotDotDotToken && last);
-    // A function that only returns its argument to itself must not pass it for ever more deeply nested.
-    for (const { node, keys } of parameter && names.length < MAX_NAMES
-      ? usesOf(this.compiler, parameter.name, names)
-      : []) {
-      const span = ts.isTemplateSpan(node.parent) ? node.parent : undefined;
-      handling.isComposed ||= span !== undefined || ts.isBinaryExpression(node.parent);
-      // What a path starts with is a path too: `${name}.city`.
-      const isParent =
-        span?.parent.templateSpans[0] === span && !span?.parent.head.text && /^[.[]/.test(span?.literal.text ?? "");
-      const { slot } = destinationOf(ts, span && isParent ? span.parent : node, keys);
-      const routes = slot ? this.allFrom(slot, wrapper) : [];
-      handling.routes.push(...routes.filter(({ library }) => library.style !== "keys"));
-    }
-    known.set(key, handling);
-    return handling;
+    const handovers = handoversOf(this.compiler, wrapper, caller);
+    const routes = handovers.flatMap(({ slot, role }) => {
+      const onward = slot && role !== "fragment" ? this.allFrom(slot, wrapper) : [];
+      const paths = onward.filter(({ library }) => library.style !== "keys");
+      return role === "tail" ? paths.map(({ library }) => ({ library, isRelative: true })) : paths;
+    });
+    known.set(key, { routes, isComposed: handovers.some(({ role }) => role !== "whole") });
+    return known.get(key)!;
   }
 
   /** If the wrapper is handed its form, the model is that of what this caller hands it. */
@@ -187,11 +162,10 @@ export class Routes {
     const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
     if (index < 0) return route;
     const given = givenFor(compiler, call, index, (form as Source).keys);
-    if (!given) return { ...route, form: (library.form?.option && library.context && "context") || undefined };
+    // Without its `control`, a field falls back on the context.
+    if (!given) return { ...route, form: library.form?.option && library.context ? "context" : undefined };
     const outer = formOfType(compiler, typeOf(compiler, given));
-    const isBetter = outer && (isTyped(compiler, outer.model) || !this.hasModel(route));
+    const isBetter = outer && (this.hasModel(outer) || !this.hasModel(route));
     return { ...route, ...(isBetter && outer), form: this.originOf(outer?.library ?? library, given) };
   }
 }
-
-const MAX_NAMES = 6;

@@ -24,6 +24,12 @@ export function isTyped({ ts, checker }: Compiler, model: TS.Type): boolean {
   return (hasMembers || known.isUnion()) && !untypedModel(ts, checker, known);
 }
 
+/** Whether it is some one form's. A wrapper's `Record<string, string>` is typed, but stands for any form. */
+export function namesMembers({ checker }: Compiler, model: TS.Type): boolean {
+  const known = checker.getBaseConstraintOfType(model) ?? model;
+  return known.isUnion() || known.getProperties().length > 0;
+}
+
 /** `sources` are the expressions that the model's type came from. */
 export function refuseUntyped(
   compiler: Compiler,

@@ -65,17 +65,17 @@ export function clear({ setFieldValue, values }: FormikProps<Order>, given: stri
   for (const path of [TYPED, given, values.name]) setFieldValue(path, "");
 }
 `,
-  "finds the name that Formik's handleChange reads from an element": `
+  "finds the name that Formik's handlers read from an element": `
 import type { FormikProps } from "formik";
 import type { Order } from "./models";
 
 const Input = (props: { name: string; form: FormikProps<any> }) => <input name={props.name} onChange={props.form.handleChange} />;
 
 export function Page({ formik, other }: { formik: FormikProps<Order>; other: { handleChange(): void } }) {
-  const { handleChange } = formik;
+  const { handleBlur } = formik;
   return [
     <input name=«"id"→Order.id» onChange={formik.handleChange} />,
-    <select name=«"name"→Order.name» onChange={handleChange} />,
+    <select name=«"name"→Order.name» onBlur={handleBlur} />,
     <Input name=«"billing.city"→Order.billing.city» form={formik} />,
     <input name="id" onChange={other.handleChange} />,
   ];

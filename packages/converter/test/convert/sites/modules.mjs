@@ -32,7 +32,7 @@ export function ByProps({ label, ...props }: Props) {
 }
 export default (props: Props) => <Field {...props} />;
 export function useClear(path: string) {
-  const form = useFormikContext<any>();
+  const form = useFormikContext<Record<string, string>>();
   return () => form.setFieldValue(path, "");
 }
 `,

@@ -8,6 +8,12 @@ export function Page({ form, editor, props }: any) {
   return <form.Field name=«"id"✗untyped-model» title="name" />;
 }
 `,
+  "lists a string that is given to a method which came without its form": `
+export function clear(props: { setFieldValue(field: string): void; setValue(text: string): void }) {
+  props.setFieldValue(«"id"✗no-model: setFieldValue is passed in without its form»);
+  props.setValue("id");
+}
+`,
   "says where an untyped form comes from": `
 import { useForm, useFormContext } from "react-hook-form";
 

@@ -90,7 +90,26 @@ const Billing = (props: { name: string; form: FormikProps<any> }) => <Field name
 
 export const Page = () => (
   <Formik initialValues={order} onSubmit={submit}>
-    {form => [<Address name=«"billing"→Order.billing» />, <Billing name="name" form={form} />]}
+    {form => [<Address name=«"billing"→Order.billing» />, <Billing name=«"name"✗computed: Billing may put it after a prefix» form={form} />]}
+  </Formik>
+);
+`,
+  "does not take a name for a whole path if the wrapper only at times leaves it so": `
+import { Field, Formik, useField } from "formik";
+import { order, submit } from "./models";
+
+type Props = { name: string; prefix?: string };
+function Scoped({ name, prefix }: Props) {
+  if (!prefix) return <Field name={name} />;
+  const path = [prefix].join() + "." + name;
+  return <Field name={«path✗computed»} />;
+}
+const Joined = ({ name, prefix }: Props) => <i {...useField(prefix ? [prefix, name].join(".") : name)[0]} />;
+const Titled = ({ name }: Props) => <Field name={name} id={´form.#{name}´} />;
+
+export const Page = () => (
+  <Formik initialValues={order} onSubmit={submit}>
+    <Scoped prefix="billing" name=«"name"✗computed» /><Joined prefix="billing" name="name" /><Titled name=«"id"→Order.id» />
   </Formik>
 );
 `,

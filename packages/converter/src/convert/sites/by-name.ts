@@ -1,0 +1,32 @@
+import type TS from "typescript";
+import { type Compiler, packageOf } from "../../compiler";
+import { traceBack } from "../flow/source";
+import { LIBRARIES } from "../libraries/index";
+import type { Library } from "../libraries/library";
+import { Refusal } from "../reasons";
+import { calleeName, calleeOf, ownerOf, signaturesOf, type Slot } from "../slot";
+
+/** Such a name is a form's alone, which `setValue` and `register` are not. */
+const TELLING = /[a-z](Field|InputProps)/;
+
+/** Only its name tells a form's method once its type is lost: to `any`, or to a prop that the app has typed itself. */
+export function claimByName(
+  compiler: Compiler,
+  { call, index, names }: Slot,
+): { library: Library; model: TS.Type | Refusal } | undefined {
+  const { ts, checker } = compiler;
+  const name = calleeName(ts, call);
+  const library = LIBRARIES.find(({ form }) => form?.takers.includes(name));
+  if (!library || index > 0 || names.join() !== (ts.isJsxOpeningLikeElement(call) ? "name" : "")) return undefined;
+  const callee = calleeOf(ts, call);
+  const type = checker.getTypeAtLocation(callee);
+  if (type.flags & ts.TypeFlags.Any) {
+    const owner = ownerOf(compiler, call);
+    const written = owner && ts.isObjectBindingPattern(owner) ? owner.parent.initializer : owner;
+    return TELLING.test(name) || /form|methods/i.test(written?.getText() ?? "") ? { library, model: type } : undefined;
+  }
+  const isOwn = signaturesOf(type).every(({ declaration }) => !packageOf(declaration));
+  return TELLING.test(name) && isOwn && ts.isParameter(traceBack(compiler, { node: callee, keys: [] }).node)
+    ? { library, model: new Refusal("no-model", `${name} is passed in without its form`) }
+    : undefined;
+}
