@@ -1,0 +1,91 @@
+// convert, with the project's formatter, changes how the paths are spelled and nothing else. eject undoes it.
+import { transform } from "esbuild";
+import * as fc from "fast-check";
+import { format } from "prettier";
+import { transform as build } from "unplugin-pathof/transform";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { App, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { rounds } from "@pathof/conformance/support/rounds.mjs";
+import { form, SHARED } from "./forms.mjs";
+
+const STYLES = {
+  plain: {},
+  bare: { semi: false, singleQuote: true, arrowParens: "avoid" },
+  windows: { endOfLine: "crlf", useTabs: true, printWidth: 100 },
+};
+const PACKAGES = [
+  "pathof.macro",
+  "typescript",
+  "react",
+  "@types/react",
+  "react-hook-form",
+  "@hookform/resolvers",
+  "zod",
+  "prettier",
+];
+
+const files = await Promise.all(
+  fc.sample(form, rounds(36)).map(async (text, i) => {
+    const style = Object.keys(STYLES)[i % 3];
+    const options = { ...STYLES[style], parser: "typescript" };
+    // Twice, since Prettier does not always leave its own output as it is.
+    return { file: `${style}/${i}.tsx`, original: await format(await format(text, options), options) };
+  }),
+);
+let app, errors, conversion, ejection;
+
+beforeAll(() => {
+  app = new App(
+    {
+      "tsconfig.json": tsconfig({
+        noEmit: false,
+        declaration: true,
+        emitDeclarationOnly: true,
+        outDir: "types",
+        rootDir: ".",
+      }),
+      ...SHARED,
+      ...Object.fromEntries(Object.entries(STYLES).map(([style, options]) => [`${style}/.prettierrc`, options])),
+      ...Object.fromEntries(files.map(({ file, original }) => [file, original])),
+    },
+    PACKAGES,
+  );
+  const declarations = () => files.map(({ file }) => app.read(`types/${file.replace(/tsx$/, "d.ts")}`));
+  errors = app.typeErrors();
+  const before = declarations();
+  conversion = app.report("convert", "--force");
+  errors.push(...app.typeErrors());
+  const after = declarations();
+  files.forEach((each, i) => Object.assign(each, { converted: app.read(each.file), declared: [before[i], after[i]] }));
+  ejection = app.report("eject", "--force");
+}, 0);
+afterAll(() => app.remove());
+
+async function compiled(code) {
+  const options = { loader: "tsx", minifySyntax: true, minifyWhitespace: true, legalComments: "none" };
+  return (await transform(code, options)).code;
+}
+
+/** For each directive, whether the line that it speaks of has what it is there for. */
+function coverage(text) {
+  const lines = text.split("\n");
+  return lines.flatMap((line, i) => {
+    if (line.includes("-disable-line")) return line.includes("risky");
+    const next = lines.slice(i).find(each => !each.trim().startsWith("//"));
+    return /@ts-expect-error|-next-line/.test(line) ? next.includes("risky") : [];
+  });
+}
+
+test("every site is converted and ejected, with no type error before or after", () => {
+  expect(errors).toEqual([]);
+  expect(conversion).toMatchObject({ status: 0, left: [], skipped: [] });
+  expect(ejection).toMatchObject({ status: 0, left: [], skipped: [] });
+  expect(conversion.sites).toBeGreaterThan(files.length * 2);
+});
+
+test.for(files)("$file", async ({ file, original, converted, declared }) => {
+  expect.soft(await compiled(build(converted, file)?.code ?? converted), converted).toBe(await compiled(original));
+  expect.soft(coverage(converted), converted).toEqual(coverage(original));
+  expect.soft(declared[1], converted).toBe(declared[0]);
+  expect.soft(app.read(file), converted).toBe(original);
+});
