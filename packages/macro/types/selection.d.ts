@@ -50,7 +50,8 @@ type PathsOfEach<Selected, S extends Style, P extends Precision, Whole = Selecte
     ? Wide<S>
     : Selected extends Place<unknown, infer Steps>
       ? // What was rejected is inferred as the whole of Member or Selection, and has had its error.
-        AnySteps extends Steps
+        // `any` here would swallow the paths of a generic key.
+        Member extends Whole
         ? never
         : Path<Steps, S, P>
       : Member extends Whole

@@ -2,82 +2,82 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
-// Rename must change every `target` in a case, and no `target` that is followed by `/* stays */`.
+// Rename must change every `wanted` in a case, and no `wanted` that is followed by `/* stays */`.
 const mentionsOf = key => new RegExp(String.raw`\b${key}\b(?! /\* stays)`, "g");
-const NESTED = "export interface Model { outer: { target: number } }";
+const NESTED = "export interface Model { outer: { wanted: number } }";
 
 const CALLS = {
-  "a bound selector": "const at = pathof<Model>(); at(m => m.outer.target);",
-  "a curried call": "pathof<Model>()(m => m.outer.target);",
-  "a call with a witness": "pathof(model, m => m.outer.target);",
-  "a call with a Ref": "pathof((m: Ref<Model>) => m.outer.target);",
-  "a call with <Model>": "pathof<Model>(m => m.outer.target);",
-  "each style": ["bracket", "quoted", "pointer", "keys"].map(s => `pathof.${s}(model, m => m.outer.target);`).join(""),
-  "a nested selection": "pathof(model, m => [m.outer.target, { a: [m.outer.target] }]);",
-  "a call with a letter case": 'pathof(model, m => m.outer.target, { case: "snake" });',
-  "a key in brackets": 'pathof(model, m => m.outer["target"]);',
-  "a named selector": "const pick = (m: Ref<Model>) => m.outer.target; pathof(pick);",
-  "a generic model": "function f<T extends Model>() { pathof<T>()(m => m.outer.target); }",
-  "a wrapped generic model": "function f<T extends Model>(w: Partial<T>) { pathof(w, m => m.outer.target); }",
-  "a closure": "pathof(() => model.outer.target);",
+  "a bound selector": "const at = pathof<Model>(); at(m => m.outer.wanted);",
+  "a curried call": "pathof<Model>()(m => m.outer.wanted);",
+  "a call with a witness": "pathof(model, m => m.outer.wanted);",
+  "a call with a Ref": "pathof((m: Ref<Model>) => m.outer.wanted);",
+  "a call with <Model>": "pathof<Model>(m => m.outer.wanted);",
+  "each style": ["bracket", "quoted", "pointer", "keys"].map(s => `pathof.${s}(model, m => m.outer.wanted);`).join(""),
+  "a nested selection": "pathof(model, m => [m.outer.wanted, { a: [m.outer.wanted] }]);",
+  "a call with a letter case": 'pathof(model, m => m.outer.wanted, { case: "snake" });',
+  "a key in brackets": 'pathof(model, m => m.outer["wanted"]);',
+  "a named selector": "const pick = (m: Ref<Model>) => m.outer.wanted; pathof(pick);",
+  "a generic model": "function f<T extends Model>() { pathof<T>()(m => m.outer.wanted); }",
+  "a wrapped generic model": "function f<T extends Model>(w: Partial<T>) { pathof(w, m => m.outer.wanted); }",
+  "a closure": "pathof(() => model.outer.wanted);",
   "a Mantine form":
-    'declare const form: import("@mantine/form").UseFormReturnType<Model>; pathof(form, m => m.outer.target);',
+    'declare const form: import("@mantine/form").UseFormReturnType<Model>; pathof(form, m => m.outer.wanted);',
   "a Conform form":
-    'declare const form: import("@conform-to/react").FormMetadata<Pick<Model, "outer">>; pathof(form, m => m.outer.target);',
-  nameof: "nameof(model, m => m.outer.target); nameof<Model>(m => m.outer.target); nameof(() => model.outer.target);",
-  accessorof: "accessorof(model, m => m.outer.target); accessorof<Model>(m => m.outer.target);",
-  conditionof: "conditionof(model, m => m.outer.target > 1); conditionof<Model>(m => m.outer.target > 1);",
+    'declare const form: import("@conform-to/react").FormMetadata<Pick<Model, "outer">>; pathof(form, m => m.outer.wanted);',
+  nameof: "nameof(model, m => m.outer.wanted); nameof<Model>(m => m.outer.wanted); nameof(() => model.outer.wanted);",
+  accessorof: "accessorof(model, m => m.outer.wanted); accessorof<Model>(m => m.outer.wanted);",
+  conditionof: "conditionof(model, m => m.outer.wanted > 1); conditionof<Model>(m => m.outer.wanted > 1);",
 };
 
 const MODELS = {
-  "a step in the middle": ["{ target: { inner: 1 } }", "m.target.inner"],
-  "an optional, nullable member": ["{ a?: { target?: 1 | null } | null }", "m.a?.target"],
-  "a member of an array's element": ["{ a: readonly { target: 1 }[] }", "m.a[0].target"],
-  "a member of a tuple's element": ["{ a: [1, { target: 1 }] }", "m.a[1].target"],
-  "a member of a record's value": ["{ a: Record<string, { target: 1 }> }", "m.a.any.target"],
-  "a member beside an index signature": ["{ target: 1; [other: string]: 1 }", "m.target"],
-  "a member of one arm of a union": ['{ a: { is: "x"; target: 1 } | { is: "y" } }', "m.a.target"],
-  "a member of a list that may be empty": ["{ a: { target: 1 }[] | [] }", "m.a[0].target"],
-  "a member that is added to a leaf": ["{ a: Date & { target: 1 } }", "m.a.target"],
-  "a member of an intersection": ["{ target: 1 } & { other: 1 }", "m.target"],
-  "a member of a recursive type": ["{ next?: Model; target: 1 }", "m.next.next.target"],
-  "a member seen through Partial": ["Partial<{ target: 1 }>", "m.target"],
-  "a getter of a class": ["Account; class Account { get target() { return 1; } }", "m.target"],
+  "a step in the middle": ["{ wanted: { inner: 1 } }", "m.wanted.inner"],
+  "an optional, nullable member": ["{ a?: { wanted?: 1 | null } | null }", "m.a?.wanted"],
+  "a member of an array's element": ["{ a: readonly { wanted: 1 }[] }", "m.a[0].wanted"],
+  "a member of a tuple's element": ["{ a: [1, { wanted: 1 }] }", "m.a[1].wanted"],
+  "a member of a record's value": ["{ a: Record<string, { wanted: 1 }> }", "m.a.any.wanted"],
+  "a member beside an index signature": ["{ wanted: 1; [other: string]: 1 }", "m.wanted"],
+  "a member of one arm of a union": ['{ a: { is: "x"; wanted: 1 } | { is: "y" } }', "m.a.wanted"],
+  "a member of a list that may be empty": ["{ a: { wanted: 1 }[] | [] }", "m.a[0].wanted"],
+  "a member that is added to a leaf": ["{ a: Date & { wanted: 1 } }", "m.a.wanted"],
+  "a member of an intersection": ["{ wanted: 1 } & { other: 1 }", "m.wanted"],
+  "a member of a recursive type": ["{ next?: Model; wanted: 1 }", "m.next.next.wanted"],
+  "a member seen through Partial": ["Partial<{ wanted: 1 }>", "m.wanted"],
+  "a getter of a class": ["Account; class Account { get wanted() { return 1; } }", "m.wanted"],
   "a member of a zod schema": [
-    'z.infer<typeof schema>; import { z } from "zod"; const schema = z.object({ target: z.string() })',
-    "m.target",
+    'z.infer<typeof schema>; import { z } from "zod"; const schema = z.object({ wanted: z.string() })',
+    "m.wanted",
   ],
   "only the member that was asked for": [
-    "{ a: { target: 1 }; b: { target /* stays */: 2 } }",
-    "[m.a.target, m.b.target /* stays */]",
+    "{ a: { wanted: 1 }; b: { wanted /* stays */: 2 } }",
+    "[m.a.wanted, m.b.wanted /* stays */]",
   ],
 };
 
 const ofSchema = (type, from, body) => `z.${type}<typeof schema>; import { z } from "${from}"; const schema = ${body}`;
 
 const ONE_KEY = {
-  "an interface": "Declared; interface Declared { target: 1 }",
-  "an optional, nullable member": "{ target?: 1 | null } | undefined",
-  "one arm of a union": '{ is: "x"; target: 1 } | { is: "y" }',
-  "an intersection": "{ target: 1 } & { other: 1 }",
-  "a record": "{ target: 1; [other: string]: 1 }",
-  "a class": "Account; class Account { get target() { return 1; } }",
+  "an interface": "Declared; interface Declared { wanted: 1 }",
+  "an optional, nullable member": "{ wanted?: 1 | null } | undefined",
+  "one arm of a union": '{ is: "x"; wanted: 1 } | { is: "y" }',
+  "an intersection": "{ wanted: 1 } & { other: 1 }",
+  "a record": "{ wanted: 1; [other: string]: 1 }",
+  "a class": "Account; class Account { get wanted() { return 1; } }",
   ...Object.fromEntries(
     ["zod", "zod/v3"].flatMap(from => [
-      [`the output of ${from}`, ofSchema("infer", from, "z.object({ target: z.string() })")],
-      [`the input of ${from}`, ofSchema("input", from, 'z.object({ target: z.string().default("") }).refine(Boolean)')],
+      [`the output of ${from}`, ofSchema("infer", from, "z.object({ wanted: z.string() })")],
+      [`the input of ${from}`, ofSchema("input", from, 'z.object({ wanted: z.string().default("") }).refine(Boolean)')],
       [
         `an extended schema of ${from}`,
-        ofSchema("input", from, "z.object({ target: z.string() }).extend({ b: z.any() })"),
+        ofSchema("input", from, "z.object({ wanted: z.string() }).extend({ b: z.any() })"),
       ],
     ]),
   ),
 };
 const ONE_KEY_USES = `
   const at = pathof<Model>();
-  at.target; at["target"]; at(m => m.target);
-  pathof.keys<Model>().target;
-  pathof<import("pathof.macro").ModelOf<import("react-hook-form").Control<NonNullable<Model>>>>().target;
+  at.wanted; at["wanted"]; at(m => m.wanted);
+  pathof.keys<Model>().wanted;
+  pathof<import("pathof.macro").ModelOf<import("react-hook-form").Control<NonNullable<Model>>>>().wanted;
 `;
 
 const MEMBERS = [
@@ -88,14 +88,14 @@ const MEMBERS = [
   })),
   {
     name: "a generic model",
-    model: "export interface Model { target: 1 }",
-    use: "function f<T extends Model>() { pathof<T>().target; pathof<Partial<T>>().target; }",
+    model: "export interface Model { wanted: 1 }",
+    use: "function f<T extends Model>() { pathof<T>().wanted; pathof<Partial<T>>().wanted; }",
   },
 ];
 
 const CASES = [
   // A function has a `name` of its own, and so has a bound pathof.
-  ...["target", "name"].flatMap(key => MEMBERS.map(one => ({ ...one, key, name: `at.${key} of ${one.name}` }))),
+  ...["wanted", "name"].flatMap(key => MEMBERS.map(one => ({ ...one, key, name: `at.${key} of ${one.name}` }))),
   ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
   ...Object.entries(MODELS).map(([name, [type, path]]) => ({
     name,
@@ -104,19 +104,19 @@ const CASES = [
   })),
   {
     name: "a member at the top of a wrapped generic model",
-    model: "export interface Model { target: 1 }",
-    use: "function f<T extends Model>(w: Readonly<T>) { pathof(w, m => m.target); }",
+    model: "export interface Model { wanted: 1 }",
+    use: "function f<T extends Model>(w: Readonly<T>) { pathof(w, m => m.wanted); }",
   },
-].map(({ name, model, use, key = "target" }, n) => ({
+].map(({ name, model, use, key = "wanted" }, n) => ({
   name,
   key,
   files: {
-    [`model-${n}.ts`]: model.replaceAll("target", key),
+    [`model-${n}.ts`]: model.replaceAll("wanted", key),
     [`use-${n}.ts`]: `
       import { accessorof, conditionof, nameof, pathof, type Ref } from "pathof.macro";
       import type { Model } from "./model-${n}.js";
       declare const model: Model;
-      ${use.replaceAll("target", key)}
+      ${use.replaceAll("wanted", key)}
     `,
   },
 }));
@@ -136,13 +136,13 @@ describe.each(services)("$name", ({ open }) => {
     project.remove();
   });
 
-  const targetsIn = ({ files, key }) =>
+  const mentionsIn = ({ files, key }) =>
     Object.entries(files).flatMap(([name, text]) =>
       [...text.matchAll(mentionsOf(key))].map(({ index }) => ({ file: project.path(name), offset: index })),
     );
 
   test.each(CASES)("Go to Definition leads from $name to the model", async one => {
-    const [declaration, ...selectors] = targetsIn(one);
+    const [declaration, ...selectors] = mentionsIn(one);
     for (const selector of selectors) {
       // With <Model>, TypeScript 5.9 lists the one declaration twice.
       expect((await service.define(selector)).slice(0, 1)).toEqual([declaration]);
@@ -150,7 +150,7 @@ describe.each(services)("$name", ({ open }) => {
   });
 
   test.each(CASES)("Rename reaches $name, from the model and from the selector", async one => {
-    const places = targetsIn(one);
+    const places = mentionsIn(one);
     expect(inOrder(await service.rename(places[0]))).toEqual(places);
     expect(inOrder(await service.rename(places.at(-1)))).toEqual(places);
   });
