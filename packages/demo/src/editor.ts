@@ -9,6 +9,9 @@ export interface Token extends Span {
   kind: string;
 }
 
+// Shared, so that the libraries' declarations are parsed once.
+const documents = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames);
+
 export class Editor {
   private readonly service: ts.LanguageService;
 
@@ -17,15 +20,19 @@ export class Editor {
     const { config } = ts.readConfigFile(join(folder, "tsconfig.json"), ts.sys.readFile);
     const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
     const isForm = (file: string): boolean => fileNames.includes(file);
-    this.service = ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-      getCompilationSettings: () => options,
-      getScriptFileNames: () => fileNames,
-      getScriptVersion: file => (isForm(file) ? this.text : ""),
-      getScriptSnapshot: file => ts.ScriptSnapshot.fromString(isForm(file) ? this.text : (ts.sys.readFile(file) ?? "")),
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-    });
+    this.service = ts.createLanguageService(
+      {
+        ...ts.sys,
+        useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+        getCompilationSettings: () => options,
+        getScriptFileNames: () => fileNames,
+        getScriptVersion: file => (isForm(file) ? this.text : ""),
+        getScriptSnapshot: file =>
+          ts.ScriptSnapshot.fromString(isForm(file) ? this.text : (ts.sys.readFile(file) ?? "")),
+        getDefaultLibFileName: ts.getDefaultLibFilePath,
+      },
+      documents,
+    );
   }
 
   /** The places that Rename reaches from the first mention of a name, in order. */

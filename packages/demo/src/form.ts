@@ -5,12 +5,11 @@ import { basename, dirname, join } from "node:path";
 
 export const FORM = join(import.meta.dirname, "../form/order-form.tsx");
 
-export function withStrings(): string {
-  return readFileSync(FORM, "utf8");
-}
+export const withStrings = readFileSync(FORM, "utf8");
+export const converted = convertCopy();
 
 /** What `pathof-codemod convert` makes of a copy of the form. */
-export function withSelectors(): string {
+function convertCopy(): string {
   // Inside this package, so that the copy's imports resolve.
   const scratch = join(import.meta.dirname, "../.scratch");
   mkdirSync(scratch, { recursive: true });

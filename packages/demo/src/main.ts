@@ -2,7 +2,7 @@
 import { sideBySide } from "./columns";
 import { withBabel, withSwc } from "./compile";
 import { Editor, placeOf } from "./editor";
-import { FORM, withSelectors, withStrings } from "./form";
+import { converted, FORM, withStrings } from "./form";
 
 const KEY = "email";
 
@@ -21,9 +21,8 @@ function show(left: string, right: string): void {
   console.log(`\n${sideBySide(left, right)}\n`);
 }
 
-const selectors = withSelectors();
-show(withRename("With strings", withStrings()), withRename("After `pathof-codemod convert`", selectors));
+show(withRename("With strings", withStrings), withRename("After `pathof-codemod convert`", converted));
 show(
-  `Built by Babel, with the macro\n\n${withBabel(selectors, FORM)}`,
-  `Built by SWC, with the Wasm plugin\n\n${withSwc(selectors, FORM)}`,
+  `Built by Babel, with the macro\n\n${withBabel(converted, FORM)}`,
+  `Built by SWC, with the Wasm plugin\n\n${withSwc(converted, FORM)}`,
 );

@@ -1,6 +1,6 @@
-// Prints the README's picture as SVG: the form after a Rename, with strings and with selectors.
+// Prints the README's picture as SVG: the form after a Rename, with strings and with pathof.
 import { Editor, placeOf, type Span } from "./editor";
-import { withSelectors, withStrings } from "./form";
+import { converted, withStrings } from "./form";
 
 const [OLD_NAME, NEW_NAME, LOOKED_UP] = ["email", "inbox", "qty"];
 const [CHARACTER, LINE, MARGIN, HEADER] = [7.8, 20, 18, 58];
@@ -115,7 +115,7 @@ class Panel {
   }
 }
 
-const [strings, selectors] = [new Panel("Strings", withStrings()), new Panel("Selectors", withSelectors())];
+const [strings, selectors] = [new Panel("Strings", withStrings), new Panel("pathof", converted)];
 const height = HEADER + Math.max(strings.rows, selectors.rows) * LINE + 78;
 const middle = strings.width + 10;
 const width = middle + selectors.width;

@@ -1,11 +1,20 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "../../..");
 const read = file => readFileSync(join(root, file), "utf8");
-const run = script => execFileSync(process.execPath, [script], { cwd: root, encoding: "utf8" });
+
+let form, output, picture;
+
+// Both scripts in one process, where they share one run of `convert`.
+beforeAll(() => {
+  form = read("packages/demo/form/order-form.tsx");
+  const start = /node (\S+)$/.exec(JSON.parse(read("package.json")).scripts.start)[1];
+  const args = ["--import", `./${start}`, "packages/demo/dist/picture.js"];
+  [output, picture] = execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" }).split(/^(?=<svg)/m);
+});
 
 /** Each line that has carets under it, with the text above them in brackets. */
 function marked(pane) {
@@ -18,21 +27,21 @@ function marked(pane) {
 }
 
 test("`npm start` converts a form, shows what Rename reaches before and after, and builds it back into strings", () => {
-  const form = read("packages/demo/form/order-form.tsx");
-  const output = run(/node (\S+)$/.exec(JSON.parse(read("package.json")).scripts.start)[1]);
   const [before, after, ...builds] = output
     .trim()
     .split(/\n{2,}/)
     .flatMap(table => [0, 1].map(side => table.replace(/^(.*?) │ ?(.*)$/gm, `$${side + 1}`)));
 
   expect(before).toContain("reaches 1 of 3 places");
-  expect(marked(before)).toEqual(["customer: { [email]: string };"]);
+  expect(marked(before)).toEqual(["[email]: string;"]);
   expect(after).toContain("reaches 3 of 3 places");
   expect(marked(after)).toEqual([
-    "customer: { [email]: string };",
-    "const check = () => trigger(at(o => o.customer.[email]));",
-    "<input {...register(at(o => o.customer.[email]))} />",
+    "[email]: string;",
+    "const check = () => trigger(at.[email]);",
+    "<input {...register(at.[email])} />",
   ]);
+
+  expect(after).toContain("register(at(o => o.lines[i].qty))");
 
   expect(builds).toHaveLength(2);
   for (const build of builds) {
@@ -43,7 +52,6 @@ test("`npm start` converts a form, shows what Rename reaches before and after, a
 });
 
 test("the README's picture is what the language service gives today", () => {
-  const picture = run("packages/demo/dist/picture.js");
   expect(picture.match(/(?<=>)(?:Rename|Go to) [^<]+/g)).toEqual([
     "Rename email to inbox: 1 place changed, 2 errors left",
     "Go to Definition on qty: nothing found",
