@@ -107,7 +107,7 @@ async function draftsToCheck<Edit extends TextEdit>(
 }
 
 /** The program lives only as long as this call. */
-export function problemsWith(
+function problemsWith(
   host: Host,
   texts: ReadonlyMap<string, string>,
   fileNames: readonly string[],

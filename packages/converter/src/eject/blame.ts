@@ -1,4 +1,5 @@
 // Which calls may be behind a type error that ejecting has brought.
+import { Shape } from "@pathof/core";
 import type TS from "typescript";
 import { descendants } from "../compiler";
 import type { Range } from "../text/edits";
@@ -31,9 +32,15 @@ export function suspects(source: Source, calls: Call[], place: Range): Call[] {
   ];
   for (const ring of rings) {
     const found = ring();
-    if (found.length > 0) return found;
+    if (found.length > 0) return found.filter(call => !isBeside(source, call, start));
   }
   return [];
+}
+
+/** A string among arguments has the type that they need. An error at one of them is older, and the call had hidden it. */
+function isBeside({ ts }: Source, { node: { parent }, replacement }: Call, offset: number): boolean {
+  const others = replacement.shape === Shape.String && ts.isCallExpression(parent) ? parent.arguments : [];
+  return others.some(each => each.getStart() === offset);
 }
 
 /** The declarations of this file that the nodes refer to, and those that these refer to. */

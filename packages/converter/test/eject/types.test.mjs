@@ -2,6 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
+import { code } from "@pathof/conformance/support/app.mjs";
 import { ejectInMemory, leftoversOf } from "./in-memory.mjs";
 
 const MACRO = 'import { pathof } from "pathof.macro";\n';
@@ -25,21 +26,35 @@ test("an exported array stays mutable, and an error in another file is listed th
   expect(leftoversOf(outcomes["user.ts"])).toEqual(["new-type-error: c"]);
 });
 
+test("an error that a call had hidden is listed, and gets no assertion", async () => {
+  const text = code`
+    import { useForm } from "react-hook-form";
+    import { z } from "zod";
+    import { Lid } from "./not-generated";
+    const jar = z.object({ lid: z.enum(Lid), label: z.string() });
+    useForm<z.infer<typeof jar>>().setValue("label", "jam");
+  `;
+  const converted = MACRO + text.replace('"label"', "pathof<z.infer<typeof jar>>().label");
+  const { "a.ts": ejected } = await ejectInMemory({ "a.ts": converted });
+  expect(ejected.text).toBe(text);
+  expect(leftoversOf(ejected)).toEqual(['new-type-error: "jam"']);
+});
+
 test("no checker outlives its round", async () => {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");
   const checkers = [];
-  const alive = [];
+  let rounds = 0;
+  const countAlive = () => (collectGarbage(), checkers.filter(checker => checker.deref()).length);
   const format = async files => {
-    // A weak reference holds its target until the task ends.
-    await new Promise(resolve => setTimeout(resolve));
-    collectGarbage();
-    alive.push(checkers.filter(checker => checker.deref()).length);
+    // A weak reference holds its target until the task ends, and so does V8 while it optimizes the checker's code.
+    await expect.poll(countAlive, { timeout: 60_000 }).toBe(0);
+    rounds++;
     return files.map(({ after }) => after);
   };
   const onProgram = program => checkers.push(new WeakRef(program.getTypeChecker()));
   const text = `${AT}let name = at.c;\nexport const c: "c" = name, b = at(o => [o.a.b]);\n`;
   const { "a.ts": ejected } = await ejectInMemory({ "a.ts": text }, {}, { format, onProgram });
   expect(ejected.text).toContain('let name = "c" as const;');
-  expect(alive).toEqual([0, 0]);
+  expect(rounds).toBe(2);
 });

@@ -1,10 +1,7 @@
 import type TS from "typescript";
+import { isDirective } from "../../text/directives";
 import type { Range } from "../../text/edits";
 import type { Source } from "../read/source";
-
-/** A comment that tells a tool about one line or declaration, and means nothing without it. */
-export const DIRECTIVE: RegExp =
-  /^\/[/*]+[\s*]*(?:@ts-expect-error|@?[\w-]+-ignore(?![\w-])|\w+-disable-(?:next-)?line|\w+ ignore (?:next|if|else)|[#@]__\w+__|@(?:type|param|satisfies|internal)\b)/;
 
 /** Which of a file's text is gone in one draft. */
 export class Cuts {
@@ -50,7 +47,7 @@ export class Cuts {
     return comments
       .filter(each => start < each.start && each.end <= end && !isKept(each.start))
       .map(each => text.slice(each.start, each.end))
-      .filter(comment => !DIRECTIVE.test(comment))
+      .filter(comment => !isDirective(comment))
       .map(comment => (comment[1] === "*" ? comment : `/* ${comment.slice(2).trim().replaceAll("*/", "* /")} */`))
       .join(" ");
   }

@@ -1,10 +1,10 @@
 // Takes declarations out of the text, with the commas and lines that were there for them.
 import type TS from "typescript";
+import { isDirective } from "../../text/directives";
 import { outermost, type TextEdit } from "../../text/edits";
-import { type Cuts, DIRECTIVE } from "./cuts";
+import { withTheirLines } from "../../text/removal";
+import type { Cuts } from "./cuts";
 import { isOpen, JOINS_LINES, neighbour, siblingsOf } from "./semicolons";
-
-const BLANK_LINE = /[ \t]*(?:\r\n?|\n)/y;
 
 export function removalEdits(cuts: Cuts): TextEdit[] {
   const { source } = cuts;
@@ -54,7 +54,7 @@ function removeStatement(cuts: Cuts, statement: TS.Statement): TextEdit[] {
     ),
   ];
   const directives =
-    sharesLine(-1) || sharesLine(1) ? [] : comments.filter(it => DIRECTIVE.test(text.slice(it.pos, it.end)));
+    sharesLine(-1) || sharesLine(1) ? [] : comments.filter(it => isDirective(text.slice(it.pos, it.end)));
   return [
     ...directives.map(each => cut(each.pos, each.end)),
     { start, end, text: end < statement.end ? "" : remainsOf(cuts, statement) },
@@ -72,46 +72,4 @@ function remainsOf(cuts: Cuts, statement: TS.Statement): string {
   // The string would become a directive.
   if (isString(next) && (!previous || isString(previous))) return "{}";
   return JOINS_LINES.test(text[next.getStart()]) && isOpen(cuts, previous) ? ";" : "";
-}
-
-/** Where a run of removed lines stood, one blank line stays if there was any: none at the start of a block or the end. */
-function withTheirLines(text: string, removals: TextEdit[]): TextEdit[] {
-  const runs: TextEdit[] = [];
-  for (const removal of removals) {
-    const run = runs.at(-1);
-    const follows = run?.text === "" && removal.text === "" && text.slice(run.end, removal.start).trim() === "";
-    if (follows) run.end = removal.end;
-    else runs.push({ ...removal });
-  }
-  const afterBlankLine = (offset: number): number | undefined => {
-    BLANK_LINE.lastIndex = offset;
-    return BLANK_LINE.test(text) ? BLANK_LINE.lastIndex : undefined;
-  };
-
-  return runs.map(run => {
-    if (run.text !== "") return run;
-    let start = run.start;
-    while (text[start - 1] === " " || text[start - 1] === "\t") start--;
-    const startsLine = start === 0 || /[\r\n]/.test(text[start - 1]);
-    const end = run.end === text.length ? run.end : afterBlankLine(run.end);
-    if (!startsLine || end === undefined) {
-      const hasNext = run.end - run.start > 1 && text[run.end - 1] === ",";
-      if (!startsLine && !hasNext) return { ...run, start };
-      const space = /\w/.test(text.charAt(run.start - 1)) ? " " : "";
-      return {
-        start: run.start,
-        end: run.end + text.slice(run.end).search(hasNext ? /\S|$/ : /[^ \t]|$/),
-        text: space,
-      };
-    }
-
-    const above = text.slice(Math.max(0, start - 200), start);
-    const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(above)?.[0];
-    if (end === text.length) return { start: start - (blankAbove?.length ?? 0), end, text: "" };
-    const afterBlankBelow = afterBlankLine(end);
-    const opensParagraph = start === 0 || blankAbove !== undefined || /[{>-][ \t]*\r?\n$/.test(above);
-    if (opensParagraph) return { start, end: afterBlankBelow ?? end, text: "" };
-    const blankWithin = /\n[ \t]*(\r?\n)/.exec(text.slice(start, end))?.[1];
-    return { start, end, text: afterBlankBelow === undefined ? (blankWithin ?? "") : "" };
-  });
 }
