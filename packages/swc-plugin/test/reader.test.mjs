@@ -95,6 +95,7 @@ describe.each(["swc-oldest", "@swc/core"])("a format that changes after %s", hos
 
   test.each([
     'pathof.bracket(s => s.a["b"][0][`c`])',
+    'pathof.bracket()["a"]',
     "pathof()((s => { return (s?.a.b) }))",
     'pathof(form.values, function (s) { return [s.a, { b: s.b }] }, { case: "snake" })',
   ])("a new field in any struct of %s gives the same result or the way out", async call => {

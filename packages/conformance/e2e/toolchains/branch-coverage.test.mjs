@@ -19,7 +19,7 @@ const FILES = {
     declare const test: any, expect: any;
     test("paths", () => expect([paths(0, ""), paths(1, "a")]).toEqual([[], ["legs[1].km", "legs[2]", '["a"][1]', '["a"]']]));`,
   "tsconfig.json": {
-    compilerOptions: { strict: true, noUncheckedIndexedAccess: true, target: "es2022", module: "commonjs", types: [] },
+    compilerOptions: { strict: true, target: "es2022", module: "commonjs", types: [] },
   },
   "vitest.config.mjs": 'import pathof from "unplugin-pathof/vite"; export default { plugins: [pathof()] };',
 };

@@ -331,7 +331,8 @@ export const enum Return {
   Size,
 }
 export const enum If {
-  Size = 4,
+  Else = 3,
+  Size,
 }
 export const enum ForEach {
   InHead = 1,

@@ -51,8 +51,7 @@ export function above(kind: Kind, item: i32): Found {
 
   if (isChainLink(holder)) holder = parentOf(holder);
   if (assignmentTo(holder) !== NONE) return targetAt(holder);
-  if (isHolderTag(lastTag(holder)) && !isTagged(holder, StatementTag.If, If.Size))
-    return expressionAt(holder, tagCount(holder) - 1);
+  if (isHolderTag(lastTag(holder)) && !isIf(holder)) return expressionAt(holder, tagCount(holder) - 1);
   if (isTagged(holder, StatementTag.Expression, Wrapper.Size)) return found(Kind.ExpressionStatement, holder);
   if (isDeclarator(parentOf(holder))) return found(Kind.Declarator, parentOf(holder));
   return lengthOf(holder) === Argument.Size && tagCount(holder) === 0 ? callWithArgument(holder) : absent();
@@ -71,6 +70,10 @@ function isHolderTag(tag: i32): boolean {
     tag === ExpressionTag.OptionalChain ||
     isWrapperTag(tag)
   );
+}
+
+function isIf(item: i32): boolean {
+  return isTagged(item, StatementTag.If, If.Size) && isList(field(item, If.Else));
 }
 
 function isChainLink(item: i32): boolean {
