@@ -15,7 +15,7 @@ import { parse, problemsOfUnparsed } from "./parse";
 import { startOf } from "./range";
 import { remove } from "./remove";
 import type { Problem } from "./report";
-import { keepQueriedBindings, keepTypeImports } from "./typed";
+import { keepTypeImports } from "./typed";
 import { Writer } from "./write";
 
 export type Outcome = { problems: Problem[] } | { code: string; sourceMap(): SourceMap };
@@ -61,10 +61,7 @@ export function compile(
   // First, since a binding may lie in a part of a call that is dropped.
   remove(expansion.removals as TreeNode[], text);
   new Writer(text, typed).apply(expansion.edits);
-  if (typed) {
-    keepTypeImports(expansion, text);
-    keepQueriedBindings(expansion, text);
-  }
+  if (typed) keepTypeImports(expansion, text);
   return { code: text.toString(), sourceMap: () => sourceMapOf(text, id) };
 }
 

@@ -1,12 +1,10 @@
 // A type checker may read our output in place of the source, as ts-loader does. These are the types that it needs, all
 // of which Node can strip.
-import { Kind, MACRO_MODULE, type Expansion, Part, type Replacement, Shape } from "@pathof/core";
+import { MACRO_MODULE, type Expansion, type Replacement, Shape } from "@pathof/core";
 import { wordsIn } from "@pathof/components";
 import { field, type HostNode, type TreeNode } from "@pathof/estree";
 import type { MagicString } from "magic-string";
 import { endOf } from "./range";
-
-const TYPE_QUERY = /\btypeof\s+([\p{ID_Continue}$]+)/gu;
 
 /** What must follow a replacement for it to have the type that its call declares, or else one that fits anywhere. */
 export function assertionFor(replacement: Replacement, isElement: boolean): string {
@@ -51,16 +49,5 @@ export function keepTypeImports({ removals, variables }: Expansion, text: MagicS
       const clause = /^(?:Im|Ex)portSpecifier$/.test(specifier.type) ? `{ ${written} }` : written;
       text.appendRight(endOf(removed), `${keyword} type ${clause} from "${MACRO_MODULE}";`);
     }
-  }
-}
-
-/** A type may still name a bound selector, as in `typeof at.note`, so a variable with no value takes its place. */
-export function keepQueriedBindings({ removals }: Expansion, text: MagicString): void {
-  const queried = new Set(Array.from(text.toString().matchAll(TYPE_QUERY), ([, name]) => name));
-  for (const removed of removals as TreeNode[]) {
-    const variable = removed.part(Part.Name);
-    const declaration = removed.up as TreeNode;
-    if (removed.kind !== Kind.Declarator || variable.kind !== Kind.Identifier || declaration.key === "init") continue;
-    if (queried.has(variable.text())) text.appendRight(endOf(declaration), `;let ${variable.text()}: any;`);
   }
 }

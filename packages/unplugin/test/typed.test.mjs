@@ -30,10 +30,6 @@ const typesOfTheMacro = `
   export { type Paths } from "pathof.macro"
   export const id: Accessor<Shop, number> = accessorof((s: Ref<Shop>) => s.id), filters: Filter[] = []`;
 
-const typesOfMembers = withImport(`const at = pathof<Shop>()
-  export const id: typeof at.id = at.id
-  export function f() { const n = 1, to = pathof<Shop>(); type Name = typeof to.name; return [n, to.name as Name] }`);
-
 describe.each(compilers)("on $name", compiler => {
   let project, errors;
   const errorsIn = file => errors.filter(error => error.file === project.path(file));
@@ -47,7 +43,6 @@ describe.each(compilers)("on $name", compiler => {
       ...Object.fromEntries(files),
       "model.d.ts": MODEL,
       "types.ts": forTsLoader(typesOfTheMacro),
-      "members.ts": forTsLoader(typesOfMembers),
       "importer.ts": 'export type { Paths } from "./types";',
     });
     ({ errors } = await check(compiler, project.tsconfig));
@@ -56,10 +51,6 @@ describe.each(compilers)("on $name", compiler => {
 
   test.each(programs.map(({ name }, n) => [name, n]))("the output fits the call's type: %s", (_, n) => {
     expect([...errorsIn(`source-${n}.ts`), ...errorsIn(`output-${n}.ts`)]).toEqual([]);
-  });
-
-  test("a type can name a member", () => {
-    expect(errorsIn("members.ts")).toEqual([]);
   });
 
   test("the macro's types stay imported", () => {
@@ -71,8 +62,4 @@ test("the loader adds types only ahead of ts-loader, since a file may have lost 
   const code = withImport("accessorof(s => s.a[i])");
   expect(load(code, "/a.ts").code).not.toContain("any");
   expect(forTsLoader(code)).toContain("model: any");
-});
-
-test("a bound selector leaves no variable unless a type names it", () => {
-  expect(forTsLoader(withImport("const at = pathof<Shop>(); export const r = typeof at.id"))).not.toMatch(/\bat\b/);
 });
