@@ -16,6 +16,7 @@ export const CALL = 'results(2, "a/b.c")';
 
 export const RESULTS = {
   bound: "customer.email",
+  member: ["notes", "lines", "/lines"],
   dynamic: "lines.2.qty",
   inOrder: [["lines.2", "lines.3"], 4],
   witness: "lines.0.qty",
@@ -32,14 +33,14 @@ export const RESULTS = {
 
 /** For each component, its props and the names of the inputs that it then renders. */
 export const COMPONENTS = {
-  Fields: { props: { index: 2 }, names: ["customer.homeTown", "lines.2.qty", "lines[3].qty", "index"] },
-  Bound: { props: { rows: [4, 5] }, names: ["notes.gift", "lines.4.qty", "lines.5.qty"] },
+  Fields: { props: { index: 2 }, names: ["notes", "customer.homeTown", "lines.2.qty", "lines[3].qty", "index"] },
+  Bound: { props: { rows: [4, 5] }, names: ["lines", "notes.gift", "lines.4.qty", "lines.5.qty"] },
   Handler: { props: { index: 1 }, names: ["lines"] },
   Shadowed: { props: { u: "outer", users: ["inner"] }, names: ["u"] },
 };
 
 /** The names of the inputs that page.mdx renders. */
-export const MDX_NAMES = ["customer.email", "lines.2.qty", "row"];
+export const MDX_NAMES = ["note", "customer.email", "lines.2.qty", "row"];
 
 /** The source of a function that tells whether the React Compiler has given a component a cache to fill. */
 export const IS_MEMOIZED = String.raw`component => /\[0\] ?=[^=]/.test(String(component))`;
