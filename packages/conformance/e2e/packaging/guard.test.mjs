@@ -33,6 +33,8 @@ beforeAll(async () => {
   project.write({
     ...sources("paths.ts"),
     "calls.mjs": `import ${names} from "pathof.macro";${printMessages}`,
+    "exports.mjs": 'export { pathof } from "pathof.macro";',
+    "through.mjs": 'import { pathof } from "./exports.mjs"; console.log(pathof(o => o.a));',
     "types.mjs": 'import {} from "pathof.macro"; console.log("built");',
     "unused.mjs": 'import { pathof } from "pathof.macro"; const unused = () => pathof(); console.log("built");',
     "calls.cjs": `const ${names} = require("pathof.macro");${printMessages}`,
@@ -95,10 +97,13 @@ describe("with no transform", () => {
       },
     );
 
-    test.each(["calls.mjs", "calls.cjs"])("fails the production build: %s", async entry => {
-      const output = await project.runToFailure(bundle(entry, "production"));
-      expect(output).toMatch(/pack$/.test(name) ? new RegExp(`${entry}[^]*\\[PO900\\]`) : SAYS_WHAT_TO_DO);
-    });
+    test.each([["calls.mjs"], ["calls.cjs"], ["through.mjs", "exports.mjs"]])(
+      "fails the production build: %s",
+      async (entry, importer = entry) => {
+        const output = await project.runToFailure(bundle(entry, "production"));
+        expect(output).toMatch(/pack$/.test(name) ? new RegExp(`${importer}[^]*\\[PO900\\]`) : SAYS_WHAT_TO_DO);
+      },
+    );
 
     test("builds an import that is left empty once its types are gone", async () => {
       await project.run(bundle("types.mjs", "production"));

@@ -63,7 +63,7 @@ beforeAll(async () => {
       node24: `npm:node@${runners.node}`,
       "tsx-older": `npm:tsx@${older.tsx}`,
       "jiti-older": `npm:jiti@${older.jiti}`,
-      ...latest("jiti", "tsx", "ts-node", "@playwright/test"),
+      ...latest("drizzle-kit", "drizzle-orm", "jiti", "tsx", "ts-node", "@playwright/test"),
       ...pinned("typescript", "@types/node"),
       ...packed("pathof.macro", "unplugin-pathof"),
     },
@@ -177,4 +177,21 @@ describe.each([
     project.write({ "hooks.mjs": /```js\n(\/\/ hooks\.mjs[^]*?)```/.exec(page)[1] });
     await expectPlain(["--no-warnings", "--experimental-loader", "./hooks.mjs", "plain.mjs"]);
   });
+});
+
+test("drizzle-kit reads a schema with calls, given NODE_OPTIONS", async () => {
+  project.write({
+    "schema.ts": `import { pgTable, text } from "drizzle-orm/pg-core";
+      import { pathof } from "pathof.macro";
+      export const orders = pgTable("orders", { town: text(pathof<any>(o => o.customer.town)) });`,
+  });
+  const command = [
+    project.bin("drizzle-kit"),
+    "generate",
+    "--dialect=postgresql",
+    "--schema=schema.ts",
+    "--name=first",
+  ];
+  await project.run(command, IN_ENVIRONMENT);
+  expect(project.read("drizzle/0000_first.sql")).toContain('"customer.town" text');
 });

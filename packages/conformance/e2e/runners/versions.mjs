@@ -3,6 +3,8 @@
 export const runners = {
   "@playwright/test": "1.66.1",
   bun: "1.5.0",
+  "drizzle-kit": "0.31.11",
+  "drizzle-orm": "0.45.4",
   jiti: "2.7.0",
   metro: "0.83.8",
   "metro-runtime": "0.83.8",

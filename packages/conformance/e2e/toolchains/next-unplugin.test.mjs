@@ -4,7 +4,16 @@ import { join } from "node:path";
 import { checkout, start, succeed } from "../project/commands.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { freePort, startServer } from "../project/server.mjs";
-import { COMPONENTS, expectMistakeReported, inputNames, MDX_NAMES, source, sources } from "../project/fixture.mjs";
+import {
+  CALL,
+  COMPONENTS,
+  expectMistakeReported,
+  inputNames,
+  MDX_NAMES,
+  RESULTS,
+  source,
+  sources,
+} from "../project/fixture.mjs";
 import { next15, pinned } from "../project/versions.mjs";
 import { expectWorkingPage, NextApp } from "./next-app.mjs";
 
@@ -147,6 +156,19 @@ describe("a deployed app, built in parallel workers", () => {
     app.write({ "own/next.config.mjs": wrapped });
     const { status, output } = await start(app.folder, [app.node, ...build]).ended;
     expect([status, output.match(/PO\d+/g)]).toEqual([0, ["PO911"]]);
+  });
+
+  test("loads a config that imports a file with calls, given NODE_OPTIONS", async () => {
+    app.write({
+      "imports/paths.ts": source("paths.ts"),
+      "imports/tsconfig.json": {},
+      "imports/next.config.ts": `import { results } from "./paths";
+        console.log("RESULTS " + JSON.stringify(${CALL}));
+        process.exit(0);`,
+    });
+    const env = { NODE_OPTIONS: "--import unplugin-pathof/register" };
+    const output = await app.run([app.bin("next"), "build", "imports"], env);
+    expect(JSON.parse(/RESULTS (.*)/.exec(output)[1])).toEqual(RESULTS);
   });
 
   test.each(bundlers)("runs from its standalone folder alone, with %s", async bundler => {
