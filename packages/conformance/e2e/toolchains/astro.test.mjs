@@ -53,8 +53,8 @@ test("Astro's dev server compiles the front matter", async () => {
   expect(inputNames((await server.get("/")).code)).toEqual(NAMES);
 });
 
-test("Astro fails the build at a call in the markup", async () => {
-  const output = await build(page("<input name={at(o => o.lines)} />"), "runToFailure");
+test.each(["at(o => o.lines)", "at.lines"])("Astro fails the build at %s in the markup", async use => {
+  const output = await build(page(`<input name={${use}} />`), "runToFailure");
   expect(output).toMatch(/`at` is compiled only in a component's script\..*\[PO109\]\s.*index\.astro:11:14/);
 });
 

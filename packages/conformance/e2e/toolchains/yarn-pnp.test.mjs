@@ -8,10 +8,15 @@ const tools = new Project();
 const project = new Project();
 let settings;
 
-const yarn = (...args) => project.run([tools.bin("@yarnpkg/cli-dist", "yarn"), ...args], settings);
+const yarnOn = (node, ...args) =>
+  succeed(project.folder, [node, tools.bin("@yarnpkg/cli-dist", "yarn"), ...args], settings);
+const yarn = (...args) => yarnOn(process.execPath, ...args);
+
+const BUNDLE =
+  'build({ entryPoints: ["src/paths.ts"], outfile: "bundle.mjs", bundle: true, format: "esm", plugins: [pathof()] });';
 
 beforeAll(async () => {
-  await tools.install(pinned("@yarnpkg/cli-dist"));
+  await tools.install(pinned("@yarnpkg/cli-dist", "node"));
   settings = {
     YARN_ENABLE_TELEMETRY: "0",
     YARN_ENABLE_IMMUTABLE_INSTALLS: "0",
@@ -27,9 +32,8 @@ beforeAll(async () => {
         ...packed("pathof.macro", "swc-plugin-pathof", "unplugin-pathof"),
       },
     },
-    "bundle.cjs": `
-      const plugins = [require("unplugin-pathof/esbuild")()];
-      require("esbuild").build({ entryPoints: ["src/paths.ts"], outfile: "bundle.mjs", bundle: true, format: "esm", plugins });`,
+    "import.mjs": `import { build } from "esbuild"; import pathof from "unplugin-pathof/esbuild"; ${BUNDLE}`,
+    "require.cjs": `const { build } = require("esbuild"), pathof = require("unplugin-pathof/esbuild"); ${BUNDLE}`,
     "build.cjs": `
       const plugins = [[require.resolve("swc-plugin-pathof"), {}]];
       const jsc = { target: "es2022", experimental: { plugins } };
@@ -46,7 +50,12 @@ test("under Yarn's Plug'n'Play, SWC loads the plugin by its path once it is unpl
   await expectWorkingOutput(project, "out.mjs");
 });
 
-test("the unplugin, which names no host as a peer, finds all that it loads", async () => {
-  await yarn("node", "bundle.cjs");
+// Under Node 20, `require` of an ES module such as oxc-parser goes past Yarn's hooks.
+test.each([
+  ["import.mjs", "20"],
+  ["require.cjs", "22"],
+])("the unplugin, which names no host as a peer, finds all that it loads: %s on Node %s", async (script, major) => {
+  project.remove("bundle.mjs");
+  await yarnOn(major === "22" ? tools.node : process.execPath, "node", script);
   await expectWorkingOutput(project, "bundle.mjs");
 });
