@@ -1,6 +1,5 @@
 import type TS from "typescript";
 import { type Compiler, packageOf } from "../../compiler";
-import { traceBack } from "../flow/source";
 import { LIBRARIES } from "../libraries/index";
 import type { Library } from "../libraries/library";
 import { Refusal } from "../reasons";
@@ -9,7 +8,7 @@ import { calleeName, calleeOf, ownerOf, signaturesOf, type Slot } from "../slot"
 /** Such a name is a form's alone, which `setValue` and `register` are not. */
 const TELLING = /[a-z](Field|InputProps)/;
 
-/** Only its name tells a form's method once its type is lost: to `any`, or to a prop that the app has typed itself. */
+/** Only its name tells a form's method once its type is lost: to `any`, or to one that the app has written itself. */
 export function claimByName(
   compiler: Compiler,
   { call, index, names }: Slot,
@@ -25,8 +24,11 @@ export function claimByName(
     const written = owner && ts.isObjectBindingPattern(owner) ? owner.parent.initializer : owner;
     return TELLING.test(name) || /form|methods/i.test(written?.getText() ?? "") ? { library, model: type } : undefined;
   }
-  const isOwn = signaturesOf(type).every(({ declaration }) => !packageOf(declaration));
-  return TELLING.test(name) && isOwn && ts.isParameter(traceBack(compiler, { node: callee, keys: [] }).node)
-    ? { library, model: new Refusal("no-model", `${name} is passed in without its form`) }
+  // A function of the app's that has a body is followed instead.
+  const isRetyped = signaturesOf(type).every(
+    ({ declaration }) => !packageOf(declaration) && !(declaration as TS.FunctionLikeDeclaration | undefined)?.body,
+  );
+  return TELLING.test(name) && isRetyped
+    ? { library, model: new Refusal("no-model", `${name} has a type of the app's own, which names no form`) }
     : undefined;
 }

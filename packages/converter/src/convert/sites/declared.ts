@@ -16,6 +16,7 @@ import {
   type Slot,
 } from "../slot";
 import { firstOf, PathTypes } from "./path-types";
+import { namesMembers } from "./untyped";
 
 /** What a type declares for a place in it. `open` if that shows only once the call is resolved. */
 type Declaration = Modelled | "open" | undefined;
@@ -75,7 +76,10 @@ export class Declared {
     const signature = signatures[position];
     // A library's overloads agree on what a string is. An app's need not.
     if (signatures.length > 1 && !declares(found.library, signature.declaration)) return "open";
-    return dependsOnCall(this.compiler, found.model, signature) ? { ...found, signature } : found;
+    if (!dependsOnCall(this.compiler, found.model, signature)) return found;
+    // Mantine's methods take any subtype of their form's model.
+    const bound = declares(found.library, signature.declaration) ? found.model.getConstraint() : undefined;
+    return bound && namesMembers(this.compiler, bound) ? { ...found, model: bound } : { ...found, signature };
   }
 
   private inSignature(signature: TS.Signature, slot: Slot): Declaration {

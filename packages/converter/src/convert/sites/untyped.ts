@@ -2,7 +2,7 @@ import type TS from "typescript";
 import { type Compiler, descendants, type TypeScript } from "../../compiler";
 import type { Source } from "../flow/source";
 import { Refusal } from "../reasons";
-import { calleeName, nameOf } from "../slot";
+import { calleeName, nameOf, signaturesOf } from "../slot";
 
 /** Whether every key passes for a member of the model. "FieldValues" is any record of `any` or `unknown`. */
 export function untypedModel(
@@ -41,12 +41,12 @@ export function refuseUntyped(
   if (isTyped(compiler, model)) return undefined;
   const what = `the model is ${model.flags & ts.TypeFlags.Any ? "any" : checker.typeToString(model)}`;
   const missing = unresolvedImport(compiler, sources);
-  const why = missing ? `the import of "${missing}" does not resolve` : form && causeAt(ts, form);
+  const why = missing ? `the import of "${missing}" does not resolve` : form && causeAt(compiler, form);
   return new Refusal("untyped-model", why ? `${what}, and ${why}` : what);
 }
 
 /** Where the form should get its type. */
-function causeAt(ts: TypeScript, form: Source | "context"): string | undefined {
+function causeAt({ ts, checker }: Compiler, form: Source | "context"): string | undefined {
   if (form === "context") return "it is read from the context, with no typed provider in sight";
   const { node, keys } = form;
   if (ts.isParameter(node)) {
@@ -56,7 +56,9 @@ function causeAt(ts: TypeScript, form: Source | "context"): string | undefined {
   if (!ts.isCallExpression(node)) return undefined;
   const name = calleeName(ts, node);
   const [given] = node.typeArguments ?? [];
-  return given ? `the form comes from ${name}<${given.getText()}>` : `${name}() has no type argument`;
+  if (given) return `the form comes from ${name}<${given.getText()}>`;
+  const isGeneric = signaturesOf(checker.getTypeAtLocation(node.expression)).some(it => it.typeParameters);
+  return isGeneric && keys.length === 0 ? `${name}() has no type argument` : `the form comes from ${name}()`;
 }
 
 /** How many declarations to read. A cause that lies further from the site is no likelier than a coincidence. */

@@ -10,16 +10,19 @@ export function Page({ form, editor, props }: any) {
 `,
   "lists a string that is given to a method which came without its form": `
 export function clear(props: { setFieldValue(field: string): void; setValue(text: string): void }) {
-  props.setFieldValue(«"id"✗no-model: setFieldValue is passed in without its form»);
+  props.setFieldValue(«"id"✗no-model: setFieldValue has a type of the app's own»);
   props.setValue("id");
 }
 `,
   "says where an untyped form comes from": `
 import { useForm, useFormContext } from "react-hook-form";
 
+const useLoose = () => useForm<any>();
+
 export function useUntyped() {
   const { register } = useForm<any>();
   register(«"id"✗untyped-model: the form comes from useForm<any>»);
+  useLoose().register(«"id"✗untyped-model: the form comes from useLoose()»);
   useForm().register(«"id"✗untyped-model: useForm() has no type argument»);
   useFormContext().register(«"id"✗untyped-model: it is read from the context»);
 }
