@@ -8,6 +8,9 @@ import { ratioRow, type Row } from "./table";
 
 const ROUNDS = 3;
 
+/** The app lies in this repository, whose formatters would otherwise be taken for its own. */
+const UNFORMATTED = { ".oxfmtrc.json": '{ "ignorePatterns": ["*"] }', ".prettierignore": "*" };
+
 export function codemod(): Row[] {
   const command = createRequire(import.meta.url).resolve("pathof-codemod/dist/main.js");
   // This package has TypeScript 7, so the command uses its own.
@@ -27,17 +30,19 @@ export function codemod(): Row[] {
     peaks.set(contender, []);
     return contender;
   }
-  const converting = (forms: number, sitesEach: number, more = {}): Contender =>
+  const converting = (forms: number, sitesEach: number, more = {}, indexedOneIn?: number): Contender =>
     running(
       [command, "convert", "--force"],
-      { ...stringForms(forms, sitesEach), ...more },
+      { ...stringForms(forms, sitesEach, indexedOneIn), ...UNFORMATTED, ...more },
       `Converted ${forms * sitesEach} sites in`,
     );
 
   const contenders = {
     tsc: running([compiler, "--noEmit"], stringForms(100, 10), ""),
     app: converting(100, 10),
-    formatted: converting(100, 10, { ".prettierrc": '{ "printWidth": 120 }' }),
+    formatted: converting(100, 10, { ".prettierrc": '{ "printWidth": 120 }', ".prettierignore": "" }),
+    worstTsc: running([compiler, "--noEmit"], stringForms(100, 10, 1), ""),
+    worst: converting(100, 10, {}, 1),
     smallApp: converting(10, 10),
     file: converting(1, 1000),
     smallFile: converting(1, 100),
@@ -54,8 +59,9 @@ export function codemod(): Row[] {
     },
   ];
   return [
-    ...rows("`convert`, 1,000 sites in 100 forms", "app", "`tsc --noEmit`", "tsc", 3, 2),
-    ...rows("the same, with Prettier", "formatted", "`tsc --noEmit`", "tsc", 3, 2),
+    ...rows("`convert`, 1,000 sites in 100 forms, 20 with an index", "app", "`tsc --noEmit`", "tsc", 1.5, 2),
+    ...rows("the same, with Prettier", "formatted", "`tsc --noEmit`", "tsc", 2, 2),
+    ...rows("the worst case: every form takes a second check", "worst", "`tsc --noEmit`", "worstTsc", 3, 2),
     ...rows("1,000 sites in 100 forms", "app", "100 sites in 10 forms", "smallApp", 12, 12),
     ...rows("1,000 sites in one form", "file", "100 sites in one form", "smallFile", 12, 12),
   ];

@@ -5,6 +5,7 @@ import { babel } from "./babel";
 import { calls } from "./calls";
 import { codemod } from "./codemod";
 import { completion } from "./completion";
+import { lint } from "./lint";
 import { next } from "./next";
 import { scaling } from "./scaling";
 import { swc } from "./swc";
@@ -22,7 +23,18 @@ function types(): Row[] {
   }));
 }
 
-const suites: Record<string, () => Row[]> = { swc, babel, vite, calls, scaling, types, completion, next, codemod };
+const suites: Record<string, () => Row[]> = {
+  swc,
+  babel,
+  vite,
+  calls,
+  scaling,
+  types,
+  completion,
+  next,
+  codemod,
+  lint,
+};
 const chosen = process.argv.slice(2).filter(name => name !== "--");
 const unknown = chosen.find(name => !Object.hasOwn(suites, name));
 if (unknown) {

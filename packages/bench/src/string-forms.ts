@@ -1,16 +1,22 @@
 // An app that has not moved yet: React Hook Form, a model for each form, and every path a string.
 
-const SITES = [
-  (n: number) => `<input {...form.register("title${n}")} />`,
-  (n: number) => `<input {...form.register("part${n}.owner.email", { required: true })} />`,
-  (n: number) => `<Controller control={form.control} name="part${n}.owner.name" render={() => <hr />} />`,
-  (n: number) => `<input {...form.register(\`part${n}.lines.\${i}.qty\`)} />`,
-  (n: number) => `<button onClick={() => setValue("part${n}.done", true)} />`,
-  (n: number) => `<output>{form.watch("part${n}.lines.0.qty")}</output>`,
-  (n: number) => `<Field control={form.control} name="part${n}.owner.email" />`,
-  (n: number) => `<Field control={form.control} name={\`part${n}.lines.\${i}.note\`} />`,
-  (n: number) => `<button onClick={() => form.trigger("part${n}.lines")} />`,
-  (n: number) => `<output>{form.getValues("title${n}")}</output>`,
+type Site = (n: number) => string;
+
+const PLAIN_SITES: Site[] = [
+  n => `<input {...form.register("title${n}")} />`,
+  n => `<input {...form.register("part${n}.owner.email", { required: true })} />`,
+  n => `<Controller control={form.control} name="part${n}.owner.name" render={() => <hr />} />`,
+  n => `<button onClick={() => setValue("part${n}.done", true)} />`,
+  n => `<Field control={form.control} name="part${n}.owner.email" />`,
+  n => `<button onClick={() => form.trigger("part${n}.lines")} />`,
+  n => `<output>{form.getValues("title${n}")}</output>`,
+];
+
+/** The first hands on the type of its path, which a selector changes, so its file takes a second type check. */
+const INDEXED_SITES: Site[] = [
+  n => `<output>{form.register("part${n}.lines.0.qty").name}</output>`,
+  n => `<input {...form.register(\`part${n}.lines.\${i}.qty\`)} />`,
+  n => `<Field control={form.control} name={\`part${n}.lines.\${i}.note\`} />`,
 ];
 
 const PARTS = [0, 1, 2];
@@ -22,12 +28,13 @@ export function Field<Values extends FieldValues>(props: { control: Control<Valu
 }
 `;
 
-function form(name: string, sites: number): string {
+function form(name: string, sites: number, hasIndex: boolean): string {
+  const kinds = hasIndex ? [...INDEXED_SITES, ...PLAIN_SITES] : PLAIN_SITES;
   const members = PARTS.map(
     n => `  title${n}: string;
   part${n}: { done: boolean; owner: { name: string; email: string }; lines: { qty: number; note: string }[] };`,
   );
-  const rows = Array.from({ length: sites }, (_, n) => `      ${SITES[n % SITES.length](n % PARTS.length)}`);
+  const rows = Array.from({ length: sites }, (_, n) => `      ${kinds[n % kinds.length](n % PARTS.length)}`);
   return `import { Controller, useForm } from "react-hook-form";
 import { Field } from "./field";
 
@@ -39,7 +46,7 @@ export function ${name}({ i }: { i: number }) {
   const form = useForm<${name}Values>();
   const { setValue } = form;
   return (
-    <form>
+    <form key={i}>
 ${rows.join("\n")}
     </form>
   );
@@ -47,11 +54,14 @@ ${rows.join("\n")}
 `;
 }
 
-export function stringForms(forms: number, sitesEach: number): Record<string, string> {
+/** One form in `indexedOneIn` has paths with an index. */
+export function stringForms(forms: number, sitesEach: number, indexedOneIn = 5): Record<string, string> {
   const compilerOptions = { strict: true, module: "preserve", jsx: "react-jsx", types: [], skipLibCheck: true };
   return {
     "tsconfig.json": JSON.stringify({ compilerOptions }),
     "field.tsx": FIELD,
-    ...Object.fromEntries(Array.from({ length: forms }, (_, n) => [`form${n}.tsx`, form(`Form${n}`, sitesEach)])),
+    ...Object.fromEntries(
+      Array.from({ length: forms }, (_, n) => [`form${n}.tsx`, form(`Form${n}`, sitesEach, n % indexedOneIn === 0)]),
+    ),
   };
 }

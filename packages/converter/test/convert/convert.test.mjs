@@ -8,13 +8,17 @@ import tanStackForm from "./cases/tanstack-form.mjs";
 import zod from "./cases/zod.mjs";
 import { describeConversions } from "./suite.mjs";
 
-describeConversions({
-  "React Hook Form": hookForm,
-  "TanStack Form": tanStackForm,
-  Formik: formik,
-  Mantine: mantine,
-  zod,
-  "giving the model": models,
-  "the file's layout": layout,
-  "edits that prove themselves": proof,
-});
+describeConversions(
+  {
+    "React Hook Form": hookForm,
+    "TanStack Form": tanStackForm,
+    Formik: formik,
+    Mantine: mantine,
+    zod,
+    "giving the model": models,
+    "the file's layout": layout,
+    "edits that prove themselves": proof,
+  },
+  {},
+  ["--schemas"],
+);

@@ -37,6 +37,66 @@ export function Form() {
 `,
   },
   {
+    name: "leaves checked JavaScript where its witness would be a dependency of an effect",
+    extension: "jsx",
+    text: `
+// @ts-check
+import { useEffect } from "react";
+import { useForm } from "react-hook-form";
+import { order } from "./models";
+
+export function Form() {
+  const form = useForm({ defaultValues: order });
+  const { setFocus } = form;
+  useEffect(() => setFocus(«"id"✗hook-callback»), [setFocus]);
+}
+`,
+  },
+  {
+    name: "checks and lists the paths of a schema in a file with no form",
+    extension: "ts",
+    text: `
+import { z } from "zod";
+
+const base = z.object({ from: z.number() });
+export const schema = base.refine(Boolean, { path: «["from"]✗schema-file» }).refine(Boolean, { path: «["to"]✗missing-path» });
+`,
+  },
+  {
+    name: "converts those in a file that imports the macro already",
+    extension: "ts",
+    text: `
+import { nameof«→, pathof» } from "pathof.macro";
+import { z } from "zod";
+
+const base = z.object({ from: z.number() });«→
+
+const atKeys = pathof.keys<z.infer<typeof base>>();»
+
+export const schema = base.refine(Boolean, { message: nameof(() => base), path: «["from"]→atKeys.from» });
+`,
+  },
+  {
+    name: "gives a type its own import in a file that keeps them apart",
+    beside: {
+      "rug.ts": `import { useForm } from "react-hook-form";
+export interface Rug { knots: number }
+export const useRugForm = () => useForm<Rug>();`,
+    },
+    text: `
+«→import { pathof } from "pathof.macro";
+»import type { RefObject } from "react";
+import { useRef } from "react";
+
+«→import type { Rug } from "./rug";
+»import { useRugForm } from "./rug";«→
+
+const at = pathof<Rug>();»
+
+export const useKnots = (): RefObject<number> => useRef(useRugForm().watch(«"knots"→at.knots»));
+`,
+  },
+  {
     name: "passes over JavaScript that is not checked",
     extension: "jsx",
     text: `

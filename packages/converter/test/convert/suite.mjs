@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -60,6 +60,30 @@ async function typeErrors(project) {
   return [...text.matchAll(/^(\S+)\(\d+,\d+\): error (TS\d+)/gm)].map(([, file, code]) => `${file} ${code}`);
 }
 
+const LINT_RULES = [
+  "react-hooks/exhaustive-deps",
+  "import/no-duplicates",
+  "import/first",
+  "typescript/consistent-type-imports",
+  "no-shadow",
+  "no-unused-vars",
+  "no-use-before-define",
+];
+
+/** By oxlint, as file and rule. */
+async function complaints(project) {
+  const rules = Object.fromEntries(LINT_RULES.map(rule => [rule, "error"]));
+  const config = { plugins: ["react", "import", "typescript"], categories: { correctness: "off" }, rules };
+  writeFileSync(project.path("lint.json"), JSON.stringify(config));
+  const files = readdirSync(project.root).filter(name => /\.[jt]sx?$/.test(name));
+  const args = ["--config", "lint.json", "--format", "json", "--no-ignore", ...files];
+  const { diagnostics, number_of_files: count } = JSON.parse(
+    await output(project, commandOf("oxlint", "oxlint"), ...args),
+  );
+  expect(count).toBe(files.length);
+  return diagnostics.map(({ filename, code }) => `${filename} ${code}`);
+}
+
 async function behaviourOf(code, file) {
   const compiled = await unplugin.compile(code, file);
   expect(compiled.errors).toBeUndefined();
@@ -67,14 +91,15 @@ async function behaviourOf(code, file) {
 }
 
 /** Converts all the cases in one run of the command, each as a file of one project. */
-export function describeConversions(groups, compilerOptions = {}) {
+export function describeConversions(groups, compilerOptions = {}, flags = []) {
   const cases = Object.entries(groups).flatMap(([group, list]) =>
-    list.map(({ name, text, extension = "tsx", errors = [], beside, runnable = code => code }, i) => ({
+    list.map(({ name, text, extension = "tsx", errors = [], beside, warning, runnable = code => code }, i) => ({
       ...readCase(text),
       group,
       name,
       errors,
       beside,
+      warning,
       runnable,
       file: `${group.replaceAll(/\W+/g, "-")}-${i}.${extension}`,
     })),
@@ -82,25 +107,29 @@ export function describeConversions(groups, compilerOptions = {}) {
   let project;
   let report;
   let converted;
+  let complaintsBefore;
   const readAll = () => new Map(cases.map(({ file }) => [file, readFileSync(project.path(file), "utf8")]));
 
   beforeAll(async () => {
     const files = Object.assign({}, ...cases.map(({ file, before, beside }) => ({ [file]: before, ...beside })));
     project = createProject({ "models.ts": MODELS, ...files }, { ...OPTIONS, ...compilerOptions });
     for (const [name, text] of Object.entries(UNFORMATTED)) writeFileSync(project.path(name), text);
-    report = await codemod(project, "convert", "--schemas");
+    complaintsBefore = await complaints(project);
+    report = await codemod(project, "convert", ...flags);
     converted = readAll();
   });
   afterAll(() => project.remove());
 
   describe.each(Object.keys(groups))("%s", group => {
     test.each(cases.filter(each => each.group === group).map(each => [each.name, each]))("%s", async (_, each) => {
-      const { file, before, after, left, runnable } = each;
+      const { file, before, after, left, warning, runnable } = each;
       expect(converted.get(file)).toBe(after);
       const reported = report.left.filter(site => site.file === file).toSorted(byPlace);
       expect(reported.map(({ text, reason, detail = "" }) => ({ text, reason, detail }))).toEqual(
         left.map(({ text, reason, detail }) => ({ text, reason, detail: expect.stringContaining(detail) })),
       );
+      const warnings = report.notes.filter(note => note.includes(file));
+      expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
       expect(await behaviourOf(converted.get(file), file)).toEqual(await behaviourOf(runnable(before), file));
     });
   });
@@ -110,8 +139,14 @@ export function describeConversions(groups, compilerOptions = {}) {
     expect((await typeErrors(project)).toSorted()).toEqual(expected.toSorted());
   });
 
+  test("the linter has no new complaint", async () => {
+    const old = [...complaintsBefore];
+    const isNew = complaint => !old.includes(complaint) || !old.splice(old.indexOf(complaint), 1);
+    expect((await complaints(project)).filter(isNew)).toEqual([]);
+  });
+
   test("a second run changes nothing, and leaves the same sites", async () => {
-    const second = await codemod(project, "convert", "--schemas");
+    const second = await codemod(project, "convert", ...flags);
     expect(readAll()).toEqual(converted);
     expect(second.left).toEqual(report.left);
   });

@@ -55,6 +55,8 @@ const MEMBERS = code`
 `;
 const OWN = "const nameof = (value: unknown) => String(value);\nexport const r = nameof(1);\n";
 
+const SCRIPT = "const userKey = nameof<{ name: string }>(u => u.name);\n";
+
 const FILES = {
   "macro.ts": fileOf(
     IMPORT,
@@ -63,6 +65,7 @@ const FILES = {
   "partly.ts": fileOf(IMPORT, ["nameof(count)", ...LEFT]),
   "global.ts": MEMBERS,
   "own.ts": OWN,
+  "script.ts": SCRIPT,
 };
 
 function valueOf(text) {
@@ -74,7 +77,7 @@ function valueOf(text) {
 let app, report;
 
 beforeAll(() => {
-  const files = { "tsconfig.json": tsconfig({ types: ["ts-nameof"] }), ...FILES };
+  const files = { "tsconfig.json": tsconfig({ types: ["ts-nameof"], moduleDetection: "legacy" }), ...FILES };
   app = new App(files, ["pathof.macro", "ts-nameof.macro", "@types/ts-nameof"]);
   report = app.report("convert", "--force");
 });
@@ -108,4 +111,9 @@ test("the global of ts-nameof's compiler plugins is converted, and an app's own 
     "[nameOf(() => this.secret), pathof(() => this.title), nameof.full(this.title), nameof<Note>(n => n.secret)]",
   );
   expect(app.read("own.ts")).toBe(OWN);
+});
+
+test("a script stays one, so that its names stay global", () => {
+  expect(app.read("script.ts")).toBe(SCRIPT);
+  expect(report.left.filter(({ file }) => file === "script.ts")).toMatchObject([{ reason: "script" }]);
 });

@@ -114,6 +114,31 @@ test("any one report's fix finishes a file of 100 sites", async () => {
     expect(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1])).toBe(output);
 });
 
+test("it fixes what its own checker can vouch for, and only suggests the rest", async () => {
+  const code = formOf(`  form.register(\`lines.\${i}.qty\`);
+  form.register("lines.0.qty");
+  const first = form.register("lines.1.qty");
+  const row: { at?: number } = { at: i };
+  if (row.at !== undefined) form.watch(\`lines.\${row.at}.qty\`);
+  void first;`);
+  const { output, messages } = await lint(code, { fix: true });
+  expect(reported(output, messages)).toEqual(['"lines.1.qty"', "`lines.${row.at}.qty`"]);
+  const [{ fix }] = messages[0].suggestions;
+  const suggested = output.slice(0, fix.range[0]) + fix.text + output.slice(fix.range[1]);
+  expect(suggested).toContain("const first = form.register(at(o => o.lines[1].qty));");
+  expect(await pathsIn(suggested)).toEqual(["lines.3.qty", "lines.0.qty", "lines.1.qty", "lines.3.qty"]);
+});
+
+test("it takes a schema's path in a file with no form only under `schemas`", async () => {
+  const code = `import { z } from "zod";
+const base = z.object({ from: z.number() });
+export const schema = base.refine(Boolean, { path: ["from"] });
+`;
+  expect((await lint(code)).messages).toEqual([]);
+  const { output } = await lint(code, { fix: true, rules: { [RULE]: ["error", { schemas: true }] } });
+  expect(output).toContain("{ path: atKeys.from }");
+});
+
 test("it works beside another rule that fixes the same lines", async () => {
   const code = formOf('  let field = form.register("id");\n  let note = form.watch("note");\n  return [field, note];');
   const { output, messages } = await lint(code, { fix: true, rules: { "prefer-const": "error" } });

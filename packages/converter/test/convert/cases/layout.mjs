@@ -84,4 +84,46 @@ export function edit(form: import("react-hook-form").UseFormReturn<Values>) {
 interface Values { a: string; b: string }
 `,
   },
+  {
+    name: "adds no blank line between tight ones, and keeps a statement's leading semicolon",
+    text: `
+«→import { pathof } from 'pathof.macro'
+»import { useForm } from 'react-hook-form'
+import type { Order } from './models'«→
+const at = pathof<Order>()»
+;[useForm<Order>()].map(form => form.register(«'id'→at.id»))
+`,
+  },
+  {
+    name: "puts an import below the file's header, and above a directive for the next line",
+    text: `
+/* A licence. */
+«→import { pathof } from "pathof.macro";
+»// eslint-disable-next-line no-restricted-imports
+import { useForm } from "react-hook-form";
+
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export const Form = () => useForm<Order>().register(«"id"→at.id»);
+`,
+  },
+  {
+    name: "removes a prefix that nothing uses any more, and no other",
+    text: `
+«→import { pathof } from "pathof.macro";
+»import type { UseFormReturn } from "react-hook-form";
+import { i, type Order, use } from "./models";«→
+
+const at = pathof<Order>();»
+
+export function edit({ watch }: UseFormReturn<Order>) {
+«  const line = ´lines.#{i}´ as const;
+→»  const price = "prices.eu";
+  use(watch(«´#{line}.qty´→at(o => o.lines[i].qty)»), watch(«´#{line}.sku´→at(o => o.lines[i].sku)»));
+  use(watch(«´#{price}.net´→at(o => o.prices.eu.net)»), price);
+}
+`,
+  },
 ];

@@ -87,4 +87,55 @@ export function edit(form: UseFormReturn<Order>): number {
 }
 `,
   },
+  {
+    name: "leaves a string whose type reaches an export",
+    extension: "ts",
+    text: `
+«→import { pathof } from "pathof.macro";
+»import type { FieldPath, UseFormReturn } from "react-hook-form";
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export const LIST = [«"id"✗exported-type», «"billing.zip"✗exported-type»] satisfies FieldPath<Order>[];
+const first = «"lines.0.qty"✗exported-type» satisfies FieldPath<Order>;
+export const names = { first } as const;
+export const field = (form: UseFormReturn<Order>) => form.register(«"lines.1.qty"✗exported-type»);
+export const note = (form: UseFormReturn<Order>) => form.register(«"note"→at.note»);
+export const typed: FieldPath<Order> = «"lines.2.qty"→at(o => o.lines[2].qty)»;
+`,
+  },
+  {
+    name: "warns of a model with a member that does not resolve",
+    extension: "ts",
+    errors: ["TS2307"],
+    warning: '"lid" comes from "./not-generated"',
+    text: `
+«→import { pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
+import type { Lid } from "./not-generated";
+
+type Jar = { lid: Lid; size: number };«→
+
+const at = pathof<Jar>();»
+
+export const useJar = () => useForm<Jar>().watch(«"size"→at.size»);
+`,
+  },
+  {
+    name: "keeps an error that a directive expects",
+    text: `
+«→import { pathof } from "pathof.macro";
+»import type { UseFormReturn } from "react-hook-form";
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export function clear(form: UseFormReturn<Order>) {
+  // @ts-expect-error
+  // The library's types do not allow null here.
+  form.setValue(«"billing.city"→at(o => o.billing.city)», null);
+}
+`,
+  },
 ];
