@@ -128,7 +128,7 @@ export function describeConversions(groups, compilerOptions = {}, flags = []) {
       expect(reported.map(({ text, reason, detail = "" }) => ({ text, reason, detail }))).toEqual(
         left.map(({ text, reason, detail }) => ({ text, reason, detail: expect.stringContaining(detail) })),
       );
-      const warnings = report.notes.filter(note => note.includes(file));
+      const warnings = report.warnings.filter(it => it.file === file).map(({ text }) => text);
       expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
       expect(await behaviourOf(converted.get(file), file)).toEqual(await behaviourOf(runnable(before), file));
     });
