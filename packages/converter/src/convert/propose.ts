@@ -28,6 +28,8 @@ export class Proposer {
   private readonly bound: BoundSelectors;
   /** Undefined for JavaScript, which has no type arguments. */
   private readonly names: ModelNames | undefined;
+  /** Which of the names each site has for its parameter. */
+  private readonly parameters = new Map<TS.Node, number>();
   private readonly doubts = new Map<TS.Type, string | undefined>();
 
   constructor(
@@ -61,10 +63,9 @@ export class Proposer {
     const bound = known.find(name => !hooks.wouldDependOn(name, node))?.text;
     const name = bound ? undefined : this.names?.nameOf(found);
     const needsWitness = !bound && !(name?.isConfirmed && name.scope === node.getSourceFile());
-    const witness = needsWitness ? this.witnessFor(found) : undefined;
-    if (!bound && !name && !(witness && !(witness instanceof Refusal))) {
-      return circular ?? (witness as Refusal | undefined) ?? new Refusal("unnamed-model");
-    }
+    const outcome = needsWitness ? this.witnessFor(found) : undefined;
+    const witness = outcome instanceof Refusal ? undefined : outcome;
+    if (!bound && !name && !witness) return circular ?? (outcome as Refusal);
 
     if (!this.doubts.has(found.model)) this.doubts.set(found.model, unresolvedMember(compiler, found.model));
     return {
@@ -82,13 +83,13 @@ export class Proposer {
       model,
       bound,
       name,
-      witness: witness instanceof Refusal ? undefined : witness,
+      witness,
     };
   }
 
   /** The site's form, or the value that its refinement is given. */
-  private witnessFor(found: Typed): Witness | Refusal | undefined {
-    let refusal: Refusal | undefined;
+  private witnessFor(found: Typed): Witness | Refusal {
+    let refusal = new Refusal("unnamed-model");
     for (const holder of this.forms.holdersAt(found)) {
       const declaration = holder.root && declarationOf(this.compiler, holder.root);
       if (!holder.isForm && !(found.isSchemaPath && declaration && this.compiler.ts.isParameter(declaration))) continue;
@@ -124,12 +125,15 @@ export class Proposer {
     return { start: whole.getStart(), end: whole.end };
   }
 
-  /** A name that shadows nothing, so neither what a key uses. */
+  /** A name that shadows nothing: neither what a key uses, nor the parameter of a selector in whose key it is. */
   private parameterAt(site: TS.Node): string {
     const { ts, checker } = this.compiler;
-    for (let i = 0; ; i++) {
+    const outer = ts.findAncestor(site.parent, node => this.parameters.has(node));
+    for (let i = outer ? this.parameters.get(outer)! + 1 : 0; ; i++) {
       const name = PARAMETERS[i] ?? `model${i - PARAMETERS.length + 2}`;
-      if (!checker.resolveName(name, site, ts.SymbolFlags.Value, false)) return name;
+      if (checker.resolveName(name, site, ts.SymbolFlags.Value, false)) continue;
+      this.parameters.set(site, i);
+      return name;
     }
   }
 }

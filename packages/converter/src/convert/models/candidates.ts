@@ -108,7 +108,8 @@ export class Candidates {
     const from = packageOf(declaration)!;
     const isImported = node.getSourceFile().statements.some(it => ts.isImportDeclaration(it) && moduleOf(it) === from);
     const type = isImported ? this.vocabulary.fromPackage(alias.name, from, false) : undefined;
-    const text = `typeof ${method.text} extends ${type?.text}<infer Values> ? Values : never`;
+    const values = this.vocabulary.unused("Values");
+    const text = `typeof ${method.text} extends ${type?.text}<infer ${values}> ? ${values} : never`;
     return type && around({ text, uses: [method], imports: [], isGuess: true }, text, type);
   }
 

@@ -85,10 +85,11 @@ export class ModelNames {
     const { node: site } = found;
     const { text, uses, imports, word, isGuess } = written;
     if (!uses.every(name => isVisible(compiler, name, site))) return undefined;
-    const isCircular = this.dependsOn(uses, site);
+    const queried = new Set([...text.matchAll(/typeof ([^\s.>[\]),]+)/g)].map(([, name]) => name));
+    const declarations = uses.flatMap(name => this.declarationsOf(name, queried.has(name.text)));
+    const isCircular = this.dependsOn(declarations, site);
     if (isCircular && (found.circular || !found.isSchemaPath)) return undefined;
 
-    const declarations = uses.flatMap(name => this.declarationsOf(name));
     const scopes = [...scopesAround(ts, site)];
     const parents = declarations.map(declaration => [...scopesAround(ts, declaration)][0]);
     const innermost = scopes.find(scope => parents.includes(scope)) ?? site.getSourceFile();
@@ -108,26 +109,31 @@ export class ModelNames {
     };
   }
 
-  /** Whether the names lead to a constant or a function that holds the site, whose type may then depend on itself. */
-  private dependsOn(names: TS.Identifier[], site: TS.Node): boolean {
+  /** Whether the declarations lead to a constant or a function that holds the site, whose type may then depend on itself. */
+  private dependsOn(declarations: TS.Node[], site: TS.Node): boolean {
     const { ts } = this.compiler;
-    const pending = new Set(names.flatMap(name => this.declarationsOf(name)));
+    const pending = new Set(declarations);
     for (const declaration of pending) {
       if (declaration.pos <= site.pos && site.end <= declaration.end) return true;
       if (ts.isFunctionLike(declaration) || ts.isVariableDeclaration(declaration)) continue;
       for (const node of descendants(declaration)) {
         const name = ts.isTypeQueryNode(node) ? node.exprName : ts.isTypeReferenceNode(node) && node.typeName;
-        if (name && ts.isIdentifier(name)) for (const next of this.declarationsOf(name)) pending.add(next);
+        if (!name || !ts.isIdentifier(name)) continue;
+        for (const next of this.declarationsOf(name, ts.isTypeQueryNode(node))) pending.add(next);
       }
     }
     return false;
   }
 
-  /** Those in the name's own file. */
-  private declarationsOf(name: TS.Identifier): TS.Node[] {
+  /** Those in the name's own file. A type and a value may share a name, as a model and its component do. */
+  private declarationsOf(name: TS.Identifier, isValue: boolean): TS.Node[] {
     const { ts, checker } = this.compiler;
     const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
-    const symbol = checker.resolveName(name.text, name, Value | Type | Namespace | Alias, false);
-    return (symbol?.declarations ?? []).filter(declaration => declaration.getSourceFile() === name.getSourceFile());
+    const symbol = checker.resolveName(name.text, name, (isValue ? Value : Type | Namespace) | Alias, false);
+    const isOther = (node: TS.Node): boolean =>
+      isValue
+        ? ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)
+        : ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
+    return (symbol?.declarations ?? []).filter(node => node.getSourceFile() === name.getSourceFile() && !isOther(node));
   }
 }

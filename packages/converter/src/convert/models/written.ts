@@ -47,6 +47,10 @@ export class Vocabulary {
     return this.layout.string(text);
   }
 
+  unused(name: string): string {
+    return this.layout.names.has(name) ? this.unused(`Form${name}`) : name;
+  }
+
   name(name: TS.Identifier): Written | undefined {
     if (name.getSourceFile() === this.file) return { text: name.text, uses: [name], imports: [], word: name.text };
     const symbol = symbolOf(this.compiler, name);

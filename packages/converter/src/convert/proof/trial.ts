@@ -11,8 +11,11 @@ import { refusedByCore } from "./compile";
 
 type Text = FormattedText<OwnedEdit>;
 
-/** Such a comment makes an error of a line that has none, so where the lines break matters. */
+/** Such a comment covers one line, so it matters where a formatter breaks the lines. */
 const TYPE_DIRECTIVE = /@ts-(expect-error|ignore)/;
+
+/** Each check takes a program. An error that no edit explains could otherwise cost several for every site. */
+const MOST_FAILURES = 12;
 
 /** Narrows a file's proposals down to those that prove themselves. Most files take one draft, and no type check. */
 export class Trial implements Attempt<OwnedEdit> {
@@ -24,6 +27,7 @@ export class Trial implements Attempt<OwnedEdit> {
   private readonly held: Proposal[][] = [];
   private readonly proven = new Set<Proposal>();
   private draft: Draft | undefined;
+  private failures = 0;
 
   constructor(
     private readonly page: Page,
@@ -58,13 +62,14 @@ export class Trial implements Attempt<OwnedEdit> {
     const refused = refusedByCore(this.fileName, draft, proposals);
     for (const [proposal, refusal] of refused) this.drop(proposal, refusal);
     if (refused.size > 0) return false;
-    if (unsure.size > 0 || TYPE_DIRECTIVE.test(draft.text)) return true;
+    if (unsure.size > 0 || (draft.text !== draft.edited.text && TYPE_DIRECTIVE.test(draft.text))) return true;
     this.pass(draft);
     return false;
   }
 
   judge(draft: Text, problems: TypeProblem[]): void {
     if (problems.length === 0) return this.pass(draft);
+    if (++this.failures === MOST_FAILURES) return this.giveUp(problems[0]);
     // An error inside an edit may cause others further off, so those count only once it is gone.
     const blames = [
       ({ offset }: TypeProblem) => draft.origin(offset).edit?.owners ?? [],
@@ -76,6 +81,15 @@ export class Trial implements Attempt<OwnedEdit> {
       if (guilty.size > 0) return;
     }
     this.bisect(problems[0]);
+  }
+
+  /** What was accepted stands. */
+  private giveUp({ message }: TypeProblem): void {
+    const accepted = new Set(this.accepted?.edited.edits.flatMap(({ owners }) => owners));
+    for (const proposal of [...this.active, ...this.held.flat(), ...this.proven]) {
+      if (!accepted.has(proposal)) this.drop(proposal, new Refusal("type-error", message));
+    }
+    this.isOver = true;
   }
 
   private pass(draft: Text | undefined): void {

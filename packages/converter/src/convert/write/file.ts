@@ -2,10 +2,11 @@ import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import { EditedText, type Range, type TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
+import { withTheirLines } from "../../text/removal";
 import { isSelector, type ModelName, type Proposal, type Selector, type Style, type TypeImport } from "../proposal";
 import { type Binding, bindingsFor } from "./bindings";
 import { atTop, importedName, leadingImports, writeImport } from "./imports";
-import { linesAfter, linesBefore, withoutStatement } from "./lines";
+import { linesAfter, linesBefore } from "./lines";
 import type { OwnedEdit, Page } from "./page";
 import { type Opening, writeSelector } from "./selector";
 
@@ -121,13 +122,18 @@ function writeBindings(
   });
 }
 
-/** The statement to follow: the imports, or the model's paragraph if that comes before the first use. */
+/** The statement to follow: the imports, or the model's declaration if that comes before the first use. */
 function anchorOf(layout: Layout, { scope, model, users }: Binding): TS.Statement | undefined {
-  const last = layout.ts.isSourceFile(scope) ? leadingImports(layout).at(-1) : undefined;
+  const { ts } = layout;
+  const last = ts.isSourceFile(scope) ? leadingImports(layout).at(-1) : undefined;
   const { declaredAt } = model;
   if (declaredAt <= (last?.end ?? 0) || declaredAt > users[0].start) return last;
   const between = scope.statements.filter(({ end }) => declaredAt <= end && end <= users[0].start);
-  return (layout.ts.isSourceFile(scope) && between.find(({ end }) => layout.endsParagraph(end))) || between[0];
+  if (ts.isBlock(scope)) return between[0];
+  // It parts neither a paragraph, nor a schema from the types that are inferred from it.
+  const isInferred = (next: TS.Statement | undefined): boolean =>
+    next !== undefined && ts.isTypeAliasDeclaration(next) && /^[\w.]*<?typeof /.test(next.type.getText());
+  return between.find(({ end }, i) => layout.endsParagraph(end) && !isInferred(between[i + 1])) ?? between[0];
 }
 
 /** A constant goes once all its uses do, which may be in a later constant that goes too. */
@@ -138,7 +144,7 @@ function removePrefixes(layout: Layout, selectors: Selector[]): OwnedEdit[] {
     .toSorted(([a], [b]) => b.pos - a.pos)
     .flatMap(([statement, uses]) => {
       if (!uses.every(use => gone.some(({ start, end }) => start <= use && use < end))) return [];
-      const edit = withoutStatement(layout, statement);
+      const [edit] = withTheirLines(layout.text, [{ start: statement.getStart(), end: statement.end, text: "" }]);
       gone.push(edit);
       return owned(
         [edit],

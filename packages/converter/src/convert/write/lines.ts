@@ -1,10 +1,8 @@
 // Where whole lines go. A blank line comes with them only where `eject` would take it away again.
 import type TS from "typescript";
+import { isDirective } from "../../text/directives";
 import type { TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
-
-/** A comment that is about the line below it. */
-const DIRECTIVE = /disable-next-line|@ts-(expect-error|ignore)|(biome|prettier|oxfmt)-ignore\b(?!-)/;
 
 /** `apart` asks for a paragraph of their own, which they get if the statement ends one. */
 export function linesAfter(layout: Layout, statement: TS.Node, lines: string[], apart: boolean): TextEdit {
@@ -23,21 +21,10 @@ export function linesBefore(layout: Layout, statement: TS.Node, lines: string[],
     const comment = text.slice(pos, end);
     const standsApart = text.slice(end, start).split(/\r\n?|\n/).length > 2;
     const isHeader = ts.isImportDeclaration(statement) || /^\/\/\/|@jsx|@ts-(no)?check|lint-disable\s/.test(comment);
-    if (opensFile && (standsApart || (isHeader && !DIRECTIVE.test(comment)))) break;
+    if (opensFile && (standsApart || (isHeader && !isDirective(comment)))) break;
     start = pos;
   }
   const indent = layout.indentAt(start);
   const written = lines.map((line, i) => (i > 0 && line ? indent : "") + line + lineEnd).join("");
   return { start, end: start, text: written + (apart ? lineEnd : "") + indent };
-}
-
-/** With its line, and the blank one below if it would be left first in its block or beside another. */
-export function withoutStatement({ text }: Layout, statement: TS.Node): TextEdit {
-  const start = statement.getStart();
-  const [, above, indent = ""] =
-    /(\{|\n[ \t]*\r?)?\r?\n([ \t]*)$/.exec(text.slice(Math.max(0, start - 200), start)) ?? [];
-  const [below] = (above ? /^[ \t]*\r?\n([ \t]*\r?\n)?/ : /^[ \t]*\r?\n/).exec(text.slice(statement.end)) ?? [];
-  return below === undefined
-    ? { start, end: statement.end, text: "" }
-    : { start: start - indent.length, end: statement.end + below.length, text: "" };
 }

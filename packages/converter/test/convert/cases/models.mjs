@@ -151,6 +151,34 @@ export const Form = () => (
 `,
   },
   {
+    name: "takes a type that shares its name with the component",
+    text: `
+${MACRO}import { useForm } from "react-hook-form";
+
+type Register = { email: string };«→
+
+const at = pathof<Register>();»
+
+export const Register = () => useForm<Register>().watch(«"email"→at.email»);
+`,
+  },
+  {
+    name: "does not part a schema from the type that is inferred from it",
+    text: `
+import { zodResolver } from "@hookform/resolvers/zod";
+${MACRO}import { useForm } from "react-hook-form";
+import { z } from "zod";
+
+const schema = z.object({ port: z.string().transform(Number) });
+
+export type Saved = z.infer<typeof schema>;«→
+
+const at = pathof<z.input<typeof schema>>();»
+
+export const Form = () => useForm({ resolver: zodResolver(schema) }).watch(«"port"→at.port»);
+`,
+  },
+  {
     name: "makes do with the whole of a schema that is cut in place",
     text: `
 import { zodResolver } from "@hookform/resolvers/zod";
@@ -322,7 +350,7 @@ const at = pathof<Order>();»
 
 export function Form() {
   const { getValues } = useForm<Order>();
-  getValues(«´lines.#{getValues("pair.1")}.qty´→at(o => o.lines[getValues(at(o => o.pair[1]))].qty)»);
+  getValues(«´lines.#{getValues("pair.1")}.qty´→at(o => o.lines[getValues(at(v => v.pair[1]))].qty)»);
 }
 `,
   },
