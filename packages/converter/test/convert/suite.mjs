@@ -93,13 +93,13 @@ async function behaviourOf(code, file) {
 /** Converts all the cases in one run of the command, each as a file of one project. */
 export function describeConversions(groups, compilerOptions = {}, flags = []) {
   const cases = Object.entries(groups).flatMap(([group, list]) =>
-    list.map(({ name, text, extension = "tsx", errors = [], beside, warning, runnable = code => code }, i) => ({
+    list.map(({ name, text, extension = "tsx", errors = [], beside, warnings = [], runnable = code => code }, i) => ({
       ...readCase(text),
       group,
       name,
       errors,
       beside,
-      warning,
+      warnings,
       runnable,
       file: `${group.replaceAll(/\W+/g, "-")}-${i}.${extension}`,
     })),
@@ -122,14 +122,14 @@ export function describeConversions(groups, compilerOptions = {}, flags = []) {
 
   describe.each(Object.keys(groups))("%s", group => {
     test.each(cases.filter(each => each.group === group).map(each => [each.name, each]))("%s", async (_, each) => {
-      const { file, before, after, left, warning, runnable } = each;
+      const { file, before, after, left, warnings, runnable } = each;
       expect(converted.get(file)).toBe(after);
       const reported = report.left.filter(site => site.file === file).toSorted(byPlace);
       expect(reported.map(({ text, reason, detail = "" }) => ({ text, reason, detail }))).toEqual(
         left.map(({ text, reason, detail }) => ({ text, reason, detail: expect.stringContaining(detail) })),
       );
-      const warnings = report.warnings.filter(it => it.file === file).map(({ text }) => text);
-      expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+      const warned = report.warnings.filter(it => it.file === file).map(({ text }) => text);
+      expect(warned).toEqual(warnings.map(part => expect.stringContaining(part)));
       expect(await behaviourOf(converted.get(file), file)).toEqual(await behaviourOf(runnable(before), file));
     });
   });

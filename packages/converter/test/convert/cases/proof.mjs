@@ -109,7 +109,7 @@ export const typed: FieldPath<Order> = «"lines.2.qty"→at(o => o.lines[2].qty)
     name: "warns of a model with a member that does not resolve",
     extension: "ts",
     errors: ["TS2307"],
-    warning: '"lid" comes from "./not-generated"',
+    warnings: ['"lid" comes from "./not-generated"'],
     text: `
 «→import { pathof } from "pathof.macro";
 »import { useForm } from "react-hook-form";
