@@ -11,7 +11,7 @@ type KeysOfShape<Of, S extends Style> = Of extends unknown ? KeysOfRefs<Of, Memb
 
 type KeysOfRefs<Of, Refs, S extends Style> = KeyPaths<Refs & Overridden<Of, keyof Refs>, S> & Barred<Of, keyof Refs>;
 
-// Exactly `Key in keyof`, for Rename. A plain key is spelled here, as the way through its `Ref` costs ten times as much.
+// Exactly `Key in keyof`, for Rename. A plain key is spelled here, as the way through its `Ref` costs far more.
 type KeyPaths<Refs, S extends Style> = {
   readonly [Key in keyof Refs]: Key extends Awkward
     ? PathOfRef<Refs[Key], S>
@@ -21,7 +21,8 @@ type KeyPaths<Refs, S extends Style> = {
         : S extends "pointer"
           ? `/${Key}`
           : S extends "quoted"
-            ? {} extends { [_ in Key]: 1 }
+            ? // A pattern stands for awkward keys too.
+              {} extends { [_ in Key]: 1 }
               ? PathOfRef<Refs[Key], S>
               : `${Key}`
             : `${Key}`
