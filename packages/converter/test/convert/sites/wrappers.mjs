@@ -63,6 +63,22 @@ export function Page({ control, mantine }: { control: Control<User>; mantine: Us
   );
 }
 `,
+  "looks past a wrapper's own model if that stands for any form": `
+import { Controller, type ControllerProps, type FieldValues, FormProvider, useForm, useFormContext } from "react-hook-form";
+import type { Order } from "./models";
+
+const Form = FormProvider;
+const FormField = <V extends FieldValues>({ ...props }: ControllerProps<V>) => <Controller {...props} />;
+function Secret(props: { name: string }) {
+  const form = useFormContext<Record<string, string>>();
+  return <FormField control={form.control} name={props.name} render={() => <i />} />;
+}
+
+export function Page() {
+  const form = useForm<Order>();
+  return <Form {...form}><Secret name=«"billing.city"→Order.billing.city» /></Form>;
+}
+`,
   "follows a function that has its own form, and one that a hook returns": `
 import { useFormik, useFormikContext } from "formik";
 import { useCallback } from "react";
