@@ -13,7 +13,7 @@ export const REASONS = {
   variable: "The path is in a variable, which is given its value elsewhere",
   computed: "The path has a prefix, or a key that is put together at run time",
   "dynamic-key": "The type of a dynamic key does not suit the model or the spelling",
-  spelling: "No selector compiles to this very string",
+  spelling: "No selector can stand for it as it is written",
   "type-error": "The selector would add a type error",
   reserved: "The name is the library's own, and no member of the model",
   nameof: "pathof has no equal of this ts-nameof call",
