@@ -56,12 +56,9 @@ export function findSites(compiler: Compiler, file: TS.SourceFile): readonly Fou
   const { checker } = compiler;
   if (!known.has(checker)) known.set(checker, { finder: new Finder(compiler), files: new Map() });
   const { finder, files } = known.get(checker)!;
-  if (!files.has(file))
-    files.set(
-      file,
-      finder.claimsIn(file).map(claimed => judge(compiler, claimed)),
-    );
-  return files.get(file)!;
+  const found = files.get(file) ?? finder.claimsIn(file).map(claimed => judge(compiler, claimed));
+  files.set(file, found);
+  return found;
 }
 
 function judge(compiler: Compiler, claimed: Claimed): Found {
@@ -88,7 +85,7 @@ function placeOf(compiler: Compiler, claimed: Claimed): Place {
 
 function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Refusal {
   const { ts } = compiler;
-  const { node, library, model, schema, circular, form, annotations } = claimed;
+  const { node, library, model, circular, form, annotations } = claimed;
   const { call, beside } = place;
   if (!model) return new Refusal("no-model", "no provider of a typed form is in sight");
   if (model instanceof Refusal) return model;
@@ -107,7 +104,7 @@ function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Ref
     return new Refusal("spelling", "it is the name of a shorthand property or a method");
   }
   const { value, style = library.style, prefixes = [] } = spelled;
-  return { ...place, model, schema, circular, steps, value, style, isPlain: !spelled.style, prefixes };
+  return { ...place, model, circular, steps, value, style, isPlain: !spelled.style, prefixes };
 }
 
 /** It stays, as the variable may have other uses. What it holds is checked all the same. */
