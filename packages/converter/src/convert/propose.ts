@@ -8,6 +8,7 @@ import { Candidates } from "./models/candidates";
 import { declarationOf, Forms, textOf } from "./models/forms";
 import { HookCallbacks } from "./models/hooks";
 import { Models } from "./models/identity";
+import { holdsArray } from "./models/members";
 import { ModelNames } from "./models/names";
 import type { ProjectImports } from "./models/project";
 import { unresolvedMember } from "./models/unresolved";
@@ -30,6 +31,7 @@ export class Proposer {
   private readonly names: ModelNames | undefined;
   /** Which of the names each site has for its parameter. */
   private readonly parameters = new Map<TS.Node, number>();
+  private readonly indexed = new Map<TS.Type, boolean>();
   private readonly doubts = new Map<TS.Type, string | undefined>();
 
   constructor(
@@ -54,10 +56,11 @@ export class Proposer {
 
   selectorFor(found: Typed, site: Site): Selector | Refusal {
     const { compiler, hooks } = this;
-    const { node, steps, value, style, isPlain, circular } = found;
+    const { node, steps, value, isPlain, circular } = found;
     if (reachesExport(compiler, found)) return new Refusal("exported-type");
 
     const model = this.models.numberOf(found.model);
+    const style = isPlain && found.style === "bracket" && !this.mayHaveIndex(found.model) ? "dot" : found.style;
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
     const known = circular ? [] : this.bound.at(node, model, styles);
     const bound = known.find(name => !hooks.wouldDependOn(name, node))?.text;
@@ -85,6 +88,11 @@ export class Proposer {
       name,
       witness,
     };
+  }
+
+  private mayHaveIndex(model: TS.Type): boolean {
+    if (!this.indexed.has(model)) this.indexed.set(model, holdsArray(this.compiler, model));
+    return this.indexed.get(model)!;
   }
 
   /** The site's form, or the value that its refinement is given. */

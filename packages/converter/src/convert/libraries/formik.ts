@@ -12,7 +12,7 @@ const PARAMETERS = new Set(["name", "field", "nameOrOptions", "props", "fieldOrE
 
 export const formik: Library = {
   packages: ["formik"],
-  style: "bracket",
+  style: "dot",
   form: {
     method: "setFieldValue",
     typeParameters: VALUES,

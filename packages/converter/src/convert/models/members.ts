@@ -32,6 +32,23 @@ export function memberTypes(compiler: Compiler, model: TS.Type, steps: readonly 
   return types;
 }
 
+/** How many types to look into. A model with more is taken to hold an array somewhere. */
+const REACH = 200;
+
+/** Whether a path of the model can have an index, which is where the styles differ. */
+export function holdsArray({ ts, checker }: Compiler, model: TS.Type): boolean {
+  const types = new Set(armsOf(model));
+  for (const type of types) {
+    if (!(type.flags & ts.TypeFlags.StructuredOrInstantiable) || type.flags & ts.TypeFlags.StringLike) continue;
+    if (types.size > REACH || type.flags & ts.TypeFlags.Instantiable || checker.isArrayLikeType(type)) return true;
+    const members = type.getProperties().map(member => checker.getTypeOfSymbol(member));
+    for (const inner of [...members, ...checker.getIndexInfosOfType(type).map(index => index.type)]) {
+      for (const arm of armsOf(inner)) if (arm.getCallSignatures().length === 0) types.add(arm);
+    }
+  }
+  return false;
+}
+
 function isConcrete(compiler: Compiler, type: TS.Type): boolean {
   const { ts } = compiler;
   if (type.isIntersection()) return type.types.every(part => isConcrete(compiler, part));

@@ -15,27 +15,27 @@ export interface Binding {
 const FILLER =
   /^(use|get|build|create|default|initial|validation|schema|form|formik|values?|type|props|data|input|control)$/i;
 
-/** One for each model and style. Inside a function, a lone site is better off with its form as a witness. */
+/** One for each model and style. A refinement binds none of its own, as it has its value for a witness. */
 export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Binding[] {
   const bindings: Binding[] = [];
   for (const selector of selectors) {
     const { bound, name: model, style, callbackAt = 0, start } = selector;
     if (bound || !model?.scope) continue;
     const { scope, text, declaredAt } = model;
-    if (ts.isBlock(scope) && (scope.pos < callbackAt || start < declaredAt)) continue;
+    const hasValue = style === "keys" && selector.witness;
+    if (ts.isBlock(scope) && (hasValue || scope.pos < callbackAt || start < declaredAt)) continue;
     const same = bindings.find(it => it.scope === scope && it.style === style && it.model.text === text);
     if (same) same.users.push(selector);
     else bindings.push({ name: "", model, scope, style, users: [selector] });
   }
-  const wanted = bindings.filter(({ scope, users }) => ts.isSourceFile(scope) || users.length > 1 || !users[0].witness);
   // The busiest choose first, and a schema's paths last.
   const weight = ({ style, users }: Binding): number => (style === "keys" ? 0 : users.length);
-  for (const binding of wanted.toSorted((a, b) => weight(b) - weight(a))) {
-    const rivals = wanted.filter(other => other !== binding && meet(other.scope, binding.scope));
+  for (const binding of bindings.toSorted((a, b) => weight(b) - weight(a))) {
+    const rivals = bindings.filter(other => other !== binding && meet(other.scope, binding.scope));
     const isFree = (name: string): boolean => !names.has(name) && !rivals.some(other => other.name === name);
     binding.name = nameFor(binding, rivals, isFree);
   }
-  return wanted;
+  return bindings;
 }
 
 /** Whether a name in one would clash with the same name in the other, or shadow it. */

@@ -6,15 +6,15 @@ import { useFormik } from "formik";«→
 import { pathof } from "pathof.macro";»
 import { i, order, type Order } from "./models";«→
 
-const at = pathof.bracket<Order>();
-const atDot = pathof<Order>();»
+const at = pathof<Order>();
+const atBracket = pathof.bracket<Order>();»
 
 export function Form() {
   const formik = useFormik<Order>({ initialValues: order, onSubmit() {} });
   const { setFieldError } = formik;
   formik.setFieldValue(«"note"→at.note», "id");
-  formik.getFieldProps(«´lines[#{i}].qty´→at(o => o.lines[i].qty)»);
-  formik.setFieldTouched(«´lines.#{i}.sku´→atDot(o => o.lines[i].sku)»);
+  formik.getFieldProps(«´lines[#{i}].qty´→atBracket(o => o.lines[i].qty)»);
+  formik.setFieldTouched(«´lines.#{i}.sku´→at(o => o.lines[i].sku)»);
   setFieldError(«"id"→at.id», "note");
   formik.setStatus("id");
 }
@@ -27,8 +27,8 @@ import { ErrorMessage, Field, FieldArray, Formik, useField, useFormikContext } f
 import { pathof } from "pathof.macro";»
 import { order, type Order, type User } from "./models";«→
 
-const atOrder = pathof.bracket<Order>();
-const atUser = pathof.bracket<User>();»
+const atOrder = pathof<Order>();
+const atUser = pathof<User>();»
 
 export const Page = () => (
   <Formik initialValues={order} onSubmit={(_, { setFieldError }) => setFieldError(«"id"→atOrder.id», "")}>
@@ -54,7 +54,7 @@ import type { FormikProps } from "formik";«→
 import { pathof } from "pathof.macro";»
 import type { Order } from "./models";«→
 
-const at = pathof.bracket<Order>();»
+const at = pathof<Order>();»
 
 const Input = (props: { name: string; label?: string; formik?: FormikProps<any> }) => props.name;
 

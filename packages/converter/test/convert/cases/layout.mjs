@@ -10,7 +10,7 @@ import { useEffect } from 'react'
 
 import { order, type Order } from './models'«→
 
-const at = pathof.bracket<Order>()»
+const at = pathof<Order>()»
 
 // The form.
 export function Form() {
@@ -37,7 +37,7 @@ export const Form = () => ["é😀", useForm<Order>().trigger([«"id"→at.id»,
       'import { useFormik } from "formik"; \t«→\rimport { pathof } from "pathof.macro";»',
       "import {",
       "  order«→,\r  type Order»,",
-      '} from "./models";«→\rconst at = pathof.bracket<Order>();»',
+      '} from "./models";«→\rconst at = pathof<Order>();»',
       'useFormik({ initialValues: order, onSubmit() {} }).validateField(«"id"→at.id»);',
     ].join("\r"),
   },

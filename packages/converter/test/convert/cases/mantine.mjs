@@ -18,15 +18,12 @@ export function Form() {
 `,
   },
   {
-    name: "takes the form as a witness",
+    name: "takes the form as a witness where there is no block to bind in",
     text: `
 import { useForm } from "@mantine/form";«→
 import { pathof } from "pathof.macro";»
 
-export function Form() {
-  const form = useForm({ initialValues: { email: "" } });
-  return form.getInputProps(«"email"→pathof(form, o => o.email)»);
-}
+export const Form = ({ form = useForm({ initialValues: { email: "" } }) }) => form.getInputProps(«"email"→pathof(form, o => o.email)»);
 `,
   },
 ];

@@ -139,7 +139,7 @@ import { Field, Formik } from "formik";
 ${MACRO}
 interface Login { code: string }«→
 
-const at = pathof.bracket<Login>();»
+const at = pathof<Login>();»
 
 const submit = ({ code }: Login) => void code;
 
@@ -258,7 +258,7 @@ export const Desk = () => useDeskForm().watch(«"legs"→atDesk.legs»);
 `,
   },
   {
-    name: "binds a model with no name beside its form, but not for a lone site, nor for a hook's callback",
+    name: "binds a model with no name beside its form, but not for a hook's callback",
     text: `
 import { useForm } from "@mantine/form";
 «→import { type ModelOf, pathof } from "pathof.macro";
@@ -274,8 +274,9 @@ export function Town({ town }: { town: string }) {
 }
 
 export function Street() {
-  const form = useForm({ initialValues: { street: "" } });
-  return form.key(«"street"→pathof(form, o => o.street)»);
+  const form = useForm({ initialValues: { street: "" } });«→
+  const at = pathof<ModelOf<typeof form>>();»
+  return form.key(«"street"→at.street»);
 }
 `,
   },
@@ -303,11 +304,13 @@ export function Neither() {
   {
     name: "does not name a model by the function that holds the site",
     text: `
-${MACRO}import { useForm } from "react-hook-form";
+«→import { type ModelOf, pathof } from "pathof.macro";
+»import { useForm } from "react-hook-form";
 
 export function useOwn() {
-  const form = useForm({ defaultValues: { a: "" } });
-  return form.watch(«"a"→pathof(form, o => o.a)») ? form : form;
+  const form = useForm({ defaultValues: { a: "" } });«→
+  const at = pathof<ModelOf<typeof form>>();»
+  return form.watch(«"a"→at.a») ? form : form;
 }
 export type Own = ReturnType<typeof useOwn>;
 `,
@@ -333,7 +336,7 @@ import type { FormikProps } from "formik";
 ${MACRO}import type { User } from "./models";
 
 export function greet<T extends User>(form: FormikProps<T>) {
-  «→const at = pathof.bracket<T>();
+  «→const at = pathof<T>();
 
   »form.validateField(«"email"→at.email»);
   form.validateField(«"name"→at.name»);

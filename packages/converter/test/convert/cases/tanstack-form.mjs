@@ -24,13 +24,13 @@ export type Values = Order;
 `,
   },
   {
-    name: "converts AppField, withForm and field groups",
+    name: "converts AppField, withForm and field groups, in brackets only for a model with an array",
     text: `
 import { createFormHook, createFormHookContexts } from "@tanstack/react-form";«→
 import { pathof } from "pathof.macro";»
 import { type Address, order«→, type Order» } from "./models";«→
 
-const atAddress = pathof.bracket<Address>();
+const atAddress = pathof<Address>();
 const atOrder = pathof.bracket<Order>();»
 
 const { fieldContext, formContext } = createFormHookContexts();
