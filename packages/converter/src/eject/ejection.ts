@@ -4,7 +4,7 @@ import type TS from "typescript";
 import type { TypeProblem } from "../check/errors";
 import type { Attempt } from "../check/rounds";
 import { descendants } from "../compiler";
-import { EditedText, outermost, type Range, type TextEdit } from "../text/edits";
+import { EditedText, type Range } from "../text/edits";
 import type { FormattedText } from "../text/formatted";
 import { suspects } from "./blame";
 import { Typing } from "./plan/assertions";
@@ -25,8 +25,6 @@ export interface Leftover extends Range {
 export class Ejection implements Attempt {
   /** Stays undefined if no draft parses. */
   accepted: FormattedText | undefined;
-  /** Edits to make besides, for the formatter's sake. */
-  joins: TextEdit[] = [];
   private problems: TypeProblem[] = [];
   private unused: TS.Identifier[] = [];
   private unusedInDraft: TS.Identifier[] = [];
@@ -49,7 +47,7 @@ export class Ejection implements Attempt {
     if (this.isOver) return undefined;
     const { edits, unused } = writeFile(this.source, this.calls, this.removals);
     this.unusedInDraft = unused;
-    return new EditedText(this.source.text, outermost([...edits, ...this.joins]));
+    return new EditedText(this.source.text, edits);
   }
 
   needsCheck({ text }: FormattedText): boolean {

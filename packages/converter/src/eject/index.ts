@@ -7,7 +7,6 @@ import { isInferredFrom } from "./plan/assertions";
 import { planCall } from "./plan/calls";
 import { compile, parse, type Script, scriptOf } from "./read/script";
 import { Source } from "./read/source";
-import { forcedBreaks } from "./write/collapse";
 
 export type { Leftover };
 export { scriptOf };
@@ -36,8 +35,6 @@ export async function eject(request: EjectRequest): Promise<(Ejected | Skipped)[
   const host = hostOfScripts(request);
   const { outcomes, others } = readFiles(request, host);
   const ejections = outcomes.filter(each => each instanceof Ejection);
-  const joins = await forcedBreaks(request.format, ejections);
-  for (const ejection of ejections) ejection.joins = joins.get(ejection.path) ?? [];
   await runRounds(host, ejections, (done, total) => request.onProgress?.("check", done, total));
 
   const elsewhere = [...newProblemsElsewhere(host, ejections, [...others.keys()])].map(([fileName, problems]) => ({

@@ -1,5 +1,4 @@
 // What goes with the calls, and what stays.
-import { format } from "prettier";
 import { describe, expect, test } from "vitest";
 import { code } from "@pathof/conformance/support/app.mjs";
 import { ejectInMemory, leftoversOf } from "./in-memory.mjs";
@@ -132,30 +131,8 @@ describeCases("with verbatimModuleSyntax", { verbatimModuleSyntax: true }, [
   ],
 ]);
 
-describe("with a formatter", () => {
-  const prettier = files =>
-    Promise.all(files.map(({ after }) => format(after, { parser: "typescript", printWidth: 50 })));
-  const head = "export declare function set(...a: unknown[]): 1;\n";
-
-  test("an object closes up again if only the call had made it too long", async () => {
-    const before = code`
-      const at = pathof<{ note: 1 }>();
-      set(at.note, "just long enough!", {
-        dirty: true,
-      });
-      set(at.note, "short", {
-        dirty: true,
-      });
-    `;
-    const { "a.ts": ejected } = await ejectInMemory({ "a.ts": MACRO + head + before }, {}, { format: prettier });
-    expect(ejected.text).toBe(
-      `${head}set("note", "just long enough!", { dirty: true });\nset("note", "short", {\n  dirty: true,\n});\n`,
-    );
-  });
-
-  test("a text that does not parse is not given out", async () => {
-    const broken = files => Promise.resolve(files.map(({ after }) => `${after}(`));
-    const outcomes = await ejectInMemory({ "a.ts": `${MACRO}nameof(() => Math.PI);` }, {}, { format: broken });
-    expect(outcomes["a.ts"]).toEqual({ fileName: expect.any(String), reason: "syntax", detail: expect.any(String) });
-  });
+test("a text that does not parse once it is formatted is not given out", async () => {
+  const format = files => Promise.resolve(files.map(({ after }) => `${after}(`));
+  const outcomes = await ejectInMemory({ "a.ts": `${MACRO}nameof(() => Math.PI);` }, {}, { format });
+  expect(outcomes["a.ts"]).toEqual({ fileName: expect.any(String), reason: "syntax", detail: expect.any(String) });
 });

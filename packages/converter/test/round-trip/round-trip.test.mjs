@@ -29,7 +29,7 @@ const files = await Promise.all(
     const style = Object.keys(STYLES)[i % 3];
     const options = { ...STYLES[style], parser: "typescript" };
     // Twice, since Prettier does not always leave its own output as it is.
-    return { file: `${style}/${i}.tsx`, original: await format(await format(text, options), options) };
+    return { file: `${style}/${i}.tsx`, options, original: await format(await format(text, options), options) };
   }),
 );
 let app, errors, conversion, ejection;
@@ -76,6 +76,8 @@ function coverage(text) {
   });
 }
 
+const brokenObjects = text => text.match(/(?<!<)\{\r?$/gm).length;
+
 test("every site is converted and ejected, with no type error before or after", () => {
   expect(errors).toEqual([]);
   expect(conversion).toMatchObject({ status: 0, left: [], skipped: [] });
@@ -83,9 +85,12 @@ test("every site is converted and ejected, with no type error before or after", 
   expect(conversion.sites).toBeGreaterThan(files.length * 2);
 });
 
-test.for(files)("$file", async ({ file, original, converted, declared }) => {
+test.for(files)("$file", async ({ file, options, original, converted, declared }) => {
   expect.soft(await compiled(build(converted, file)?.code ?? converted), converted).toBe(await compiled(original));
   expect.soft(coverage(converted), converted).toEqual(coverage(original));
   expect.soft(declared[1], converted).toBe(declared[0]);
-  expect.soft(app.read(file), converted).toBe(original);
+  // A formatter keeps an object broken up once it has been, and nothing tells that from one that its author broke up.
+  const hasBrokenOne = brokenObjects(converted) > brokenObjects(original);
+  const comparable = text => (hasBrokenOne ? format(text, { ...options, objectWrap: "collapse" }) : text);
+  expect.soft(await comparable(app.read(file)), converted).toBe(await comparable(original));
 });
