@@ -15,6 +15,7 @@ export class Layout {
   readonly names = new Set<string>();
   private readonly quote: string;
   private readonly attributeQuote: string;
+  private readonly bracesAttributes: boolean;
 
   /** `text` is the whole file. For a component, `file` has only its scripts, at the same offsets. */
   constructor(
@@ -22,11 +23,13 @@ export class Layout {
     readonly file: TS.SourceFile,
     readonly text: string = file.text,
   ) {
-    const votes = { single: 0, singleInJsx: 0, parentheses: 0, semicolons: 0 };
+    const votes = { single: 0, singleInJsx: 0, braces: 0, parentheses: 0, semicolons: 0 };
     for (const node of descendants(file)) {
       if (ts.isIdentifier(node) && !namesMember(ts, node)) this.names.add(node.text);
       else if (ts.isStringLiteral(node)) {
         votes[ts.isJsxAttribute(node.parent) ? "singleInJsx" : "single"] += text[node.end - 1] === "'" ? 1 : -1;
+        if (ts.isJsxAttribute(node.parent)) votes.braces--;
+        else if (ts.isJsxExpression(node.parent) && ts.isJsxAttribute(node.parent.parent)) votes.braces++;
       } else if (ts.isImportDeclaration(node) || ts.isVariableStatement(node) || ts.isExpressionStatement(node)) {
         votes.semicolons += text[this.endOf(node) - 1] === ";" ? 1 : -1;
       } else if (ts.isArrowFunction(node) && node.parameters.length === 1 && !node.type && !node.modifiers) {
@@ -41,6 +44,7 @@ export class Layout {
     this.indent = /\{[\r\n]+([ \t]+)/.exec(text)?.[1] ?? "  ";
     this.parenthesizes = votes.parentheses > 0;
     this.quote = votes.single > 0 ? "'" : '"';
+    this.bracesAttributes = votes.braces > 0;
     this.attributeQuote = votes.singleInJsx > 0 ? "'" : '"';
   }
 
@@ -54,10 +58,10 @@ export class Layout {
     return `'${requoted}'`;
   }
 
-  /** Undefined if JSX, which has entities and no escapes, would read the text differently. */
+  /** Undefined if it goes in braces: by habit, or since JSX, which has entities and no escapes, would misread it. */
   attribute(text: string): string | undefined {
     const isPlain = spellString(text) === `"${text}"` && !/&|\s\s/.test(text) && !text.includes(this.attributeQuote);
-    return isPlain ? this.attributeQuote + text + this.attributeQuote : undefined;
+    return isPlain && !this.bracesAttributes ? this.attributeQuote + text + this.attributeQuote : undefined;
   }
 
   propertyName(text: string): string {

@@ -24,3 +24,7 @@ test("quotes and semicolons are those of most of the file", () => {
   expect([layout.string("a"), layout.string("it's"), layout.attribute("a")]).toEqual([`'a'`, `"it's"`, `"a"`]);
   expect(layout.semicolon).toBe("");
 });
+
+test("a file that puts its attributes' strings in braces gets no bare one", () => {
+  expect(layoutOf(`<a b={"c"} d={"e"} f="g" />`).attribute("a")).toBeUndefined();
+});
