@@ -52,6 +52,8 @@ export interface Claim {
   model?: TS.Type | Refusal;
   /** The form, where it is neither the method's owner nor the `option`. */
   form?: Source;
+  /** The schema that is refined, without its refinements. */
+  schema?: TS.Expression;
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
   circular?: Refusal;
 }

@@ -41,8 +41,11 @@ function claimOfRefine(compiler: Compiler, call: MethodCall): Claim {
 /** The model is the output of the schema that the refinement is called on. */
 function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   const { checker } = compiler;
-  const output = checker.getTypeAtLocation(call.expression.expression).getProperty("_output");
-  return { model: output ? checker.getTypeOfSymbol(output) : new Refusal("no-model") };
+  let schema: TS.Expression = call.expression.expression;
+  const output = checker.getTypeAtLocation(schema).getProperty("_output");
+  if (!output) return { model: new Refusal("no-model") };
+  while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
+  return { model: checker.getTypeOfSymbol(output), schema };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */

@@ -85,7 +85,7 @@ function placeOf(compiler: Compiler, claimed: Claimed): Place {
 
 function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Refusal {
   const { ts } = compiler;
-  const { node, library, model, circular, form, annotations } = claimed;
+  const { node, library, model, schema, circular, form, annotations } = claimed;
   const { call, beside } = place;
   if (!model) return new Refusal("no-model", "no provider of a typed form is in sight");
   if (model instanceof Refusal) return model;
@@ -104,7 +104,7 @@ function follow(compiler: Compiler, claimed: Claimed, place: Place): Typed | Ref
     return new Refusal("spelling", "it is the name of a shorthand property or a method");
   }
   const { value, style = library.style, prefixes = [] } = spelled;
-  return { ...place, model, circular, steps, value, style, isPlain: !spelled.style, prefixes };
+  return { ...place, model, schema, circular, steps, value, style, isPlain: !spelled.style, prefixes };
 }
 
 /** It stays, as the variable may have other uses. What it holds is checked all the same. */
