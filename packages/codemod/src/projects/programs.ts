@@ -1,32 +1,21 @@
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import type { TypeScript } from "@pathof/converter";
 import type TS from "typescript";
+import { collectGarbage, parsedFor, resolutionsFor } from "./caches";
 import type { Project } from "./project";
-import { filesReaching } from "./reach";
-
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc") as () => void;
-
-type Parsed = Map<string, TS.SourceFile | undefined>;
-
-/** A monorepo's projects read the same libraries, and each other's sources. By compiler and the options that matter. */
-const shared = new Map<string, Parsed>();
+import { filesReaching, type Imports } from "./reach";
 
 /** Makes programs of one project that share all that they have parsed, bound and resolved. */
 export class Programs {
   private readonly host: TS.CompilerHost;
   private readonly resolutions: TS.ModuleResolutionCache;
-  /** By file, the paths that its imports resolve to. */
-  private readonly imports = new Map<string, Set<string>>();
+  private readonly imports: Imports = new Map();
   private texts: ReadonlyMap<string, string> = new Map();
   private latest: TS.Program | undefined;
 
   constructor(private readonly project: Project) {
     const { ts, folder, options } = project;
     const disk = ts.createCompilerHost(options);
-    const parsed = parsedFor(ts, options);
-    this.resolutions = ts.createModuleResolutionCache(folder, disk.getCanonicalFileName, options);
+    const parsed = parsedFor(project);
+    this.resolutions = resolutionsFor(project, disk);
     this.host = Object.assign({}, disk, {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getCurrentDirectory: () => folder,
@@ -51,7 +40,7 @@ export class Programs {
   reaching(isOrigin: (file: TS.SourceFile) => boolean): Set<TS.SourceFile> {
     const program = this.withTexts(new Map());
     const origins = program.getSourceFiles().filter(isOrigin);
-    return filesReaching(this.project.ts, program, name => this.imports.get(name) ?? [], origins);
+    return filesReaching(this.project.ts, program, this.imports, origins);
   }
 
   /** The program with these files' texts replaced. */
@@ -73,29 +62,16 @@ export class Programs {
     const { ts } = this.project;
     const host: TS.CompilerHost = {
       ...this.host,
-      resolveModuleNameLiterals: (literals, from, reference, own, file) => {
-        const resolved = literals.map(literal => {
+      resolveModuleNameLiterals: (literals, from, reference, own, file) =>
+        literals.map(literal => {
           const mode = ts.getModeForUsageLocation(file, literal, reference?.commandLine.options ?? own);
-          return ts.resolveModuleName(literal.text, from, own, host, this.resolutions, reference, mode);
-        });
-        const paths = resolved.flatMap(({ resolvedModule }) => resolvedModule?.resolvedFileName ?? []);
-        this.imports.set(file.fileName, new Set(paths));
-        return resolved;
-      },
+          const result = ts.resolveModuleName(literal.text, from, own, host, this.resolutions, reference, mode);
+          const path = result.resolvedModule?.resolvedFileName;
+          if (!this.imports.has(file.fileName)) this.imports.set(file.fileName, new Map());
+          if (path) this.imports.get(file.fileName)?.set(path, literal.text);
+          return result;
+        }),
     };
     return host;
   }
-}
-
-function parsedFor(ts: TypeScript, options: TS.CompilerOptions): Parsed {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  if (used > limit / 2) {
-    collectGarbage();
-    if (getHeapStatistics().used_heap_size > limit / 2) shared.clear();
-  }
-  // The key is that by which an editor shares files, less what only says where modules are.
-  const { paths: _paths, pathsBasePath: _base, ...rest } = options;
-  const key = `${ts.version} ${ts.createDocumentRegistry().getKeyForCompilationSettings(rest)}`;
-  if (!shared.has(key)) shared.set(key, new Map());
-  return shared.get(key) as Parsed;
 }

@@ -24,11 +24,23 @@ const app = new App(
     "app/by-type.ts": 'export type Form = typeof import("./by-package");',
     "app/schema.ts": 'import { z } from "zod"; z.object().refine(Boolean, { path: ["a"] });',
     "app/nameof.ts": "export const a = nameof<Date>();",
+    "app/auto-imports.d.ts": 'export {}; declare global { const useKit: typeof import("kit").useForm }',
+    "app/by-global.ts": "export const form = useKit();",
+    "app/augments.ts": 'export {}; declare module "./augmented" { const form: typeof import("kit") }',
+    "app/augmented.ts": "export {};",
     "app/no-form.ts": 'import "../form/plain"; import "./no-path";',
     "app/no-path.ts": 'import { z } from "zod"; z.object().refine(Boolean);',
 
+    "shared.ts": 'import "own";',
+    ...Object.fromEntries(
+      ["one", "two"].flatMap(name => [
+        [`${name}/tsconfig.json`, config({ files: ["../shared.ts"] }, { paths: { own: ["./own.ts"] } })],
+        [`${name}/own.ts`, `export {}; // ${name}`],
+      ]),
+    ),
+
     "global/tsconfig.json": config(),
-    "global/auto-imports.d.ts": 'export {}; declare global { const useForm: typeof import("kit").useForm }',
+    "global/window.d.ts": 'export {}; declare global { interface Window { form: typeof import("kit") } }',
     "global/a.ts": "export {};",
     "script/tsconfig.json": config(),
     "script/auto-imports.d.ts": 'declare const useForm: typeof import("kit").useForm;',
@@ -63,6 +75,18 @@ test("projects share the files that they both read", () => {
   expect(one !== undefined && one === other).toBe(true);
 });
 
+test("but not what they resolve by different options", () => {
+  const read = folder =>
+    programsOf(folder)
+      .withTexts(new Map())
+      .getSourceFile(pathOf(`${folder}/own.ts`));
+  expect(["one", "two", "one"].map(folder => read(folder)?.text)).toEqual([
+    "export {}; // one",
+    "export {}; // two",
+    "export {}; // one",
+  ]);
+});
+
 describe("a file may hold a site", () => {
   const holders = folder =>
     [...programsOf(folder).reaching(givesRiseToSites)]
@@ -70,7 +94,17 @@ describe("a file may hold a site", () => {
       .toSorted();
 
   test("if it reaches a form library by any way, has a refinement's path or mentions nameof", () => {
-    expect(holders("app")).toEqual(["by-package.ts", "by-reference.ts", "by-type.ts", "nameof.ts", "schema.ts"]);
+    expect(holders("app")).toEqual([
+      "augmented.ts",
+      "augments.ts",
+      "auto-imports.d.ts",
+      "by-global.ts",
+      "by-package.ts",
+      "by-reference.ts",
+      "by-type.ts",
+      "nameof.ts",
+      "schema.ts",
+    ]);
   });
 
   test.each(["global", "script"])("or if a %s declaration does", folder => {

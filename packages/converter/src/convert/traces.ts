@@ -12,5 +12,5 @@ export function givesRiseToSites(file: TS.SourceFile): boolean {
   const name = packageOf(file);
   if (name !== undefined) return PACKAGES.has(name);
   const { text } = file;
-  return text.includes("nameof") || (/\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath\b/.test(text));
+  return text.includes("nameof") || (/\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath["']?\s*[:,}]/.test(text));
 }
