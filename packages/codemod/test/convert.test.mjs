@@ -149,7 +149,7 @@ test("convert finds a project below, uses its TypeScript 5.9, and names what it 
 
 test("for an older TypeScript it uses its own, with the older defaults, and passes on a warning", () => {
   const older = {
-    "node_modules/typescript/package.json": { version: "5.4.5" },
+    "node_modules/typescript/package.json": { version: "4.9.5" },
     "web/tsconfig.json": configOf("main.ts"),
     "web/imported.ts": `import type { Extra } from "absent";\n${FORM.replace("<Model>", "<Order>")}
       interface Order extends Model { extra: Extra }`,
@@ -157,7 +157,9 @@ test("for an older TypeScript it uses its own, with the older defaults, and pass
   const app = new App({ ...ON_TYPESCRIPT_5, ...older }, ["pathof.macro", "@types/react", "react-hook-form"]);
   onTestFinished(() => app.remove());
   const { status, stdout } = app.run("convert", "--force", "--project", "web");
-  expect(stdout).toMatch(/^Warnings:\n {2}web\/imported\.ts: .*absent[^]*project's 5\.4\.5[^]*Converted 1 site/);
+  expect(stdout).toMatch(
+    /^Warnings:\n {2}web\/imported\.ts: .*absent[^]*project's 4\.9\.5 cannot read[^]*Converted 1 site/,
+  );
   expect(status).toBe(0);
 });
 

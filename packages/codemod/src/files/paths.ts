@@ -23,7 +23,7 @@ export function shownPath(path: string, from: string = currentFolder()): string 
 }
 
 export function isInside(folder: string, path: string): boolean {
-  return path.startsWith(pathIn(folder, ""));
+  return path !== folder && path.startsWith(pathIn(folder, ""));
 }
 
 export function isInstalled(path: string): boolean {

@@ -105,6 +105,7 @@ function misfitOf({ hasConfig }: Candidate, text: string, result: Result): numbe
   if (result === undefined) return Infinity;
   const misfit =
     result instanceof Error ? 0.5 : hunksBetween(text, result).reduce((sum, { lines }) => sum + 1 + lines.length, 0);
-  // Without a config, its options may be in a script, or it may be there for another purpose.
-  return hasConfig || misfit === 0 ? misfit : Infinity;
+  if (hasConfig) return misfit;
+  // Its options may be in a script, or it may be there for another purpose. So it comes last, and only if content.
+  return misfit === 0 ? Number.MAX_VALUE : Infinity;
 }

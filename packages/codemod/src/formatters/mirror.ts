@@ -66,7 +66,7 @@ function run({ installed }: Setup, args: string[], cwd: string): Error | undefin
   const options = { cwd, encoding: "utf8", maxBuffer: Infinity, env: { ...process.env, NO_COLOR: "1" } } as const;
   const { status, error, stdout, stderr } = spawnSync(process.execPath, [installed.command(), ...args], options);
   if (status === 0 || error) return error;
-  // Both mark the sentence that matters among their frames and excerpts.
+  // Both mark the sentence that matters among their frames and excerpts, and so does Node if they do not start.
   const output = `${stderr}\n${stdout}`.trim();
-  return new Error(/^\s*[×x] (.*)/m.exec(output)?.[1] ?? output);
+  return new Error(/^(?:\s*[×x]|Error:) (.*)/m.exec(output)?.[1] ?? (output || `It ended with code ${status}.`));
 }

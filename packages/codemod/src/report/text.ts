@@ -52,8 +52,12 @@ function listed(title: string, lines: string[]): string {
 
 function describeChecker({ version, isOwn, insteadOf }: Checker): string {
   if (!isOwn) return `The project's TypeScript ${version} checked the edits.`;
-  const theirs = insteadOf ? ` It cannot use the project's ${insteadOf}, so run your own type check too.` : "";
-  return `The command's own TypeScript ${version} checked the edits.${theirs}`;
+  const said = `The command's own TypeScript ${version} checked the edits.`;
+  if (insteadOf === undefined) return said;
+  // They have `const` type parameters, which an older one cannot parse.
+  return parseInt(insteadOf) < 5
+    ? `${said} The project's ${insteadOf} cannot read pathof.macro's types: upgrade it, to 5.9 if you can.`
+    : `${said} It cannot use the project's ${insteadOf}, so run your own type check too.`;
 }
 
 function describePlace({ file, line, column, text, detail }: Place & { detail?: string }): string {

@@ -1,7 +1,7 @@
 // What Windows does differently, with its paths and a stand-in for its disk.
 import { afterEach, expect, test, vi } from "vitest";
 import { gitStates } from "../../src/files/git";
-import { shownPath } from "../../src/files/paths";
+import { isInside, shownPath } from "../../src/files/paths";
 import { replaceFile } from "../../src/files/replace";
 import { diffFolder, diffOf } from "../../src/report/diff";
 
@@ -28,6 +28,10 @@ afterEach(() => {
 
 test("a repository may be at a drive's root", () => {
   expect([...gitStates(["C:/src/a.ts", "C:/b.ts"]).values()]).toEqual(["committed", "uncommitted"]);
+});
+
+test("a drive's root holds its files, and not itself", () => {
+  expect(["C:/a.ts", "C:/"].map(path => isInside("C:/", path))).toEqual([true, false]);
 });
 
 test("a path is shown, and a diff names it, with no drive, where the current folder has another name", () => {

@@ -61,6 +61,7 @@ const FILES = {
 
   "broken/.oxfmtrc.json": "{",
   "pnpm-lock.yaml": "",
+  "broken/package.json": { devDependencies: { prettier: "*" } },
   "broken/a b.ts": UNFORMATTED,
 };
 const SOURCES = Object.entries(FILES).filter(([file]) => file.endsWith(".ts"));
