@@ -1,8 +1,9 @@
 import type TS from "typescript";
-import { type Compiler, descendants } from "../compiler";
+import type { Compiler } from "../compiler";
 import type { Range } from "../text/edits";
 import type { Layout } from "../text/layout";
 import type { Site } from "./conversion";
+import { referencesTo } from "./flow/references";
 import { BoundSelectors } from "./models/bound";
 import { Candidates } from "./models/candidates";
 import { declarationOf, Forms, textOf } from "./models/forms";
@@ -108,7 +109,7 @@ export class Proposer {
   }
 
   private removable(declaration: TS.VariableDeclaration): Prefix | undefined {
-    const { ts, checker } = this.compiler;
+    const { ts } = this.compiler;
     const statement = declaration.parent.parent;
     if (
       !ts.isVariableStatement(statement) ||
@@ -117,11 +118,7 @@ export class Proposer {
     ) {
       return undefined;
     }
-    const { name } = declaration;
-    const symbol = checker.getSymbolAtLocation(name);
-    const uses = [...descendants(statement.parent)]
-      .filter(ts.isIdentifier)
-      .filter(use => use !== name && use.text === symbol?.name && declarationOf(this.compiler, use) === declaration);
+    const uses = referencesTo(this.compiler, declaration.name as TS.Identifier);
     return { statement, uses: uses.map(use => use.getStart()) };
   }
 

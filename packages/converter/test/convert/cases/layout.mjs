@@ -126,4 +126,24 @@ export function edit({ watch }: UseFormReturn<Order>) {
 }
 `,
   },
+  {
+    name: "leaves a type unmarked in a file that marks none, and keeps to its groups of imports",
+    beside: {
+      "kiln.ts": `import { useForm } from "react-hook-form";
+export interface Kiln { heat: number }
+export interface Options { fast: boolean }
+export const useKilnForm = (_: Options) => useForm<Kiln>();`,
+    },
+    text: `
+«→import { pathof } from "pathof.macro";
+
+»import { «→Kiln, »Options, useKilnForm } from "./kiln";
+
+import { use } from "./models";«→
+
+const at = pathof<Kiln>();»
+
+export const useHeat = (options: Options) => use(useKilnForm(options).watch(«"heat"→at.heat»));
+`,
+  },
 ];

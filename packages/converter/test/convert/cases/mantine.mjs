@@ -26,4 +26,17 @@ import { pathof } from "pathof.macro";»
 export const Form = ({ form = useForm({ initialValues: { email: "" } }) }) => form.getInputProps(«"email"→pathof(form, o => o.email)»);
 `,
   },
+  {
+    name: "puts a path that is an object's key in brackets",
+    text: `
+import type { UseFormReturnType } from "@mantine/form";«→
+import { pathof } from "pathof.macro";»
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export const reject = (form: UseFormReturnType<Order>) =>
+  form.setErrors({ «id→[at.id]»: "taken", «"billing.zip"→[at(o => o.billing.zip)]»: "unknown" });
+`,
+  },
 ];
