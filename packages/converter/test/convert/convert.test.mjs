@@ -3,6 +3,7 @@ import hookForm from "./cases/react-hook-form.mjs";
 import layout from "./cases/layout.mjs";
 import mantine from "./cases/mantine.mjs";
 import models from "./cases/models.mjs";
+import plainStrings from "./cases/plain-strings.mjs";
 import proof from "./cases/proof.mjs";
 import tanStackForm from "./cases/tanstack-form.mjs";
 import zod from "./cases/zod.mjs";
@@ -15,6 +16,7 @@ describeConversions(
     Formik: formik,
     Mantine: mantine,
     zod,
+    "plain strings": plainStrings,
     "giving the model": models,
     "the file's layout": layout,
     "edits that prove themselves": proof,
