@@ -501,9 +501,6 @@ importers:
       unplugin-pathof:
         specifier: workspace:*
         version: link:../unplugin
-      vscode-jsonrpc:
-        specifier: ^8.2.1
-        version: 8.2.1
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
