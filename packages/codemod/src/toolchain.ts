@@ -5,7 +5,7 @@ import { routes } from "@pathof/core";
 import { version } from "../package.json";
 import { ancestry, shownPath } from "./files/paths";
 import { packageManagerOf } from "./projects/package-manager";
-import { dependenciesOf, installed, packageFolderOf } from "./projects/packages";
+import { dependenciesOf, installed, manifestIn, packageFolderOf } from "./projects/packages";
 import type { Install, Report } from "./report/report";
 
 /** The packages that give each route away. An app is built by the first that it has. */
@@ -68,6 +68,9 @@ function hasTransform(folder: string): boolean {
 function routesOf(folder: string): string[] {
   const dependencies = dependenciesOf(folder);
   const has = (name: string): boolean => dependencies.includes(name);
-  const builder = Object.keys(BUILDERS).find(id => BUILDERS[id].some(has));
+  // A workspace's library that ships its source may depend on Next, but is compiled by the app that imports it.
+  const { exports, scripts } = manifestIn(folder);
+  const shipsSource = exports !== undefined && scripts?.build === undefined;
+  const builder = shipsSource ? undefined : Object.keys(BUILDERS).find(id => BUILDERS[id].some(has));
   return [...(builder ? [builder] : []), ...(has("vitest") ? ["vite"] : []), ...(has("jest") ? ["jest"] : [])];
 }

@@ -15,6 +15,7 @@ const app = new App(
     "pnpm/package.json": VITE,
     "pnpm/pnpm-workspace.yaml": "",
     "pnpm/member/package.json": VITE,
+    "pnpm/library/package.json": { exports: "./index.ts", dependencies: { next: "*" } },
     "installed/package.json": VITE,
     "installed/node_modules/unplugin-pathof/package.json": {},
     "configured/package.json": VITE,
@@ -47,6 +48,10 @@ test.each([
 test("what is installed or configured is not asked for", () => {
   expect(adviceIn("installed")).toEqual([expect.stringMatching(/^ {2}Vite, Vitest: add plugins/)]);
   expect(adviceIn("configured")).toEqual([]);
+});
+
+test("a library that ships its source is not taken for the app that builds it", () => {
+  expect(adviceIn("pnpm/library")).toEqual(adviceIn("pnpm"));
 });
 
 test("for an unknown toolchain, each route names its package", () => {

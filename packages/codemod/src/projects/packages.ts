@@ -7,10 +7,11 @@ import { folderWith, realPath } from "../files/paths";
 export interface Manifest {
   version?: string;
   bin?: string | Record<string, string>;
+  exports?: unknown;
+  scripts?: { build?: string };
   packageManager?: string;
   dependencies?: object;
   devDependencies?: object;
-  peerDependencies?: object;
 }
 
 export interface Installed {
