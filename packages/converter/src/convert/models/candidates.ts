@@ -78,8 +78,11 @@ export class Candidates {
       }
     }
     const sides = found.isSchemaPath ? (["_output"] as const) : (["_input", "_output"] as const);
+    // The schema that the form is made from comes before one that only declares the members.
+    const given = [...this.handles(origin, undefined)].filter(({ type }) => this.sideOf(type, "_input"));
     for (const side of sides) {
-      for (const handle of handles) if (isModel(this.sideOf(handle.type, side))) yield this.ofSchema(handle, side);
+      for (const handle of given.length > 0 ? given : handles)
+        if (isModel(this.sideOf(handle.type, side))) yield this.ofSchema(handle, side);
     }
     for (const { type, write } of handles) if (isModel(type)) yield write();
     for (const { type, write } of handles) {

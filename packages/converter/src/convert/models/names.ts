@@ -56,10 +56,13 @@ export class ModelNames {
 
   /**
    * The types to name. A model that is inferred from default values yields to the form's schema or type, as that is what a
-   * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole.
+   * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole. The
+   * members of a type parameter are those of its constraint.
    */
   private *targets(found: Typed, origin: Origin): Generator<TS.Type> {
     const { model } = found;
+    const constraint = model.isTypeParameter() ? model.getConstraint() : undefined;
+    if (constraint && this.hasPath(constraint, found)) yield constraint;
     const member = this.firstMember(model, found);
     const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.isSchemaPath;
     const inputs = isInferred ? [...this.candidates.descriptions(origin)].filter(it => this.hasPath(it, found)) : [];

@@ -180,12 +180,16 @@ export const Form = () => useForm({ resolver: zodResolver(schema) }).watch(«"po
   },
   {
     name: "makes do with the whole of a schema that is cut in place",
+    beside: {
+      "board.ts": `import { z } from "zod";
+export const draft = z.object({ title: z.string() });
+export const board = draft.extend({ id: z.string() });`,
+    },
     text: `
 import { zodResolver } from "@hookform/resolvers/zod";
 ${MACRO}import { useForm } from "react-hook-form";
-import { z } from "zod";
-
-const board = z.object({ id: z.string(), title: z.string() });«→
+«→import type { z } from "zod";
+»import { board } from "./board";«→
 
 const at = pathof<z.input<typeof board>>();»
 
@@ -330,16 +334,21 @@ export function Form(): Values | void {
 `,
   },
   {
-    name: "binds a type parameter at the top of its function",
+    name: "names a type parameter by its constraint, or else binds it at the top of its function",
     text: `
 import type { FormikProps } from "formik";
-${MACRO}import type { User } from "./models";
+${MACRO}import type { User } from "./models";«→
+
+const atUser = pathof<User>();»
 
 export function greet<T extends User>(form: FormikProps<T>) {
-  «→const at = pathof<T>();
+  form.validateField(«"email"→atUser.email»);
+}
 
-  »form.validateField(«"email"→at.email»);
-  form.validateField(«"name"→at.name»);
+export function tag<Tagged extends { tag: string }>(form: FormikProps<Tagged>) {
+  «→const atTagged = pathof<Tagged>();
+
+  »form.validateField(«"tag"→atTagged.tag»);
 }
 `,
   },
