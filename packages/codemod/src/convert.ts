@@ -98,7 +98,6 @@ async function convertProject(
     ts,
     files: [...byName.keys()],
     withTexts: texts => programs.withTexts(texts),
-    findsMacro: fileName => programs.resolves(MACRO_MODULE, fileName),
     onProgress: ({ stage, done, total }) => status.show(STAGES[stage], done, total),
   });
 

@@ -1,4 +1,5 @@
 // The command around the converter: projects, the report, the diff, Prettier, and the way back.
+import { cpSync, realpathSync } from "node:fs";
 import { check } from "prettier";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { App, code, tsconfig } from "@pathof/conformance/support/app.mjs";
@@ -185,5 +186,22 @@ test("in a monorepo, it asks for the macro only where there are sites, and searc
     changed: [{ file: "web/a.ts" }],
     left: [{ file: "forms/a.ts", reason: "no-macro" }],
     notes: [expect.stringMatching(new RegExp(`again:${advice("forms")}$`))],
+  });
+});
+
+test("it writes no member for a macro that has none", () => {
+  const source = `${FORM}interface Model { id: number }\n`;
+  const app = new App({ "tsconfig.json": tsconfig(), "a.ts": source });
+  onTestFinished(() => app.remove());
+  const [installed, old] = [app.path("node_modules/pathof.macro"), app.path("old/node_modules/pathof.macro")];
+  cpSync(realpathSync(installed), old, {
+    recursive: true,
+    filter: path => !/keys\.d\.ts$|macro.node_modules$/.test(path),
+  });
+  app.write({ "old/a.ts": source });
+
+  expect(app.report("convert", "--force")).toMatchObject({
+    changed: [{ file: "a.ts" }],
+    left: [{ file: "old/a.ts", reason: "no-macro", detail: expect.stringContaining("upgrade") }],
   });
 });

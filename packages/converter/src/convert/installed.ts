@@ -1,5 +1,18 @@
+import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { TypeScript } from "../compiler";
+import { Refusal } from "./reasons";
+
+/** Beside the macro's index, in a release that has one-key members. An edit with one gets no type check to find out. */
+const MEMBER_TYPES = "keys.d.ts";
+
+/** Why the file cannot import a macro that takes what we write, if it cannot. */
+export function refuseWithoutMacro(ts: TypeScript, program: TS.Program, file: TS.SourceFile): Refusal | undefined {
+  const index = resolveModule(ts, program, MACRO_MODULE, file);
+  if (index === undefined) return new Refusal("no-macro");
+  if (ts.sys.fileExists(index.replace(/[^/]+$/, MEMBER_TYPES))) return undefined;
+  return new Refusal("no-macro", "the installed one is too old for at.key: upgrade it and its transform");
+}
 
 /** The file that an import would name. The compiler looks, with its own file system. */
 export function resolveModule(

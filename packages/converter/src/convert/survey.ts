@@ -3,7 +3,7 @@ import type TS from "typescript";
 import type { TypeScript } from "../compiler";
 import { Layout } from "../text/layout";
 import type { Site } from "./conversion";
-import { resolveModule } from "./installed";
+import { refuseWithoutMacro } from "./installed";
 import { isOwn, moduleOf, ProjectImports } from "./models/project";
 import type { Proposal, Selector } from "./proposal";
 import { Proposer, shareStyles } from "./propose";
@@ -17,8 +17,6 @@ export interface Choices {
   schemas?: boolean;
   /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
   leaves?(fileName: string, start: number): boolean;
-  /** Whether an import of the macro would resolve from the file. By default the compiler looks. */
-  findsMacro?(fileName: string): boolean;
 }
 
 export interface Survey {
@@ -39,8 +37,7 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, ch
   const calls = convertNameof(compiler, file, leaves);
   if (found.length === 0 && !calls) return undefined;
 
-  const findsMacro = choices.findsMacro?.(fileName) ?? resolveModule(ts, program, MACRO_MODULE, file) !== undefined;
-  const obstacle = ts.isExternalModule(file) ? (findsMacro ? undefined : "no-macro") : "script";
+  const obstacle = ts.isExternalModule(file) ? refuseWithoutMacro(ts, program, file) : new Refusal("script");
   const takesSchemas =
     choices.schemas ||
     found.some(({ isSchemaPath }) => !isSchemaPath) ||
@@ -59,7 +56,7 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, ch
     else selectors.push(outcome);
   }
   shareStyles(selectors);
-  if (obstacle) for (const site of sites) site.reason ??= obstacle;
+  if (obstacle) for (const site of sites) if (!site.reason) obstacle.record(site);
 
   return {
     page: { layout, habits: project.habits(selectors.some(({ name }) => name?.imports.length)) },
