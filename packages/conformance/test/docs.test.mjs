@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withImport } from "../cases/case.mjs";
 import { engines, run } from "../engines/index.mjs";
@@ -97,4 +99,25 @@ test("every call in the table for people coming from ts-nameof compiles", async 
   expect(calls.length).toBeGreaterThan(5);
   for (const engine of engines)
     expect((await engine.compile(withImport(calls.join(";\n")), "case.ts")).errors).toBeUndefined();
+});
+
+test.each([
+  ["prettier", "prettier", "--no-config", "--arrow-parens=avoid", "--stdin-filepath=a.js"],
+  [
+    "@biomejs/biome",
+    "biome",
+    "format",
+    "--indent-style=space",
+    "--arrow-parentheses=as-needed",
+    "--stdin-file-path=a.js",
+  ],
+  ["oxfmt", "oxfmt", "--stdin-filepath=a.js"],
+])("%s breaks up the call that the API page says it does, and no other", (name, command, ...args) => {
+  const [, shown] = /### What formatters do.*?```js\n(.*?)```/s.exec(read("docs/api.md"));
+  const input = shown.replaceAll(/,\n\)/g, ")").replaceAll(/\n +/g, " ");
+  expect(input).not.toBe(shown);
+  const manifest = require.resolve(`${name}/package.json`);
+  const { bin } = require(manifest);
+  const script = join(dirname(manifest), bin[command] ?? bin);
+  expect(execFileSync(process.execPath, [script, ...args], { cwd: root, input, encoding: "utf8" })).toBe(shown);
 });

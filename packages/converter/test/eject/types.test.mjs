@@ -58,3 +58,9 @@ test("no checker outlives its round", async () => {
   expect(ejected.text).toContain('let name = "c" as const;');
   expect(rounds).toBe(2);
 });
+
+test("a type that asked for a member's is listed", async () => {
+  const { "a.ts": ejected } = await ejectInMemory({ "a.ts": `${AT}export const name: typeof at.c = at.c;\n` });
+  expect(ejected.text).toBe('export const name: typeof at.c = "c";\n');
+  expect(leftoversOf(ejected)).toEqual(["new-type-error: at"]);
+});
