@@ -77,11 +77,14 @@ function configAt(path: string): string {
  */
 export function* claims(projects: Project[], files: Set<string>): Generator<[Project, string[]]> {
   const listed = new Set(projects.flatMap(({ roots }) => roots));
+  // A config that extends the app's, as for browser tests, inherits its `include` and so lists the app's files too.
+  const atHome = new Set(projects.flatMap(({ folder, roots }) => roots.filter(root => isInside(folder, root))));
   for (const project of projects) {
     const { folder, roots, options } = project;
     const importable = options.allowJs ? /\.[cm]?[jt]sx?$/ : /\.[cm]?tsx?$/;
     const unlisted = [...files].filter(file => !listed.has(file) && isInside(folder, file) && importable.test(file));
-    const candidates = [...roots.filter(root => files.has(root)), ...unlisted];
+    const own = roots.filter(root => files.has(root) && (isInside(folder, root) || !atHome.has(root)));
+    const candidates = [...own, ...unlisted];
     if (roots.length > 0 && candidates.length > 0) yield [project, candidates];
   }
 }
