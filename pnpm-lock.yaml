@@ -8,9 +8,6 @@ importers:
 
   .:
     devDependencies:
-      '@pathof/conformance':
-        specifier: workspace:*
-        version: link:packages/conformance
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -653,63 +650,24 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
-      '@conform-to/react':
-        specifier: ^1.21.1
-        version: 1.21.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@mantine/form':
-        specifier: ^9.9.1
-        version: 9.9.1(react@19.3.1)
       '@pathof/core':
         specifier: workspace:*
         version: link:../core
       '@pathof/estree':
         specifier: workspace:*
         version: link:../estree
-      '@tanstack/react-form':
-        specifier: ^1.33.5
-        version: 1.33.5(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@tanstack/react-table':
-        specifier: ^9.3.1
-        version: 9.3.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/babel__core':
         specifier: ^7.20.5
         version: 7.20.5
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
-      antd:
-        specifier: ^6.7.4
-        version: 6.7.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      final-form:
-        specifier: ^5.0.1
-        version: 5.0.1
-      formik:
-        specifier: ^2.4.9
-        version: 2.4.9(@types/react@19.3.4)(react@19.3.1)
-      mongodb:
-        specifier: ^7.10.1
-        version: 7.10.1
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-hook-form:
-        specifier: ^7.93.0
-        version: 7.93.0(@types/react@19.3.4)(react@19.3.1)
       vscode-jsonrpc:
         specifier: ^8.2.1
         version: 8.2.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/swc-plugin:
     devDependencies:

@@ -1,7 +1,7 @@
 // Both commands write through one layer. `eject` drives it here, as it needs no library's types.
 import { chmodSync, linkSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { App, COMMAND, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, COMMAND, tsconfig } from "../../conformance/support/app.mjs";
 
 const BEFORE = 'import { nameof } from "pathof.macro";\n// café\nexport const a = nameof(() => Math.PI);\n';
 const AFTER = '// café\nexport const a = "PI";\n';

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { App, COMMAND, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, COMMAND, tsconfig } from "../../conformance/support/app.mjs";
 
 const app = new App(
   {

@@ -2,7 +2,7 @@
 import { cpSync, realpathSync } from "node:fs";
 import { check } from "prettier";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { App, code, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, code, tsconfig } from "../../conformance/support/app.mjs";
 
 const ORDER =
   "export interface Order {\n  id: number;\n  customer: { email: string };\n  lines: { qty: number }[];\n}\n";

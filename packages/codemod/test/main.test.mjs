@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { App, COMMAND, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, COMMAND, tsconfig } from "../../conformance/support/app.mjs";
 
 const BEFORE = 'import { nameof } from "pathof.macro";\nexport const a = nameof(() => Math.PI);\n';
 const AFTER = 'export const a = "PI";\n';

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { App } from "@pathof/conformance/support/app.mjs";
+import { App } from "../../conformance/support/app.mjs";
 import { realPath } from "../src/files/paths";
 import { Report } from "../src/report/report";
 import { reportAsText } from "../src/report/text";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { newest, parser, plugin } from "@pathof/conformance/support/linters.mjs";
+import { newest, parser, plugin } from "../../conformance/support/linters.mjs";
 
 const { configs, rules } = plugin;
 

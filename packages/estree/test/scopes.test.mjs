@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { shadowingPrograms } from "@pathof/conformance/test/properties/shadowing.mjs";
-import { rounds } from "@pathof/conformance/support/rounds.mjs";
-import { compareScopes } from "@pathof/conformance/support/scopes/compare.mjs";
-import { trees } from "@pathof/conformance/support/scopes/trees.mjs";
+import { shadowingPrograms } from "../../conformance/test/properties/shadowing.mjs";
+import { rounds } from "../../conformance/support/rounds.mjs";
+import { compareScopes } from "../../conformance/support/scopes/compare.mjs";
+import { trees } from "../../conformance/support/scopes/trees.mjs";
 
 function expectAgreement(source, filename) {
   const { differences, identifiers } = compareScopes(source, filename, trees);

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers, oldest } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { check, compilers, oldest } from "../../conformance/support/compilers.mjs";
+import { createProject } from "../../conformance/support/scratch-project.mjs";
 
 const USES = 20;
 const CALLS = USES * 3;

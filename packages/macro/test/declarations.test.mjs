@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { check, compilers } from "../../conformance/support/compilers.mjs";
+import { createProject } from "../../conformance/support/scratch-project.mjs";
 
 const LIBRARY = `
   import { accessorof, conditionof, pathof } from "pathof.macro";

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { cases } from "@pathof/conformance/cases/index.mjs";
-import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { cases } from "../../conformance/cases/index.mjs";
+import { check, compilers } from "../../conformance/support/compilers.mjs";
+import { createProject } from "../../conformance/support/scratch-project.mjs";
 
-const MODEL = readFileSync(createRequire(import.meta.url).resolve("@pathof/conformance/cases/model.d.ts"), "utf8");
+const MODEL = readFileSync(createRequire(import.meta.url).resolve("../../conformance/cases/model.d.ts"), "utf8");
 
 const TYPED = cases
   .filter(({ typed }) => typed)

@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { cases } from "@pathof/conformance/cases/index.mjs";
-import { rounds } from "@pathof/conformance/support/rounds.mjs";
-import { buildCapture, runPlugin } from "@pathof/conformance/engines/own-host/host.mjs";
+import { cases } from "../../conformance/cases/index.mjs";
+import { rounds } from "../../conformance/support/rounds.mjs";
+import { buildCapture, runPlugin } from "../../conformance/engines/own-host/host.mjs";
 import { isWellFormed, itemsIn, spliced, withExtraField } from "./items.mjs";
 
 const IMPORT = 'import { pathof } from "pathof.macro";';

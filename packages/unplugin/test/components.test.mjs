@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { parseSync } from "oxc-parser";
 import { afterAll, describe, expect, test } from "vitest";
-import { fails } from "@pathof/conformance/cases/case.mjs";
-import { run } from "@pathof/conformance/engines/run.mjs";
-import { inScratchFolder, scratch } from "@pathof/conformance/engines/scratch.mjs";
+import { fails } from "../../conformance/cases/case.mjs";
+import { run } from "../../conformance/engines/run.mjs";
+import { inScratchFolder, scratch } from "../../conformance/engines/scratch.mjs";
 import { load } from "./load.mjs";
 
 // The scratch folder stands for the user's project. As our own devDependencies, an install from git would fetch these.

@@ -2,15 +2,15 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { withImport } from "@pathof/conformance/cases/case.mjs";
-import { cases } from "@pathof/conformance/cases/index.mjs";
-import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { withImport } from "../../conformance/cases/case.mjs";
+import { cases } from "../../conformance/cases/index.mjs";
+import { check, compilers } from "../../conformance/support/compilers.mjs";
+import { createProject } from "../../conformance/support/scratch-project.mjs";
 import { load } from "./load.mjs";
 
 const forTsLoader = code => load(code, "/case.ts", { next: "/node_modules/ts-loader/index.js" }).code;
 
-const MODEL = readFileSync(createRequire(import.meta.url).resolve("@pathof/conformance/cases/model.d.ts"), "utf8");
+const MODEL = readFileSync(createRequire(import.meta.url).resolve("../../conformance/cases/model.d.ts"), "utf8");
 const KEYS = "declare const i: number, key: string, shop: Shop;";
 const STYLES = ["", ".bracket", ".quoted", ".pointer", ".keys"];
 const SELECTIONS = ["s.id", "s.grid[i][0]", "s.grid[i + 1][i]", "s.byId[key].v", "[s.id, { a: s.grid[i], b: s.name }]"];

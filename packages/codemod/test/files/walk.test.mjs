@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { relative } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { App } from "@pathof/conformance/support/app.mjs";
+import { App } from "../../../conformance/support/app.mjs";
 import { realPath } from "../../src/files/paths";
 import { filesBelow } from "../../src/files/walk";
 

@@ -1,7 +1,7 @@
 // Each tool's own check is the judge. `eject` makes the edits, as it needs no library's types.
 import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { App, code, COMMAND, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, code, COMMAND, tsconfig } from "../../../conformance/support/app.mjs";
 
 // All three tools leave this as it is, with the settings below, and put the call on one line once it has its string.
 const BEFORE = code`

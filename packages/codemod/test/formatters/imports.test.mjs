@@ -1,6 +1,6 @@
 // Each of these tools also sorts imports. Here they all want the macro's last, where the converter would not put it.
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { App, code, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, code, tsconfig } from "../../../conformance/support/app.mjs";
 
 const FORM = code`
   import type { UseFormReturn } from "react-hook-form";

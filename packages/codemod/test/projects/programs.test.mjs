@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { afterAll, describe, expect, test } from "vitest";
-import { App, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, tsconfig } from "../../../conformance/support/app.mjs";
 import { givesRiseToSites } from "@pathof/converter";
 import { realPath } from "../../src/files/paths";
 import { Programs } from "../../src/projects/programs";

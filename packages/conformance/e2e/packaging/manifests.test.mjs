@@ -19,7 +19,8 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
     expect(await read("LICENSE")).toBe(readFileSync(join(checkout, "LICENSE"), "utf8"));
     expect(await read("README.md")).toMatch(`# ${name}\n`);
     const files = (await succeed(checkout, ["tar", "-tzf", tarball])).trim().split("\n");
-    const expected = /^package\/(?:LICENSE|README\.md|package\.json|dist\/.*|types\/.*\.d\.[cm]?ts)$/;
+    const expected =
+      /^package\/(?:LICENSE|README\.md|package\.json|bin\/pathof-codemod\.js|dist\/.*|types\/.*\.d\.[cm]?ts)$/;
     expect(files.filter(file => !expected.test(file))).toEqual([]);
   });
 });

@@ -1,7 +1,7 @@
 // What the proof costs and what it sees, which the command does not show.
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { applyEdits, convert } from "../../src/index";
 
 const formOf = body => `import type { UseFormReturn } from "react-hook-form";

@@ -1,4 +1,4 @@
-import { run } from "@pathof/conformance/engines/index.mjs";
+import { run } from "../../../conformance/engines/index.mjs";
 
 /** The values of the constants that models.ts declares. */
 const CONSTANTS = { __esModule: true, i: 2, region: "eu", side: "billing", prefix: "lines.1", yes: true };

@@ -4,8 +4,8 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { unplugin } from "@pathof/conformance/engines/index.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { unplugin } from "../../../conformance/engines/index.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { readCase } from "./notation.mjs";
 import { record } from "./record.mjs";
 
@@ -38,9 +38,7 @@ const UNFORMATTED = {
 };
 
 function commandOf(name, command) {
-  const manifest = createRequire(import.meta.resolve("@pathof/conformance/package.json")).resolve(
-    `${name}/package.json`,
-  );
+  const manifest = createRequire(new URL("../../../conformance/", import.meta.url)).resolve(`${name}/package.json`);
   return join(dirname(manifest), JSON.parse(readFileSync(manifest, "utf8")).bin[command]);
 }
 

@@ -1,9 +1,9 @@
 // The oracle is ts-nameof's own macro, run on the file as it was.
 import { transformSync } from "@babel/core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { run } from "@pathof/conformance/engines/run.mjs";
-import { App, code, tsconfig } from "@pathof/conformance/support/app.mjs";
-import { scratch } from "@pathof/conformance/engines/scratch.mjs";
+import { run } from "../../../conformance/engines/run.mjs";
+import { App, code, tsconfig } from "../../../conformance/support/app.mjs";
+import { scratch } from "../../../conformance/engines/scratch.mjs";
 
 const CONVERTED = [
   ["nameof(count)", "nameof(() => count)"],

@@ -5,8 +5,8 @@ import * as fc from "fast-check";
 import { parseSync } from "oxc-parser";
 import { transform as build } from "unplugin-pathof/transform";
 import { expect, test } from "vitest";
-import { rounds } from "@pathof/conformance/support/rounds.mjs";
-import { closureProgram, selectorProgram } from "@pathof/conformance/test/properties/selectors.mjs";
+import { rounds } from "../../../conformance/support/rounds.mjs";
+import { closureProgram, selectorProgram } from "../../../conformance/test/properties/selectors.mjs";
 import { ejectInMemory } from "./in-memory.mjs";
 import { program } from "./programs.mjs";
 

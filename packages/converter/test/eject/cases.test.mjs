@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import { transform } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
-import { filesOf } from "@pathof/conformance/cases/case.mjs";
-import { cases } from "@pathof/conformance/cases/index.mjs";
-import { run } from "@pathof/conformance/engines/run.mjs";
-import { App, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { filesOf } from "../../../conformance/cases/case.mjs";
+import { cases } from "../../../conformance/cases/index.mjs";
+import { run } from "../../../conformance/engines/run.mjs";
+import { App, tsconfig } from "../../../conformance/support/app.mjs";
 import { ejectInMemory } from "./in-memory.mjs";
 
 const MODEL = {
-  "model.d.ts": readFileSync(new URL(import.meta.resolve("@pathof/conformance/cases/model.d.ts")), "utf8"),
+  "model.d.ts": readFileSync(new URL("../../../conformance/cases/model.d.ts", import.meta.url), "utf8"),
 };
 
 // A form that the unplugin does not take is one that Oxc does not parse, or that only Babel's macros allow.

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { App, code, tsconfig } from "@pathof/conformance/support/app.mjs";
+import { App, code, tsconfig } from "../../../conformance/support/app.mjs";
 
 const MODEL = code`
   export interface Order {

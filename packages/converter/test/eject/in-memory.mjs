@@ -4,10 +4,7 @@ import ts from "typescript";
 import { eject, scriptOf } from "../../src/eject/index";
 
 // Inside the package whose dependencies the files import.
-const ROOT = fileURLToPath(new URL("memory/", import.meta.resolve("@pathof/conformance/package.json"))).replaceAll(
-  "\\",
-  "/",
-);
+const ROOT = fileURLToPath(new URL("../../../conformance/memory/", import.meta.url)).replaceAll("\\", "/");
 const DEFAULTS = {
   strict: true,
   allowJs: true,

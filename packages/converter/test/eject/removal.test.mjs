@@ -1,6 +1,6 @@
 // What goes with the calls, and what stays.
 import { describe, expect, test } from "vitest";
-import { code } from "@pathof/conformance/support/app.mjs";
+import { code } from "../../../conformance/support/app.mjs";
 import { ejectInMemory, leftoversOf } from "./in-memory.mjs";
 
 const MACRO = 'import { nameof, pathof } from "pathof.macro";\n';

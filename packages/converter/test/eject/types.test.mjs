@@ -2,7 +2,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { code } from "@pathof/conformance/support/app.mjs";
+import { code } from "../../../conformance/support/app.mjs";
 import { ejectInMemory, leftoversOf } from "./in-memory.mjs";
 
 const MACRO = 'import { pathof } from "pathof.macro";\n';

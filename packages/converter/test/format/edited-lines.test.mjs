@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { check, format } from "prettier";
 import { describe, expect, test } from "vitest";
-import { code } from "@pathof/conformance/support/app.mjs";
+import { code } from "../../../conformance/support/app.mjs";
 import { formatEditedLines } from "../../src/format/edited-lines";
 
 const OPTIONS = { parser: "typescript", printWidth: 50 };

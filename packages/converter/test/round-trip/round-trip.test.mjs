@@ -4,8 +4,8 @@ import * as fc from "fast-check";
 import { format } from "prettier";
 import { transform as build } from "unplugin-pathof/transform";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { App, tsconfig } from "@pathof/conformance/support/app.mjs";
-import { rounds } from "@pathof/conformance/support/rounds.mjs";
+import { App, tsconfig } from "../../../conformance/support/app.mjs";
+import { rounds } from "../../../conformance/support/rounds.mjs";
 import { form, SHARED } from "./forms.mjs";
 
 const STYLES = {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { newest, oldest, withTypes } from "@pathof/conformance/support/linters.mjs";
+import { newest, oldest, withTypes } from "../../../conformance/support/linters.mjs";
 
 // « and » enclose what is reported.
 const MARKED = `import type { UseFormReturnType } from "@mantine/form";
@@ -43,7 +43,7 @@ export const Alone = () => <Text name="emial" />;
 // Outside the repository, where pathof.macro does not resolve.
 const root = realpathSync(mkdtempSync(join(tmpdir(), "known-path-")));
 afterAll(() => rmSync(root, { recursive: true }));
-const installed = fileURLToPath(new URL("node_modules", import.meta.resolve("@pathof/conformance/package.json")));
+const installed = fileURLToPath(new URL("../../../conformance/node_modules", import.meta.url));
 for (const name of ["@mantine/form", "@types/react", "formik", "react-hook-form", "zod"]) {
   const link = join(root, "node_modules", name);
   mkdirSync(dirname(link), { recursive: true });

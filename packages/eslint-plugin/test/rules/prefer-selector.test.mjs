@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
-import { engines, run } from "@pathof/conformance/engines/index.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
-import { newest, oldest, withTypes } from "@pathof/conformance/support/linters.mjs";
+import { engines, run } from "../../../conformance/engines/index.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
+import { newest, oldest, withTypes } from "../../../conformance/support/linters.mjs";
 
 const RULE = "pathof/prefer-selector";
 const KEYS = Array.from({ length: 100 }, (_, i) => `k${i}`);

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
-import { newest, oldest, withTypes } from "@pathof/conformance/support/linters.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
+import { newest, oldest, withTypes } from "../../../conformance/support/linters.mjs";
 
 const HEAD = `import { accessorof, conditionof, nameof, pathof, pathof as p, type Ref } from "pathof.macro";
 import { type FieldValues, useForm, useFormContext } from "react-hook-form";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { loadOldest } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { loadOldest } from "../../../conformance/support/compilers.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // In each line of code, ‸ is the cursor.

@@ -1,4 +1,4 @@
-import { loadOldest } from "@pathof/conformance/support/compilers.mjs";
+import { loadOldest } from "../../../conformance/support/compilers.mjs";
 
 /** The language service of the compiler that is written in JavaScript. A place is a file and an offset. */
 export function openInProcess(project) {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node.js";
-import { latest } from "@pathof/conformance/support/compilers.mjs";
+import { latest } from "../../../conformance/support/compilers.mjs";
 
 /** The language server of the native compiler, which has no JavaScript service. A place is a file and an offset. */
 export async function openOverLsp(project) {

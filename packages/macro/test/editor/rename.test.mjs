@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { services } from "./services.mjs";
 
 // Rename must change every `wanted` in a case, and no `wanted` that is followed by `/* stays */`.

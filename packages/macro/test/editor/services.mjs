@@ -1,4 +1,4 @@
-import { latest, oldest } from "@pathof/conformance/support/compilers.mjs";
+import { latest, oldest } from "../../../conformance/support/compilers.mjs";
 import { openInProcess } from "./in-process.mjs";
 import { openOverLsp } from "./over-lsp.mjs";
 

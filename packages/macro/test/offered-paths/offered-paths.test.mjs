@@ -2,9 +2,9 @@
 // is written back as a selector.
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { rounds } from "@pathof/conformance/support/rounds.mjs";
-import { check, compilers, loadOldest, programOf } from "@pathof/conformance/support/compilers.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { rounds } from "../../../conformance/support/rounds.mjs";
+import { check, compilers, loadOldest, programOf } from "../../../conformance/support/compilers.mjs";
+import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { KEYS, model, OPAQUE, SELF } from "./models.mjs";
 
 const ts = loadOldest();

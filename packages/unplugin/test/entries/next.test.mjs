@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { withPathof } from "unplugin-pathof/next";
 import { afterEach, expect, test, vi } from "vitest";
-import { inScratchFolder } from "@pathof/conformance/engines/scratch.mjs";
+import { inScratchFolder } from "../../../conformance/engines/scratch.mjs";
 
 const webpack = config => config;
 

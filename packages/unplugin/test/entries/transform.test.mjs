@@ -6,8 +6,8 @@ import { parseSync } from "oxc-parser";
 import loader from "unplugin-pathof/loader";
 import { transform } from "unplugin-pathof/transform";
 import { describe, expect, test } from "vitest";
-import { filesOf, withImport } from "@pathof/conformance/cases/case.mjs";
-import { cases } from "@pathof/conformance/cases/index.mjs";
+import { filesOf, withImport } from "../../../conformance/cases/case.mjs";
+import { cases } from "../../../conformance/cases/index.mjs";
 
 const run = code => new Function(transformSync(code, { loader: "ts" }).code + ";return r")();
 

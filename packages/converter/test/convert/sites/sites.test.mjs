@@ -2,7 +2,7 @@
 // Here «"a.b"→Order.a.b» marks a site with its model and its steps.
 import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { createProject } from "../../../../conformance/support/scratch-project.mjs";
 import { applyEdits, findSites } from "../../../src/index";
 import { readCase } from "../notation.mjs";
 import context from "./context.mjs";

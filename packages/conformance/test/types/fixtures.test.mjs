@@ -4,9 +4,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers } from "@pathof/conformance/support/compilers.mjs";
-import { recipes } from "@pathof/conformance/support/recipes.mjs";
-import { createProject } from "@pathof/conformance/support/scratch-project.mjs";
+import { check, compilers } from "../../support/compilers.mjs";
+import { recipes } from "../../support/recipes.mjs";
+import { createProject } from "../../support/scratch-project.mjs";
 
 const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 
