@@ -492,6 +492,9 @@ importers:
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
+      typescript-5.2:
+        specifier: npm:typescript@5.2.2
+        version: typescript@5.2.2
       typescript-oldest:
         specifier: npm:typescript@~5.9
         version: typescript@5.9.3
@@ -6411,6 +6414,11 @@ packages:
 
   typed-path@2.2.3:
     resolution: {integrity: sha512-di06YH2UdhIrTJSyO6xv+eQ40BmMUcQ0cll8mUJ8Y0JkG+w7/T/9eMZgDEUNLzwPT5I5yVuJkKf1YaBCm06+Uw==}
+
+  typescript@5.2.2:
+    resolution: {integrity: sha512-mI4WrpHsbCIcwT9cF4FZvr80QUeKvsUsUvKDoR+X/7XHQH98xYD8YHZg7ANtz2GtZt/CBq2QJ0thkGJMHfqc1w==}
+    engines: {node: '>=14.17'}
+    hasBin: true
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -12543,6 +12551,8 @@ snapshots:
       mime-types: 2.1.35
 
   typed-path@2.2.3: {}
+
+  typescript@5.2.2: {}
 
   typescript@5.6.1-rc: {}
 

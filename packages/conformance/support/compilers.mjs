@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 
 const SYNTAX_ERROR = /^TS1[01]\d\d$/;
 
-// Both packages install a `tsc`, so node_modules/.bin cannot say which is which.
+// Each package installs a `tsc`, so node_modules/.bin cannot say which is which.
 function locate(name) {
   const manifest = require.resolve(`${name}/package.json`);
   const { version, bin } = require(manifest);
@@ -16,6 +16,8 @@ function locate(name) {
 export const oldest = locate("typescript-oldest");
 export const latest = locate("typescript");
 export const compilers = [oldest, latest];
+/** Not supported, but apps still have it, and a selector that it accepted must stay accepted. */
+export const legacy = locate("typescript-5.2");
 
 /** An import would have Node scan the whole compiler for its exports. */
 export const loadOldest = () => require("typescript-oldest");

@@ -57,7 +57,17 @@ interface BoundCalls<Model, S extends Style> {
 /** No selector gives this. It is what the error for any other selector says. */
 type Advice = "Select a member of the model, as in o => o.customer.email, or an array or object of members.";
 
-type BoundPathOf<Model, S extends Style> = Bound<BoundCalls<Model, S>> & Keys<Model, S>;
+type BoundPathOf<Model, S extends Style> = Bound<CallsBesideKeys<Model, S>> & Keys<Model, S>;
+
+// An older compiler, such as 5.2, intersects a function's own `length` with the model's, and makes the whole `never`.
+// A newer one must not be given this member, which Rename would then reach.
+type CallsBesideKeys<Model, S extends Style> = [(() => void) & { length: "length" }] extends [never]
+  ? CallsWithAnyLength<Model, S>
+  : BoundCalls<Model, S>;
+
+interface CallsWithAnyLength<Model, S extends Style> extends BoundCalls<Model, S> {
+  readonly length: unknown;
+}
 
 // A hover shows a signature's doc comment in place of that of the export or the style, so only one has any.
 export interface Calls<S extends Style> {

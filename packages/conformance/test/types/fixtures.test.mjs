@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { check, compilers } from "../../support/compilers.mjs";
+import { check, compilers, legacy } from "../../support/compilers.mjs";
 import { recipes } from "../../support/recipes.mjs";
 import { createProject } from "../../support/scratch-project.mjs";
 
@@ -144,4 +144,17 @@ describe.each(compilers)("$name", compiler => {
       );
     });
   });
+});
+
+test("a model may have a length on TypeScript 5.2 too", async () => {
+  const source = `
+    import { pathof } from "pathof.macro";
+    const at = pathof<{ title: string; length?: number }>();
+    export const paths: ["title", "length", "title"] = [at.title, at.length, at(o => o.title)];
+    export const key: string = pathof<Record<string, 1>>()(o => o.any);
+    // @ts-expect-error
+    export const absent: string = pathof<{ title: string }>().length;`;
+  const project = createProject({ "a.ts": source }, { module: "esnext", moduleResolution: "bundler" });
+  onTestFinished(project.remove);
+  expect((await check(legacy, project.tsconfig)).errors).toEqual([]);
 });
