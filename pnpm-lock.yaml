@@ -547,9 +547,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      unplugin-pathof:
-        specifier: workspace:*
-        version: link:../unplugin
 
   packages/core: {}
 

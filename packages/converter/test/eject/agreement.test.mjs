@@ -3,7 +3,7 @@ import { compileFunction } from "node:vm";
 import { transform } from "esbuild";
 import * as fc from "fast-check";
 import { parseSync } from "oxc-parser";
-import { transform as build } from "unplugin-pathof/transform";
+import { build } from "../../../conformance/support/build.mjs";
 import { expect, test } from "vitest";
 import { rounds } from "../../../conformance/support/rounds.mjs";
 import { closureProgram, selectorProgram } from "../../../conformance/test/properties/selectors.mjs";

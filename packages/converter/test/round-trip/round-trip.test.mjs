@@ -2,7 +2,7 @@
 import { transform } from "esbuild";
 import * as fc from "fast-check";
 import { format } from "prettier";
-import { transform as build } from "unplugin-pathof/transform";
+import { build } from "../../../conformance/support/build.mjs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { App, tsconfig } from "../../../conformance/support/app.mjs";
 import { rounds } from "../../../conformance/support/rounds.mjs";
