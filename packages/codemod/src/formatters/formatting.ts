@@ -31,7 +31,7 @@ export class Formatting {
       return results.map((result, i) => (typeof result === "string" ? result : drafts[i].text));
     });
     this.outcomes.push(...outcomes.map((outcome, i) => ({ ...outcome, fileName: files[i].fileName })));
-    return outcomes.map(({ text }) => text);
+    return outcomes;
   };
 
   /** The lines, from 0, that had to stay unformatted in a text that `format` gave. */

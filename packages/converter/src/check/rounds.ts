@@ -93,13 +93,13 @@ async function draftsToCheck<Edit extends TextEdit>(
     return edited ? [{ attempt, edited }] : [];
   });
   if (open.length === 0) return new Map();
-  const texts = await host.format?.(
+  const formatted = await host.format?.(
     open.map(({ attempt: { fileName }, edited }) => ({ fileName, before: edited.original, after: edited.text })),
   );
   const drafts: Drafts<Edit> = new Map();
   const judged: Attempt<Edit>[] = [];
   for (const [i, { attempt, edited }] of open.entries()) {
-    const draft = new FormattedText(edited, texts?.[i]);
+    const draft = new FormattedText(edited, formatted?.[i].text, formatted?.[i].heldByDirectives);
     if (attempt.needsCheck?.(draft) ?? true) drafts.set(attempt, draft);
     else judged.push(attempt);
   }

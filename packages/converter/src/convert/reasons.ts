@@ -15,6 +15,8 @@ export const REASONS = {
   "dynamic-key": "The type of a dynamic key does not suit the model or the spelling",
   spelling: "No selector can stand for it as it is written",
   "type-error": "The selector would add a type error",
+  directive:
+    "With a selector the formatter would wrap the line, and a directive such as @ts-expect-error would miss it",
   reserved: "The name is the library's own, and no member of the model",
   nameof: "pathof has no equal of this ts-nameof call",
 } as const;

@@ -1,6 +1,6 @@
 // Comments that speak of a line, which a formatter would break up or move without a thought for them.
 // They are found in the text, as files of any language come here. A false find only keeps a line from being formatted.
-import { bareLinesOf, gistOf } from "./lines";
+import { bareLinesOf, gistOf } from "../text/lines";
 
 const OF_NEXT_LINE =
   /@ts-(?:expect-error|ignore)|disable-next-line|(?:biome|prettier|oxfmt|deno-lint)-ignore(?!-)|[cv]8 ignore next/;

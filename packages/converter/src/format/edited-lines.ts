@@ -1,17 +1,11 @@
 // Keeps, of all that a formatter does to a file, what follows from the edits.
-import { lostDirectives } from "./directives";
-import type { EditedFile } from "./format";
+import { type Directive, lostDirectives } from "./directives";
+import type { EditedFile, Formatted } from "./format";
 import { applyHunks, type Hunk, hunksBetween, keepsGist, lineAfter, numbersOf, piecesOf } from "./hunks";
-import { bareLinesOf, gistOf } from "./lines";
+import { bareLinesOf, gistOf } from "../text/lines";
 
 /** Formats whole texts, each as that of its file. One that it does not take comes back as it is. */
 export type Formatter = (drafts: { file: EditedFile; text: string }[]) => Promise<string[]>;
-
-export interface Formatted {
-  text: string;
-  /** The lines of that text, from 0, which the formatter would still change on account of the edits. */
-  unformatted: number[];
-}
 
 /** Yields each text that it wants formatted. */
 type Asking<Result> = Generator<string, Result, string>;
@@ -43,13 +37,19 @@ function* formatFile({ before, after }: EditedFile): Asking<Formatted> {
   const untidy = hunksBetween(before, tidy);
   const lines = bareLinesOf(after);
   const owed = untidy.length === 0 ? all : causedBy(edits, untidy, lines, all);
-  const safe = sparingDirectives(after, owed);
+  const lost = lostDirectives(after, applyHunks(after, owed));
+  const safe = lost.length === 0 ? owed : sparing(lost, lines, owed);
+  const failsAnew = lost.length > 0 && hunksBetween(before, yield before).length === 0;
 
   const outcome = (kept: Hunk[]): Formatted => {
     const taken = new Set(kept.flatMap(numbersOf));
     const isLeft = (line: number): boolean => edited.has(line) && !taken.has(line);
     const left = all.flatMap(hunk => piecesOf(lines, hunk)).flatMap(piece => numbersOf(piece).find(isLeft) ?? []);
-    return { text: applyHunks(after, kept), unformatted: left.map(line => lineAfter(kept, line)) };
+    return {
+      text: applyHunks(after, kept),
+      unformatted: left.map(line => lineAfter(kept, line)),
+      heldByDirectives: failsAnew ? lost.map(({ last }) => lineAfter(kept, last)) : undefined,
+    };
   };
   if (safe === all) return outcome(all);
 
@@ -88,11 +88,8 @@ function indentOf(line = ""): string {
   return line.slice(0, line.length - line.trimStart().length);
 }
 
-function sparingDirectives(text: string, hunks: Hunk[]): Hunk[] {
-  const lost = lostDirectives(text, applyHunks(text, hunks));
-  if (lost.length === 0) return hunks;
-  const lines = bareLinesOf(text);
+function sparing(directives: Directive[], lines: string[], hunks: Hunk[]): Hunk[] {
   return hunks
     .flatMap(hunk => piecesOf(lines, hunk))
-    .filter(({ start, end }) => !lost.some(({ first, last }) => start <= last && end > first));
+    .filter(({ start, end }) => !directives.some(({ first, last }) => start <= last && end > first));
 }

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { bareLinesOf, gistOf, lineEndOf, linesOf } from "./lines";
+import { bareLinesOf, gistOf, lineEndOf, linesOf } from "../text/lines";
 
 /** Lines `start` to `end` of one text are `lines` in another. Line ends do not count. */
 export interface Hunk {

@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import { EditedText, type Origin, type TextEdit } from "./edits";
+import { linesOf } from "./lines";
 
 /** A word or one other character. Both quotes count as one token, as a formatter may swap them. */
 const TOKEN = /[\p{ID_Continue}$]+|\S/gu;
@@ -11,7 +12,17 @@ export class FormattedText<Edit extends TextEdit = TextEdit> {
   constructor(
     readonly edited: EditedText<Edit>,
     readonly text: string = edited.text,
+    /** The lines, from 0, that a directive keeps from being formatted, in a file that passed its formatter before. */
+    readonly heldByDirectives: readonly number[] = [],
   ) {}
+
+  /** The edits that wrote a part of that line, from 0. */
+  editsOnLine(line: number): Edit[] {
+    const lines = linesOf(this.text);
+    const start = lines.slice(0, line).join("").length;
+    const tokens = [...(lines[line] ?? "").matchAll(TOKEN)];
+    return [...new Set(tokens.flatMap(({ index }) => this.origin(start + index).edit ?? []))];
+  }
 
   origin(offset: number): Origin<Edit> {
     const { edited, text } = this;

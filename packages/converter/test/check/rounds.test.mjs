@@ -10,7 +10,10 @@ async function run(original, candidates, needsCheck) {
   const blamed = [];
   const host = {
     ts,
-    format: files => Promise.all(files.map(({ after }) => format(after, { parser: "typescript", printWidth: 20 }))),
+    format: files =>
+      Promise.all(
+        files.map(async ({ after }) => ({ text: await format(after, { parser: "typescript", printWidth: 20 }) })),
+      ),
     withTexts(texts) {
       const text = texts.get("a.ts") ?? original;
       checked.push(text);

@@ -132,7 +132,7 @@ describeCases("with verbatimModuleSyntax", { verbatimModuleSyntax: true }, [
 ]);
 
 test("a text that does not parse once it is formatted is not given out", async () => {
-  const format = files => Promise.resolve(files.map(({ after }) => `${after}(`));
+  const format = files => Promise.resolve(files.map(({ after }) => ({ text: `${after}(` })));
   const outcomes = await ejectInMemory({ "a.ts": `${MACRO}nameof(() => Math.PI);` }, {}, { format });
   expect(outcomes["a.ts"]).toEqual({ fileName: expect.any(String), reason: "syntax", detail: expect.any(String) });
 });

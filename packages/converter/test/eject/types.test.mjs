@@ -50,7 +50,7 @@ test("no checker outlives its round", async () => {
     // A weak reference holds its target until the task ends, and so does V8 while it optimizes the checker's code.
     await expect.poll(countAlive, { timeout: 60_000 }).toBe(0);
     rounds++;
-    return files.map(({ after }) => after);
+    return files.map(({ after }) => ({ text: after }));
   };
   const onProgram = program => checkers.push(new WeakRef(program.getTypeChecker()));
   const text = `${AT}let name = at.c;\nexport const c: "c" = name, b = at(o => [o.a.b]);\n`;

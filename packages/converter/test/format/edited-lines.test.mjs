@@ -101,7 +101,7 @@ describe("a directive", () => {
       </p>;
     `;
     const tsx = text => format(text, { ...OPTIONS, filepath: "a.tsx" });
-    expect(await formatted(before, edit(before), tsx)).toEqual({ text: edit(before), unformatted: [2] });
+    expect(await formatted(before, edit(before), tsx)).toMatchObject({ text: edit(before), unformatted: [2] });
   });
 
   test("lets its line be formatted if that stays one line", async () => {

@@ -62,6 +62,10 @@ export class Trial implements Attempt<OwnedEdit> {
     const refused = refusedByCore(this.fileName, draft, proposals);
     for (const [proposal, refusal] of refused) this.drop(proposal, refusal);
     if (refused.size > 0) return false;
+    if (draft.heldByDirectives.length > 0) {
+      this.spareDirectives(draft);
+      return false;
+    }
     if (unsure.size > 0 || (draft.text !== draft.edited.text && TYPE_DIRECTIVE.test(draft.text))) return true;
     this.pass(draft);
     return false;
@@ -69,7 +73,7 @@ export class Trial implements Attempt<OwnedEdit> {
 
   judge(draft: Text, problems: TypeProblem[]): void {
     if (problems.length === 0) return this.pass(draft);
-    if (++this.failures === MOST_FAILURES) return this.giveUp(problems[0]);
+    if (++this.failures === MOST_FAILURES) return this.giveUp(new Refusal("type-error", problems[0].message));
     // An error inside an edit may cause others further off, so those count only once it is gone.
     const blames = [
       ({ offset }: TypeProblem) => draft.origin(offset).edit?.owners ?? [],
@@ -80,14 +84,25 @@ export class Trial implements Attempt<OwnedEdit> {
       for (const [proposal, problem] of guilty) this.fail(proposal, problem);
       if (guilty.size > 0) return;
     }
-    this.bisect(problems[0]);
+    this.bisect(suspect => this.fail(suspect, problems[0]));
+  }
+
+  /** Leaves the strings whose selectors would make the file fail its formatter. */
+  private spareDirectives(draft: Text): void {
+    const refusal = new Refusal("directive");
+    const guilty = draft.heldByDirectives.flatMap(line => draft.editsOnLine(line)).flatMap(({ owners }) => owners);
+    for (const proposal of guilty) this.drop(proposal, refusal);
+    if (guilty.length > 0) return;
+    // An edit on another line is the cause, as when it makes the formatter indent a callback further.
+    if (++this.failures === MOST_FAILURES) this.giveUp(refusal);
+    else this.bisect(suspect => this.drop(suspect, refusal));
   }
 
   /** What was accepted stands. */
-  private giveUp({ message }: TypeProblem): void {
+  private giveUp(refusal: Refusal): void {
     const accepted = new Set(this.accepted?.edited.edits.flatMap(({ owners }) => owners));
     for (const proposal of [...this.active, ...this.held.flat(), ...this.proven]) {
-      if (!accepted.has(proposal)) this.drop(proposal, new Refusal("type-error", message));
+      if (!accepted.has(proposal)) this.drop(proposal, refusal);
     }
     this.isOver = true;
   }
@@ -114,9 +129,9 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   /** Those that are not sure are suspected first. */
-  private bisect(problem: TypeProblem): void {
+  private bisect(onFound: (guilty: Proposal) => void): void {
     const suspects = this.suspects();
-    if (suspects.length === 1) return this.fail(suspects[0], problem);
+    if (suspects.length === 1) return onFound(suspects[0]);
     const likely = suspects.filter(proposal => this.draft!.unsure.has(proposal));
     const half = likely.length > 0 && likely.length < suspects.length ? likely : suspects.slice(suspects.length >> 1);
     for (const proposal of half) this.active.delete(proposal);
