@@ -1,6 +1,15 @@
 import type { Calls } from "./calls.js";
 
+// No function has this type. A selector's result is inferred once, by the first overload that it meets, and
+// `(o: Ref<Order>) => [o.id, o.note]` gives a tuple only if that overload has a signature which expects one.
+type KeepsTuples = { readonly matchesNothing: never } & ((model: unknown) => Tuples);
+type Tuples = [Tuples, ...Tuples[]] | { [name: string]: Tuples };
+
 interface NameOf extends Calls<"name"> {
+  // Against `void`, TypeScript never asks what the closure gives. So it may mention the variable that is being
+  // declared, as in `const s = z.object(…).refine(test, { path: [nameof(() => s.shape.repeat)] })`.
+  (closure: (() => void) | KeepsTuples): string;
+
   /**
    * The name of the nearest enclosing method, getter or setter.
    *

@@ -21,6 +21,7 @@ const BEHAVIOURS = {
   "selections.ts": "arrays and objects of members keep their shape",
   "letter-case.ts": "a letter case widens the paths and keeps the shape",
   "names.ts": "nameof gives the last key, and a string for a closure or a member",
+  "refinements.ts": "a closure in a schema may name a key of that very schema",
   "type-names.ts": "nameof.type gives a string for any type",
   "closures.ts": "a closure gives one wide path in each style, and only in a direct call",
   "accessors.ts": "an accessor reads and writes the selected value, and admits when it may be absent",

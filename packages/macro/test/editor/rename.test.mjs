@@ -93,7 +93,27 @@ const MEMBERS = [
   },
 ];
 
+const FLAT = "{ wanted: z.string() }";
+const DEEP = "{ rows: z.array(z.object({ wanted: z.string() })).optional() }";
+const REFINEMENTS = [
+  ["zod", FLAT, "shape.wanted"],
+  ["zod", FLAT, "_input.wanted"],
+  ["zod", DEEP, "_input.rows?.[0].wanted"],
+  ["zod", DEEP, "_zod.input.rows?.[0].wanted"],
+  ["zod/v3", FLAT, "_input.wanted"],
+  ["zod/v3", DEEP, "_input.rows?.[0].wanted"],
+].map(([from, shape, chain]) => {
+  const refine = `.refine(Boolean, { path: [nameof(() => schema.${chain})] })`;
+  return {
+    name: `schema.${chain} in a refinement of ${from}`,
+    model: `import { nameof } from "pathof.macro";
+      export type Model = ${ofSchema("input", from, `z.object(${shape})${refine}${refine}`)};`,
+    use: "",
+  };
+});
+
 const CASES = [
+  ...REFINEMENTS,
   // A function has a `name` of its own, and so has a bound pathof.
   ...["wanted", "name"].flatMap(key => MEMBERS.map(one => ({ ...one, key, name: `at.${key} of ${one.name}` }))),
   ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
