@@ -41,3 +41,22 @@ export function* descendants(root: TS.Node): Generator<TS.Node> {
     for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
   }
 }
+
+export function isCast(ts: TypeScript, node: TS.Node): node is TS.AssertionExpression | TS.SatisfiesExpression {
+  return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
+}
+
+/** Whether it is its operand at run time. */
+export function isTransparent(ts: TypeScript, node: TS.Node): node is TS.Expression & { expression: TS.Expression } {
+  return isCast(ts, node) || ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node);
+}
+
+/** Without the casts and parentheses around it. */
+export function bare(ts: TypeScript, node: TS.Node): TS.Node {
+  while (isTransparent(ts, node)) node = node.expression;
+  return node;
+}
+
+export function isOwn({ fileName }: TS.SourceFile): boolean {
+  return !fileName.includes("/node_modules/");
+}

@@ -1,3 +1,5 @@
+import type { Range } from "../text/edits";
+
 /** Why a site stays as it is, each with its heading. The first are the ones to act on. */
 export const REASONS = {
   "missing-path": "The model has no such path, which may be a bug",
@@ -33,4 +35,10 @@ export class Refusal {
     site.reason = this.reason;
     if (this.detail !== undefined) site.detail = this.detail;
   }
+}
+
+/** A path that is written as a string. It is converted unless it has a reason. */
+export interface Site extends Range {
+  reason?: Reason;
+  detail?: string;
 }

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
-import { bare, calleeName, signaturesOf } from "../slot";
-import { traceBack } from "./source";
+import { bare, type Compiler } from "../../compiler";
+import { calleeName, signaturesOf } from "../syntax/calls";
+import { traceBack } from "./trace";
 
 export type Implementation = TS.FunctionLikeDeclaration & { body: TS.Node };
 

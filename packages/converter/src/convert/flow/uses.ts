@@ -1,9 +1,9 @@
 // Where a parameter's value goes.
 import type TS from "typescript";
-import { type Compiler, descendants } from "../../compiler";
-import { isTransparent, nameOf, wholeValue } from "../slot";
+import { type Compiler, descendants, isTransparent } from "../../compiler";
+import { nameOf, wholeValue } from "../syntax/expressions";
 import { isReassigned, referencesTo } from "./references";
-import { iteratedBy, type Source } from "./source";
+import { iteratedBy, type Source } from "./trace";
 
 /** The expressions that hold, unchanged, what the keys lead to in a parameter or a variable. */
 export function usesOf(

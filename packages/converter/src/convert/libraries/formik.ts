@@ -1,8 +1,10 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import { typeArgument } from "../instantiate";
+import { typeArgument } from "../../internals";
 import { Refusal } from "../reasons";
-import { calleeOf, isIntrinsic, nameOf, parameterAt, propertiesAt, signaturesOf, type Slot, valueOf } from "../slot";
+import { calleeOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf, valueOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
+import type { Slot } from "../syntax/slot";
 import { type Claim, declares, exportedAs, type Library, modelOfForm, modelOfOwner } from "./library";
 
 const VALUES = ["Values"];

@@ -1,11 +1,12 @@
 import type TS from "typescript";
 import { type Compiler, packageOf } from "../../compiler";
+import { originsOf, typeArgument } from "../../internals";
 import { definitionOf } from "../flow/implementation";
-import type { Source } from "../flow/source";
-import { originsOf, typeArgument } from "../instantiate";
-import type { Style } from "../proposal";
+import type { Source } from "../flow/trace";
 import type { Refusal } from "../reasons";
-import { type Call, nameOf, ownerOf, type Slot } from "../slot";
+import { type Call, ownerOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
+import type { Slot } from "../syntax/slot";
 
 export interface Library {
   packages: string[];
@@ -84,3 +85,5 @@ export function modelOfForm(compiler: Compiler, library: Library, type: TS.Type)
   if (!declares(library, signature?.declaration)) return undefined;
   return typeArgument(compiler, signature.declaration, form.typeParameters, [signature, origin]);
 }
+
+export type Style = "dot" | "bracket" | "keys";

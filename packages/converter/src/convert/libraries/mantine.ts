@@ -1,4 +1,4 @@
-import { calleeName } from "../slot";
+import { calleeName } from "../syntax/calls";
 import { type Claim, type Library, modelOfOwner } from "./library";
 
 const KEYED = new Set(["setErrors", "setTouched", "setDirty"]);

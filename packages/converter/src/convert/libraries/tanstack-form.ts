@@ -1,4 +1,5 @@
-import { calleeName, RESULT } from "../slot";
+import { calleeName } from "../syntax/calls";
+import { RESULT } from "../syntax/slot";
 import { type Claim, type Library, modelOfForm, modelOfOwner } from "./library";
 
 export const tanStackForm: Library = {

@@ -1,8 +1,8 @@
 import type TS from "typescript";
-import { type Compiler } from "../../compiler";
+import type { Compiler } from "../../compiler";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
-import { RESULT } from "../slot";
+import { RESULT } from "../syntax/slot";
 import { type Claim, declares, type Library } from "./library";
 
 /** Methods that keep a schema's type. */

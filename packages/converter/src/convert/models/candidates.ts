@@ -1,14 +1,14 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, packageOf, symbolOf } from "../../compiler";
+import { armsOf, type Compiler, descendants, isOwn, packageOf, symbolOf } from "../../compiler";
 import { declares } from "../libraries/library";
 import { zod } from "../libraries/zod";
-import type { Typed } from "../sites/index";
-import { calleeOf } from "../slot";
+import type { Typed } from "../paths/resolve";
+import { calleeOf } from "../syntax/calls";
+import { moduleOf } from "../syntax/imports";
 import { type Forms, textOf } from "./forms";
 import type { Models } from "./identity";
-import type { Origin } from "./origin";
-import { isOwn, moduleOf } from "./project";
-import { around, type Vocabulary, type Written } from "./written";
+import type { Origin } from "./ingredients";
+import { around, type Vocabulary, type Written } from "./type-text";
 
 /** A type that can perhaps be written. That is found out last, as it may take a search of the project. */
 interface Handle {

@@ -2,9 +2,9 @@ import type TS from "typescript";
 import { type Compiler, isVisible } from "../../compiler";
 import { LIBRARIES } from "../libraries/index";
 import { modelOfForm } from "../libraries/library";
-import { declarationsIn, namesOf, scopesAround } from "../scopes";
-import type { Typed } from "../sites/index";
-import { isChain } from "../slot";
+import type { Typed } from "../paths/resolve";
+import { isChain, rootOf } from "../syntax/expressions";
+import { declarationsIn, namesOf, scopesAround } from "../syntax/scopes";
 import type { Models } from "./identity";
 
 /** A form or a value that can stand for a model at a site. */
@@ -83,16 +83,6 @@ export class Forms {
     // A union may be narrowed at the site.
     return { node, root, isForm, isConfirmed: isForm ? this.isWhole(type) : !type.isUnion() };
   }
-}
-
-export function rootOf({ ts }: Compiler, chain: TS.Node): TS.Identifier | undefined {
-  while (ts.isPropertyAccessExpression(chain)) chain = chain.expression;
-  return ts.isIdentifier(chain) ? chain : undefined;
-}
-
-/** The variable, parameter or element of a pattern that a name stands for. */
-export function declarationOf({ ts, checker }: Compiler, name: TS.Identifier): TS.Declaration | undefined {
-  return checker.resolveName(name.text, name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false)?.declarations?.[0];
 }
 
 export function textOf({ node }: Holder): string {

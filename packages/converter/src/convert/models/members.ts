@@ -1,7 +1,6 @@
 import type TS from "typescript";
-import { armsOf, type Compiler } from "../../compiler";
-import { isHole, type Step } from "../proposal";
-import { isOwn } from "./project";
+import { armsOf, type Compiler, isOwn } from "../../compiler";
+import { isHole, type Step } from "../paths/path";
 
 /**
  * The types at the end of a path that takes only declared members and the elements of arrays. A selector of such a

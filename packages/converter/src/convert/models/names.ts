@@ -1,14 +1,14 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, descendants, isVisible } from "../../compiler";
-import type { ModelName } from "../proposal";
-import { scopesAround } from "../scopes";
-import type { Typed } from "../sites/index";
+import type { Typed } from "../paths/resolve";
+import { scopesAround } from "../syntax/scopes";
 import type { Candidates } from "./candidates";
 import type { Forms } from "./forms";
 import type { Models } from "./identity";
+import { type Origin, originOf } from "./ingredients";
 import { memberTypes } from "./members";
-import { type Origin, originOf } from "./origin";
-import type { Written } from "./written";
+import type { ModelName } from "./model-name";
+import type { Written } from "./type-text";
 
 /** Chooses how to write each site's model. */
 export class ModelNames {

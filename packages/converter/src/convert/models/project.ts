@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { type Compiler, symbolOf } from "../../compiler";
-import { resolveModule } from "../installed";
-import type { ImportHabits } from "../proposal";
+import { type Compiler, isOwn, symbolOf } from "../../compiler";
+import { moduleOf, specifiersOf } from "../syntax/imports";
+import { resolveModule } from "../syntax/modules";
 
 /** How many imports to ask about the project's habit. */
 const VOTES = 12;
@@ -112,22 +112,6 @@ export class ProjectImports {
   }
 }
 
-export function moduleOf({ moduleSpecifier }: TS.ImportDeclaration): string {
-  return (moduleSpecifier as TS.StringLiteral).text;
-}
-
-export function specifiersOf(
-  { ts }: Pick<Compiler, "ts">,
-  { importClause }: TS.ImportDeclaration,
-): readonly TS.ImportSpecifier[] {
-  const named = importClause?.namedBindings;
-  return named && ts.isNamedImports(named) ? named.elements : [];
-}
-
-export function isOwn({ fileName }: TS.SourceFile): boolean {
-  return !fileName.includes("/node_modules/");
-}
-
 function foldersOf({ fileName }: TS.SourceFile): string[] {
   return fileName.split("/").slice(0, -1);
 }
@@ -150,4 +134,12 @@ function relative(from: string[], to: string[]): string {
   const shared = sharedLength(from, to);
   const up = from.slice(shared).map(() => "..");
   return [...(up.length > 0 ? up : ["."]), ...to.slice(shared)].join("/");
+}
+
+/** What an import has to know to look like the project's others. */
+export interface ImportHabits {
+  /** A type beside values of its module: in `import type`, as `type T` among them, or unmarked. */
+  types: "separate" | "inline" | "plain";
+  /** The file's specifiers that name the project's own code. */
+  ownModules: ReadonlySet<string>;
 }

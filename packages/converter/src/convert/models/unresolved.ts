@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants } from "../../compiler";
-import { isOwn, moduleOf } from "./project";
+import { armsOf, type Compiler, descendants, isOwn } from "../../compiler";
+import { moduleOf } from "../syntax/imports";
 
 /** Says which member of the model is made from an import that does not resolve. The checker then passes much. */
 export function unresolvedMember({ ts, checker }: Compiler, model: TS.Type): string | undefined {

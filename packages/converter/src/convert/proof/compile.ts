@@ -2,9 +2,10 @@ import { expand, type Node, type Replacement, Shape } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
 import type { FormattedText } from "../../text/formatted";
-import { type Hole, isHole, isSelector, markOf, type Proposal, type Selector } from "../proposal";
+import { type Hole, isHole, markOf } from "../paths/path";
+import { isSelector, type Proposal, type Selector } from "../plan/proposal";
 import { Refusal } from "../reasons";
-import type { OwnedEdit } from "../write/page";
+import type { OwnedEdit } from "../write/target";
 
 /** What a replacement gives. A hole stands for the value of its dynamic key. */
 type Value = string | number | Hole | undefined | Value[];

@@ -2,11 +2,11 @@ import type { TypeProblem } from "../../check/errors";
 import type { Attempt } from "../../check/rounds";
 import type { EditedText, TextEdit } from "../../text/edits";
 import type { FormattedText } from "../../text/formatted";
-import { isSelector, type Proposal } from "../proposal";
+import { isSelector, type Proposal } from "../plan/proposal";
 import { Refusal } from "../reasons";
-import { nodeAt } from "../scopes";
+import { nodeAt } from "../syntax/scopes";
 import { type Draft, writeFile } from "../write/file";
-import type { OwnedEdit, Page } from "../write/page";
+import type { OwnedEdit, Page } from "../write/target";
 import { refusedByCore } from "./compile";
 
 type Text = FormattedText<OwnedEdit>;

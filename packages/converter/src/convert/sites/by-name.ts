@@ -3,7 +3,8 @@ import { type Compiler, packageOf } from "../../compiler";
 import { LIBRARIES } from "../libraries/index";
 import type { Library } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { calleeName, calleeOf, ownerOf, signaturesOf, type Slot } from "../slot";
+import { calleeName, calleeOf, ownerOf, signaturesOf } from "../syntax/calls";
+import type { Slot } from "../syntax/slot";
 
 /** Such a name is a form's alone, which `setValue` and `register` are not. */
 const TELLING = /[a-z](Field|InputProps)/;

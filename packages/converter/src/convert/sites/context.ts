@@ -1,16 +1,17 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
+import { firstOf } from "../../first-of";
+import { typeArgument } from "../../internals";
 import { DECORATORS, definitionOf, type Implementation, implementationOf } from "../flow/implementation";
 import { referencesTo } from "../flow/references";
-import { type Source, traceBack } from "../flow/source";
+import { type Source, traceBack } from "../flow/trace";
 import { usesOf } from "../flow/uses";
-import { typeArgument } from "../instantiate";
 import { exportedAs, type Library, modelOfForm } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { declarationsIn } from "../scopes";
-import { type Call, calleeName, calleeOf, isIntrinsic, nameOf, valueOf } from "../slot";
-import { firstOf } from "./path-types";
-import { namesMembers } from "./untyped";
+import { type Call, calleeName, calleeOf, isIntrinsic, valueOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
+import { declarationsIn } from "../syntax/scopes";
+import { namesMembers } from "./model-types";
 
 /** Undefined if it is up to whoever renders the component. */
 type Provided = TS.Type | Refusal | undefined;

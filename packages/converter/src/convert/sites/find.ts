@@ -1,12 +1,13 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
+import { firstOf } from "../../first-of";
 import { isReference } from "../flow/references";
 import { LIBRARIES } from "../libraries/index";
-import { type Annotation, type Destination, destinationOf, isString, type Slot, wholeValue } from "../slot";
-import { Declared } from "./declared";
-import { firstOf } from "./path-types";
+import { isString, wholeValue } from "../syntax/expressions";
+import { type Annotation, type Destination, destinationOf, type Slot } from "../syntax/slot";
+import { Declared } from "./by-type";
+import { isTyped } from "./model-types";
 import { type Route, Routes } from "./routes";
-import { isTyped } from "./untyped";
 import { stringsIn } from "./variables";
 
 /** What a library will read as a path. */

@@ -1,6 +1,7 @@
 import type TS from "typescript";
 import { type Compiler, symbolOf } from "../../compiler";
-import { instantiate, originsOf } from "../instantiate";
+import { firstOf } from "../../first-of";
+import { instantiate, originsOf } from "../../internals";
 import { LIBRARIES, type Modelled } from "../libraries/index";
 import { declares } from "../libraries/library";
 
@@ -103,15 +104,4 @@ export class PathTypes {
 
 function annotationOf(symbol: TS.Symbol): TS.TypeNode | undefined {
   return (symbol.declarations?.[0] as { type?: TS.TypeNode } | undefined)?.type;
-}
-
-export function firstOf<Item, Result>(
-  items: Iterable<Item>,
-  find: (item: Item) => Result | undefined,
-): Result | undefined {
-  for (const item of items) {
-    const result = find(item);
-    if (result !== undefined) return result;
-  }
-  return undefined;
 }

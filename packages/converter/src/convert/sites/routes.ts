@@ -1,19 +1,20 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import { handoversOf } from "../flow/handover";
+import { firstOf } from "../../first-of";
+import { handoversOf } from "../flow/forwarding";
 import { type Implementation, implementationOf } from "../flow/implementation";
-import { givenFor, type Source, traceBack, typeOf } from "../flow/source";
+import { givenFor, type Source, traceBack, typeOf } from "../flow/trace";
 import { formik } from "../libraries/formik";
 import { formOfType, LIBRARIES } from "../libraries/index";
 import { type Claim, exportedAs, type Library, modelOfForm } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { calleeName, calleeOf, givenBeside, isIntrinsic, type Slot } from "../slot";
+import { calleeName, calleeOf, isIntrinsic } from "../syntax/calls";
+import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
+import type { Declared } from "./by-type";
 import { Contexts } from "./context";
-import type { Declared } from "./declared";
-import { firstOf } from "./path-types";
+import { namesMembers } from "./model-types";
 import { mayTakePath } from "./screen";
-import { namesMembers } from "./untyped";
 
 /** A way by which a value reaches a library as a path. */
 export interface Route extends Omit<Claim, "form"> {

@@ -1,8 +1,9 @@
 import type TS from "typescript";
 import { type Compiler, packageOf } from "../../compiler";
-import { traceBack } from "../flow/source";
+import { traceBack } from "../flow/trace";
 import { LIBRARIES } from "../libraries/index";
-import { calleeName, calleeOf, type Slot } from "../slot";
+import { calleeName, calleeOf } from "../syntax/calls";
+import type { Slot } from "../syntax/slot";
 
 /** Methods of strings and arrays. Their objects are often long chains, which are slow to type. */
 const BUILT_IN = new Set(

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import { ANY_KEY, type Source, traceBack } from "../flow/source";
-import { isString, nameOf, valueOf } from "../slot";
+import { ANY_KEY, type Source, traceBack } from "../flow/trace";
+import { valueOf } from "../syntax/calls";
+import { isString, nameOf } from "../syntax/expressions";
 
 /** The strings that were written for a variable, a member of a constant, or an element of a list. */
 export function stringsIn(compiler: Compiler, source: Source, seen = new Set<TS.Node>()): TS.Expression[] {

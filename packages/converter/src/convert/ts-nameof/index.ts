@@ -2,9 +2,8 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
-import type { Site } from "../conversion";
-import { Refusal } from "../reasons";
-import { importedName } from "../write/imports";
+import { Refusal, type Site } from "../reasons";
+import { importedName } from "../syntax/imports";
 import { type Call, callOf, isTsNameof, isTsNameofImport } from "./calls";
 import type { Candidate, Export } from "./candidates";
 import { equalOf, inOrder } from "./equal";

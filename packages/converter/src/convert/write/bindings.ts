@@ -1,6 +1,8 @@
 import type TS from "typescript";
 import type { Layout } from "../../text/layout";
-import type { ModelName, Selector, Style } from "../proposal";
+import type { Style } from "../libraries/library";
+import type { ModelName } from "../models/model-name";
+import type { Selector } from "../plan/proposal";
 
 /** `const at = pathof<Order>()`, and the selectors that it serves. */
 export interface Binding {

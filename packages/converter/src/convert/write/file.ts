@@ -3,12 +3,15 @@ import type TS from "typescript";
 import { EditedText, type Range, type TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
 import { withTheirLines } from "../../text/removal";
-import { isSelector, type ModelName, type Proposal, type Selector, type Style, type TypeImport } from "../proposal";
+import type { Style } from "../libraries/library";
+import type { ModelName, TypeImport } from "../models/model-name";
+import { isSelector, type Proposal, type Selector } from "../plan/proposal";
+import { importedName } from "../syntax/imports";
 import { type Binding, bindingsFor } from "./bindings";
-import { atTop, importedName, leadingImports, writeImport } from "./imports";
+import { atTop, leadingImports, writeImport } from "./imports";
 import { linesAfter, linesBefore } from "./lines";
-import type { OwnedEdit, Page } from "./page";
 import { type Opening, writeSelector } from "./selector";
+import type { OwnedEdit, Page } from "./target";
 
 export interface Draft {
   proposals: Proposal[];

@@ -3,29 +3,16 @@ import type TS from "typescript";
 import type { TypeScript } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
-import { moduleOf, specifiersOf } from "../models/project";
-import type { TypeImport } from "../proposal";
+import type { TypeImport } from "../models/model-name";
+import { moduleOf, specifiersOf } from "../syntax/imports";
 import { linesAfter, linesBefore } from "./lines";
-import type { Page } from "./page";
+import type { Page } from "./target";
 
 /** The usual aliases for the app's own folders. */
 const ALIAS = /^([~#$]|@\/|src\/)/;
 
 /** The order in which import sorters put the kinds of module. */
 const RANKS = { builtIn: 0, package: 1, own: 2, parent: 3, sibling: 4 };
-
-/** What the file calls an export of the macro, if it imports it. */
-export function importedName(ts: TypeScript, file: TS.SourceFile, exported: string): string | undefined {
-  for (const declaration of file.statements.filter(ts.isImportDeclaration)) {
-    const { importClause } = declaration;
-    if (moduleOf(declaration) !== MACRO_MODULE || !importClause || importClause.isTypeOnly) continue;
-    if (importClause.name && exported === "pathof") return importClause.name.text;
-    const specifiers = specifiersOf({ ts }, declaration);
-    const found = specifiers.find(it => !it.isTypeOnly && (it.propertyName ?? it.name).text === exported);
-    if (found) return found.name.text;
-  }
-  return undefined;
-}
 
 /** Imports values and types from one module, as the project would. It keeps clear of what `removals` delete. */
 export function writeImport(

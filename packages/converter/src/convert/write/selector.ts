@@ -1,6 +1,7 @@
 import type { TextEdit } from "../../text/edits";
 import { isPlainName, type Layout } from "../../text/layout";
-import { isHole, type Selector } from "../proposal";
+import { isHole } from "../paths/path";
+import type { Selector } from "../plan/proposal";
 
 /** How a selector is given its model: by a bound or curried `pathof`, or by a witness. */
 export interface Opening {

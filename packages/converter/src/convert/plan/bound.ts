@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { type Compiler, descendants, isVisible } from "../../compiler";
-import type { Style } from "../proposal";
-import type { Models } from "./identity";
+import type { Style } from "../libraries/library";
+import type { Models } from "../models/identity";
 
 /** The selectors that a file has bound already: `const at = pathof<Order>()`. */
 export class BoundSelectors {

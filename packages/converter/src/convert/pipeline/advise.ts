@@ -1,14 +1,14 @@
 // For a linter, which has one program and cannot wait for another.
 import type TS from "typescript";
-import type { TypeScript } from "../compiler";
-import type { TextEdit } from "../text/edits";
-import { FormattedText } from "../text/formatted";
-import type { Site } from "./conversion";
-import { refusedByCore } from "./proof/compile";
-import type { Proposal } from "./proposal";
+import type { TypeScript } from "../../compiler";
+import type { TextEdit } from "../../text/edits";
+import { FormattedText } from "../../text/formatted";
+import type { Proposal } from "../plan/proposal";
+import { refusedByCore } from "../proof/compile";
+import type { Site } from "../reasons";
+import { type Draft, writeFile } from "../write/file";
+import type { Page } from "../write/target";
 import { type Choices, survey } from "./survey";
-import { type Draft, writeFile } from "./write/file";
-import type { Page } from "./write/page";
 
 export interface Advice {
   /** The sites that can be selectors. One has edits of its own if only a type check could tell that they are right. */

@@ -2,7 +2,7 @@
 // kept only in the checker's mappers, which have no public API. This file alone reads them. They are the same from
 // TypeScript 5.0 to 6, the last one written in JavaScript, and every edit is checked again whatever they say.
 import type TS from "typescript";
-import type { Compiler } from "../compiler";
+import type { Compiler } from "./compiler";
 
 interface Links {
   mapper?: object;

@@ -1,8 +1,8 @@
 import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
-import type { Step } from "../proposal";
 import { Refusal } from "../reasons";
 import { isNumber, type Key, typesOfKey } from "./keys";
+import type { Step } from "./path";
 
 interface Member {
   type: TS.Type;

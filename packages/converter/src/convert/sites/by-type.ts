@@ -1,22 +1,15 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, packageOf } from "../../compiler";
-import { givenFor, typeOf } from "../flow/source";
-import { dependsOnCall, originsOf } from "../instantiate";
+import { firstOf } from "../../first-of";
+import { dependsOnCall, originsOf } from "../../internals";
+import { givenFor, typeOf } from "../flow/trace";
 import { LIBRARIES, type Modelled } from "../libraries/index";
 import { declares, modelOfForm } from "../libraries/library";
-import {
-  type Annotation,
-  type Call,
-  calleeOf,
-  nameOf,
-  parameterAt,
-  propertiesAt,
-  RESULT,
-  signaturesOf,
-  type Slot,
-} from "../slot";
-import { firstOf, PathTypes } from "./path-types";
-import { namesMembers } from "./untyped";
+import { type Call, calleeOf, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
+import { type Annotation, RESULT, type Slot } from "../syntax/slot";
+import { namesMembers } from "./model-types";
+import { PathTypes } from "./path-types";
 
 /** What a type declares for a place in it. `open` if that shows only once the call is resolved. */
 type Declaration = Modelled | "open" | undefined;

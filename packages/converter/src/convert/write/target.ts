@@ -1,6 +1,7 @@
 import type { TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
-import type { ImportHabits, Proposal } from "../proposal";
+import type { ImportHabits } from "../models/project";
+import type { Proposal } from "../plan/proposal";
 
 /** The file that is written to. */
 export interface Page {

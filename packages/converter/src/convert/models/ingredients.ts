@@ -1,8 +1,9 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Typed } from "../sites/index";
-import { isChain } from "../slot";
-import { declarationOf, type Forms, rootOf } from "./forms";
+import type { Typed } from "../paths/resolve";
+import { isChain, rootOf } from "../syntax/expressions";
+import { declarationOf } from "../syntax/scopes";
+import type { Forms } from "./forms";
 
 /** Where a site's form comes from, which is where a name for its model is likely to be. */
 export interface Origin {

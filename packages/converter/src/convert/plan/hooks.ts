@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
-import { scopesAround } from "../scopes";
+import { scopesAround } from "../syntax/scopes";
 
 /** The functions whose free variables a hook wants listed: `useEffect(callback, [a, b])`. */
 export class HookCallbacks {

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, descendants, type TypeScript } from "../../compiler";
-import { markOf, type Path, type Style } from "../proposal";
+import type { Style } from "../libraries/library";
 import { Refusal } from "../reasons";
+import { markOf, type Path } from "./path";
 import { templateOf } from "./template";
 
 /** A name, an index, or the expression of a dynamic key. */

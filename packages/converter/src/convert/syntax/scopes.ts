@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { TypeScript } from "../compiler";
+import type { Compiler, TypeScript } from "../../compiler";
 
 export type Declaration = TS.VariableDeclaration | TS.ParameterDeclaration;
 
@@ -26,4 +26,9 @@ export function namesOf(ts: TypeScript, name: TS.BindingName): TS.Identifier[] {
 export function nodeAt(parent: TS.Node, offset: number): TS.Node {
   const child = parent.forEachChild(node => (node.pos <= offset && offset < node.end ? node : undefined));
   return child ? nodeAt(child, offset) : parent;
+}
+
+/** The variable, parameter or element of a pattern that a name stands for. */
+export function declarationOf({ ts, checker }: Compiler, name: TS.Identifier): TS.Declaration | undefined {
+  return checker.resolveName(name.text, name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false)?.declarations?.[0];
 }

@@ -1,7 +1,8 @@
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import type { TypeScript } from "../compiler";
-import { Refusal } from "./reasons";
+import type { TypeScript } from "../../compiler";
+import { Refusal } from "../reasons";
+import { resolveModule } from "../syntax/modules";
 
 /** Beside the macro's index, in a release that has one-key members. An edit with one gets no type check to find out. */
 const MEMBER_TYPES = "keys.d.ts";
@@ -12,17 +13,4 @@ export function refuseWithoutMacro(ts: TypeScript, program: TS.Program, file: TS
   if (index === undefined) return new Refusal("no-macro");
   if (ts.sys.fileExists(index.replace(/[^/]+$/, MEMBER_TYPES))) return undefined;
   return new Refusal("no-macro", "the installed one is too old for at.key: upgrade it and its transform");
-}
-
-/** The file that an import would name. The compiler looks, with its own file system. */
-export function resolveModule(
-  ts: TypeScript,
-  program: TS.Program,
-  specifier: string,
-  from: TS.SourceFile,
-): string | undefined {
-  const options = program.getCompilerOptions();
-  const mode = from.impliedNodeFormat;
-  return ts.resolveModuleName(specifier, from.fileName, options, ts.sys, undefined, undefined, mode).resolvedModule
-    ?.resolvedFileName;
 }

@@ -2,10 +2,10 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import { memberTypes } from "../models/members";
-import { type Hole, isHole } from "../proposal";
-import { nodeAt } from "../scopes";
-import type { Typed } from "../sites/index";
-import { destinationOf } from "../slot";
+import { type Hole, isHole } from "../paths/path";
+import type { Typed } from "../paths/resolve";
+import { nodeAt } from "../syntax/scopes";
+import { destinationOf } from "../syntax/slot";
 
 /** Whether the code around a site would check the same with a selector in its place. */
 export function keepsType(compiler: Compiler, found: Typed): boolean {

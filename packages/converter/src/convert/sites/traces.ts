@@ -1,8 +1,8 @@
 // What a site needs among its file's imports, which a host can see without asking a checker.
 import type TS from "typescript";
-import { packageOf } from "../compiler";
-import { LIBRARIES } from "./libraries/index";
-import { zod } from "./libraries/zod";
+import { packageOf } from "../../compiler";
+import { LIBRARIES } from "../libraries/index";
+import { zod } from "../libraries/zod";
 
 /** Not zod, which most of a monorepo imports. Its paths stand beside the words below. */
 const PACKAGES = new Set(LIBRARIES.flatMap(library => (library === zod ? [] : library.packages)));

@@ -1,16 +1,16 @@
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import type { TypeScript } from "../compiler";
-import { Layout } from "../text/layout";
-import type { Site } from "./conversion";
-import { refuseWithoutMacro } from "./installed";
-import { isOwn, moduleOf, ProjectImports } from "./models/project";
-import type { Proposal, Selector } from "./proposal";
-import { Proposer, shareStyles } from "./propose";
-import { Refusal } from "./reasons";
-import { findSites } from "./sites/index";
-import { convertNameof } from "./ts-nameof/index";
-import type { Page } from "./write/page";
+import { isOwn, type TypeScript } from "../../compiler";
+import { Layout } from "../../text/layout";
+import { ProjectImports } from "../models/project";
+import { findSites } from "../paths/resolve";
+import { refuseWithoutMacro } from "../plan/obstacles";
+import type { Proposal, Selector } from "../plan/proposal";
+import { Proposer, shareStyles } from "../plan/propose";
+import { Refusal, type Site } from "../reasons";
+import { moduleOf } from "../syntax/imports";
+import { convertNameof } from "../ts-nameof/index";
+import type { Page } from "../write/target";
 
 export interface Choices {
   /** Whether to convert zod's `path` in a file with no form too. */

@@ -1,7 +1,8 @@
 // Where a value comes from.
 import type TS from "typescript";
-import type { Compiler, TypeScript } from "../../compiler";
-import { type Call, calleeName, isTransparent, nameOf, propertiesAt, valueOf } from "../slot";
+import { type Compiler, isTransparent, type TypeScript } from "../../compiler";
+import { type Call, calleeName, propertiesAt, valueOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
 import { variableOf } from "./references";
 
 /** A node, or the member of its value that the keys lead to. */

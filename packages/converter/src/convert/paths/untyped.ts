@@ -1,34 +1,10 @@
 import type TS from "typescript";
-import { type Compiler, descendants, type TypeScript } from "../../compiler";
-import type { Source } from "../flow/source";
+import { type Compiler, descendants } from "../../compiler";
+import type { Source } from "../flow/trace";
 import { Refusal } from "../reasons";
-import { calleeName, nameOf, signaturesOf } from "../slot";
-
-/** Whether every key passes for a member of the model. "FieldValues" is any record of `any` or `unknown`. */
-export function untypedModel(
-  ts: TypeScript,
-  checker: TS.TypeChecker,
-  model: TS.Type,
-): "any" | "FieldValues" | undefined {
-  const { Any, Unknown } = ts.TypeFlags;
-  if (model.flags & Any) return "any";
-  const type = checker.getNonNullableType(model);
-  const values = type.getStringIndexType();
-  return values && values.flags & (Any | Unknown) && type.getProperties().length === 0 ? "FieldValues" : undefined;
-}
-
-/** Whether a selector on it would check anything. */
-export function isTyped({ ts, checker }: Compiler, model: TS.Type): boolean {
-  const known = checker.getBaseConstraintOfType(model) ?? model;
-  const hasMembers = known.getProperties().length > 0 || checker.getIndexInfosOfType(known).length > 0;
-  return (hasMembers || known.isUnion()) && !untypedModel(ts, checker, known);
-}
-
-/** Whether it is some one form's. A wrapper's `Record<string, string>` is typed, but stands for any form. */
-export function namesMembers({ checker }: Compiler, model: TS.Type): boolean {
-  const known = checker.getBaseConstraintOfType(model) ?? model;
-  return known.isUnion() || known.getProperties().length > 0;
-}
+import { isTyped } from "../sites/model-types";
+import { calleeName, signaturesOf } from "../syntax/calls";
+import { nameOf } from "../syntax/expressions";
 
 /** `sources` are the expressions that the model's type came from. */
 export function refuseUntyped(

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import type { Compiler, TypeScript } from "../../compiler";
-import { destinationOf, type Slot } from "../slot";
+import { destinationOf, type Slot } from "../syntax/slot";
 import type { Implementation } from "./implementation";
 import { usesFrom, usesOf } from "./uses";
 

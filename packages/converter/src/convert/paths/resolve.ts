@@ -1,11 +1,12 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Claim, Library } from "../libraries/library";
-import type { Path, Step, Style } from "../proposal";
+import type { Claim, Library, Style } from "../libraries/library";
 import { type Reason, Refusal } from "../reasons";
-import { type Call, calleeName, calleeOf, givenBeside, ownerOf } from "../slot";
-import { type Claimed, Finder } from "./find";
+import { type Claimed, Finder } from "../sites/find";
+import { type Call, calleeName, calleeOf, ownerOf } from "../syntax/calls";
+import { givenBeside } from "../syntax/slot";
 import { keysOf } from "./keys";
+import type { Path, Step } from "./path";
 import { stepsThrough } from "./steps";
 import { refuseUntyped } from "./untyped";
 

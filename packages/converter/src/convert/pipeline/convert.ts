@@ -1,7 +1,17 @@
-import { type Host, runRounds } from "../check/rounds";
-import type { Conversion } from "./conversion";
-import { Trial } from "./proof/trial";
-import { type Choices, survey, type Survey } from "./survey";
+import { type Host, runRounds } from "../../check/rounds";
+import type { TextEdit } from "../../text/edits";
+import { Trial } from "../proof/trial";
+import type { Site } from "../reasons";
+import { type Choices, type Survey, survey } from "./survey";
+
+/** The edits are one unit: apply them all, or none. Both lists are in source order. */
+export interface Conversion {
+  fileName: string;
+  sites: Site[];
+  edits: TextEdit[];
+  /** What makes the file's selectors check less than they seem to. */
+  warnings: string[];
+}
 
 export interface Progress {
   stage: "find" | "check";

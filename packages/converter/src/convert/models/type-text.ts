@@ -2,8 +2,9 @@ import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import { type Compiler, descendants, symbolOf } from "../../compiler";
 import type { Layout } from "../../text/layout";
-import type { TypeImport } from "../proposal";
-import { moduleOf, type ProjectImports, specifiersOf } from "./project";
+import { moduleOf, specifiersOf } from "../syntax/imports";
+import type { TypeImport } from "./model-name";
+import type { ProjectImports } from "./project";
 
 /** A type, or a name in one, as a file can write it. */
 export interface Written {

@@ -1,0 +1,30 @@
+// A path as plain data.
+import type { Range } from "../../text/edits";
+
+export interface Step {
+  /** A member's name, an index, or the expression of a dynamic key. */
+  key: string | number | Hole;
+  /** Whether the step has to be written with `?.`. */
+  optional?: boolean;
+  /** Whether a name has to be written in brackets. */
+  indexed?: boolean;
+}
+
+export interface Hole extends Range {
+  isNumber: boolean;
+}
+
+export interface Path {
+  steps: Step[];
+  /** What the site gives today, with a mark for each dynamic key. */
+  value: string | (string | number)[];
+}
+
+export function isHole(key: Step["key"]): key is Hole {
+  return typeof key === "object";
+}
+
+/** Stands for the value of the dynamic key that starts at the offset. */
+export function markOf(start: number): string {
+  return `\0${start}\0`;
+}

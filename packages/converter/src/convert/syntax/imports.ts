@@ -1,0 +1,28 @@
+import { MACRO_MODULE } from "@pathof/core";
+import type TS from "typescript";
+import type { Compiler, TypeScript } from "../../compiler";
+
+export function moduleOf({ moduleSpecifier }: TS.ImportDeclaration): string {
+  return (moduleSpecifier as TS.StringLiteral).text;
+}
+
+export function specifiersOf(
+  { ts }: Pick<Compiler, "ts">,
+  { importClause }: TS.ImportDeclaration,
+): readonly TS.ImportSpecifier[] {
+  const named = importClause?.namedBindings;
+  return named && ts.isNamedImports(named) ? named.elements : [];
+}
+
+/** What the file calls an export of the macro, if it imports it. */
+export function importedName(ts: TypeScript, file: TS.SourceFile, exported: string): string | undefined {
+  for (const declaration of file.statements.filter(ts.isImportDeclaration)) {
+    const { importClause } = declaration;
+    if (moduleOf(declaration) !== MACRO_MODULE || !importClause || importClause.isTypeOnly) continue;
+    if (importClause.name && exported === "pathof") return importClause.name.text;
+    const specifiers = specifiersOf({ ts }, declaration);
+    const found = specifiers.find(it => !it.isTypeOnly && (it.propertyName ?? it.name).text === exported);
+    if (found) return found.name.text;
+  }
+  return undefined;
+}
