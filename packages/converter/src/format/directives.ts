@@ -1,25 +1,20 @@
-// Comments that speak of a line, which a formatter would break up or move without a thought for them.
-// They are found in the text, as files of any language come here. A false find only keeps a line from being formatted.
+// Finds the directives that formatting would part from their code, by wrapping a line or sorting an import above them.
+// It searches plain text, as files of any language come here. A false find only keeps a line from being formatted.
+import { findDirective } from "../text/directives";
 import { bareLinesOf, gistOf } from "../text/lines";
-
-const OF_NEXT_LINE =
-  /@ts-(?:expect-error|ignore)|disable-next-line|(?:biome|prettier|oxfmt|deno-lint)-ignore(?!-)|[cv]8 ignore next/;
-const OF_OWN_LINE = /disable-line|NOSONAR/;
-/** These count only above all code, where an import may be sorted to. */
-const OF_FILE = /@ts-(?:no)?check|@jsx|<reference |lint-disable(?!-)|biome-ignore-all|@\w+-environment/;
 
 const BLANKS_AND_COMMENTS = /^(?:\s|#!.*|\/\/.*|\{?\/\*[^]*?\*\/\}?)*/;
 
 export interface Directive {
   name: string;
-  /** From the comment to the code that it covers. */
+  /** The numbers of its own line, and of the line that it covers. */
   first: number;
   last: number;
-  /** The gist of that code. */
+  /** The gist of the covered line. */
   covers: string;
 }
 
-/** The directives of a text that no longer cover their code in its formatted self. To cover more is no harm. */
+/** The directives that cover less code in `formatted` than in `text`. Covering more does no harm. */
 export function lostDirectives(text: string, formatted: string): Directive[] {
   const unclaimed = directivesIn(formatted);
   return directivesIn(text).filter(({ name, covers }) => {
@@ -36,14 +31,14 @@ function directivesIn(text: string): Directive[] {
   const firstCode = codeFrom(0);
 
   return lines.flatMap((line, first): Directive[] => {
-    const own = OF_OWN_LINE.exec(line);
+    const own = findDirective(line, "own-line");
     if (own) return [{ name: own[0], first, last: first, covers: gistOf(line) }];
-    const next = OF_NEXT_LINE.exec(line);
+    const next = findDirective(line, "next-line");
     if (next) {
       const last = codeFrom(endOfComment(lines, first, next.index) + 1);
       return [{ name: next[0], first, last, covers: gistOf(lines[last] ?? "") }];
     }
-    const top = first < firstCode && OF_FILE.exec(line);
+    const top = first < firstCode && findDirective(line, "file");
     return top ? [{ name: top[0], first, last: first, covers: "" }] : [];
   });
 }

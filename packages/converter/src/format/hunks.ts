@@ -23,13 +23,26 @@ export function hunksBetween(from: string, to: string): Hunk[] {
   return hunks;
 }
 
-/** The new lines end as most of the text's do, and the others as they did. */
+/**
+ * A line that is only moved or indented keeps its line end. A rewritten one takes that of the first line that it replaces, and
+ * an inserted one the text's most common.
+ */
 export function applyHunks(text: string, hunks: Hunk[]): string {
   const lineEnd = lineEndOf(text);
   const lacksLastEnd = !/[\r\n]$/.test(text);
   const result = linesOf(lacksLastEnd ? text + lineEnd : text);
-  for (const { start, end, lines } of hunks.toReversed()) {
-    result.splice(start, end - start, ...lines.map(line => line + lineEnd));
+  const ends = result.map(line => line.slice(line.search(/[\r\n]/)));
+  const endsByCode = new Map<string, string[]>();
+  for (const number of hunks.flatMap(numbersOf)) {
+    const code = result[number].trim();
+    endsByCode.set(code, [...(endsByCode.get(code) ?? []), ends[number]]);
+  }
+  let growth = 0;
+  for (const { start, end, lines } of hunks) {
+    const endOf = (line: string): string =>
+      endsByCode.get(line.trim())?.shift() ?? (end > start ? ends[start] : lineEnd);
+    result.splice(start + growth, end - start, ...lines.map(line => line + endOf(line)));
+    growth += lines.length - (end - start);
   }
   return lacksLastEnd ? result.join("").replace(/\r?\n$|\r$/, "") : result.join("");
 }
@@ -48,13 +61,13 @@ export function keepsGist(old: string[], { start, end, lines }: Hunk): boolean {
   return gistOf(old.slice(start, end).join("")) === gistOf(lines.join(""));
 }
 
-/** Cuts a hunk wherever both of its sides start a line with the same code behind them. */
+/** Splits a hunk into parts that can be applied alone: wherever its old and new lines have so far held the same code. */
 export function piecesOf(old: string[], hunk: Hunk): Hunk[] {
   const pieces: Hunk[] = [];
-  const cuts = cutsIn(hunk.lines);
+  const cuts = lineStartsIn(hunk.lines);
   let [start, from] = [hunk.start, 0];
-  for (const [behind, line] of cutsIn(old.slice(hunk.start, hunk.end))) {
-    const to = cuts.get(behind);
+  for (const [above, line] of lineStartsIn(old.slice(hunk.start, hunk.end))) {
+    const to = cuts.get(above);
     if (to === undefined) continue;
     pieces.push({ start, end: hunk.start + line, lines: hunk.lines.slice(from, to) });
     [start, from] = [hunk.start + line, to];
@@ -62,13 +75,13 @@ export function piecesOf(old: string[], hunk: Hunk): Hunk[] {
   return [...pieces, { start, end: hunk.end, lines: hunk.lines.slice(from) }];
 }
 
-/** A line such as `);` has no gist, and stays with the one before. */
-function cutsIn(lines: string[]): Map<string, number> {
+/** Each line's number, by the gist of the lines above it. One such as `);` has no gist, and stays with the line before. */
+function lineStartsIn(lines: string[]): Map<string, number> {
   const cuts = new Map<string, number>();
-  let behind = "";
+  let above = "";
   for (const [number, gist] of lines.map(gistOf).entries()) {
-    if (gist !== "" && behind !== "") cuts.set(behind, number);
-    behind += gist;
+    if (gist !== "" && above !== "") cuts.set(above, number);
+    above += gist;
   }
   return cuts;
 }

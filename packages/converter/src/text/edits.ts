@@ -9,7 +9,7 @@ export interface TextEdit extends Range {
 }
 
 /** Where a character was in the original, and the edit that wrote it, if one did. */
-export interface Origin<Edit> {
+export interface OriginalPlace<Edit> {
   offset: number;
   edit?: Edit;
 }
@@ -56,7 +56,7 @@ export class EditedText<Edit extends TextEdit = TextEdit> {
   }
 
   /** All that an edit wrote comes from the start of that edit. */
-  origin(offset: number): Origin<Edit> {
+  origin(offset: number): OriginalPlace<Edit> {
     let low = 0;
     for (let high = this.starts.length; low < high;) {
       const middle = (low + high) >>> 1;

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { EditedText, type Origin, type TextEdit } from "./edits";
+import { EditedText, type OriginalPlace, type TextEdit } from "./edits";
 import { linesOf } from "./lines";
 
 /** A word or one other character. Both quotes count as one token, as a formatter may swap them. */
@@ -24,7 +24,7 @@ export class FormattedText<Edit extends TextEdit = TextEdit> {
     return [...new Set(tokens.flatMap(({ index }) => this.origin(start + index).edit ?? []))];
   }
 
-  origin(offset: number): Origin<Edit> {
+  origin(offset: number): OriginalPlace<Edit> {
     const { edited, text } = this;
     if (text === edited.text) return edited.origin(offset);
     this.formatting ??= new EditedText(edited.text, editsBetween(edited.text, text));

@@ -2,6 +2,7 @@ import { spellString } from "@pathof/core";
 import type TS from "typescript";
 import { descendants, type TypeScript } from "../compiler";
 import type { TextEdit } from "./edits";
+import { lineEndOf } from "./lines";
 
 /** How a file is written, so that what is added looks like the rest, and which names it has taken. */
 export class Layout {
@@ -25,7 +26,7 @@ export class Layout {
   ) {
     const votes = { single: 0, singleInJsx: 0, braces: 0, parentheses: 0, semicolons: 0 };
     for (const node of descendants(file)) {
-      if (ts.isIdentifier(node) && !namesMember(ts, node)) this.names.add(node.text);
+      if (ts.isIdentifier(node) && !isMemberName(ts, node)) this.names.add(node.text);
       else if (ts.isStringLiteral(node)) {
         votes[ts.isJsxAttribute(node.parent) ? "singleInJsx" : "single"] += text[node.end - 1] === "'" ? 1 : -1;
         if (ts.isJsxAttribute(node.parent)) votes.braces--;
@@ -39,7 +40,7 @@ export class Layout {
         }
       }
     }
-    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+    this.lineEnd = lineEndOf(text);
     this.semicolon = votes.semicolons < 0 ? "" : ";";
     this.indent = /\{[\r\n]+([ \t]+)/.exec(text)?.[1] ?? "  ";
     this.parenthesizes = votes.parentheses > 0;
@@ -58,7 +59,7 @@ export class Layout {
     return `'${requoted}'`;
   }
 
-  /** Undefined if it goes in braces: by habit, or since JSX, which has entities and no escapes, would misread it. */
+  /** The text as a quoted JSX attribute. Undefined if the file writes `name={"a"}`, or JSX would misread the text. */
   attribute(text: string): string | undefined {
     const isPlain = spellString(text) === `"${text}"` && !/&|\s\s/.test(text) && !text.includes(this.attributeQuote);
     return isPlain && !this.bracesAttributes ? this.attributeQuote + text + this.attributeQuote : undefined;
@@ -73,7 +74,7 @@ export class Layout {
     return /^[ \t]*/.exec(this.text.slice(lineStart, offset))![0];
   }
 
-  /** Where a statement ends for its reader: a semicolon on a later line is there for the statement after it. */
+  /** Leaves out a semicolon on a later line, as in `;[1].map(f)`, which is there for the next statement. */
   endOf(statement: TS.Node): number {
     const { text } = this;
     if (text[statement.end - 1] !== ";" || !/[\s/]/.test(text[statement.end - 2])) return statement.end;
@@ -81,16 +82,18 @@ export class Layout {
     return /[\r\n]/.test(text.slice(pos, statement.end)) ? pos : statement.end;
   }
 
-  /** Lines to follow the top-level statement that ends at the offset, and the comments on its line. */
+  /** Inserts lines after the statement that ends at the offset, and after the comments on its line. */
   linesAfter(end: number, lines: string[]): TextEdit {
     const at = this.endOfLine(end);
     const sharesLine = /\S/.test(this.text.charAt(at));
-    return { start: at, end: at, text: ["", ...lines, ...(sharesLine ? [""] : [])].join(this.lineEnd) };
+    // The edit goes before the line's own end, which passes to the last new line. So it must write the same one.
+    const lineEnd = /^(?:\r\n?|\n)/.exec(this.text.slice(at, at + 2))?.[0] ?? this.lineEnd;
+    return { start: at, end: at, text: ["", ...lines, ...(sharesLine ? [""] : [])].join(lineEnd) };
   }
 
   /**
-   * Whether a blank line, or the file's end, follows that statement. Only then do lines added after it start with a
-   * blank one: `eject` takes a blank line with them just where they have one on both sides.
+   * Whether a blank line, or the file's end, follows that statement. Only then may lines added after it start with a
+   * blank one, because `eject` removes a blank line only where it would otherwise leave two in a row.
    */
   endsParagraph(end: number): boolean {
     return /^(?:\r\n|\r(?!\n)|\n|$)[ \t]*(?:[\r\n]|$)/.test(this.text.slice(this.endOfLine(end)));
@@ -111,7 +114,7 @@ export function isPlainName(text: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(text);
 }
 
-function namesMember(ts: TypeScript, name: TS.Identifier): boolean {
+function isMemberName(ts: TypeScript, name: TS.Identifier): boolean {
   const { parent } = name;
   const isMember =
     ts.isPropertyAccessExpression(parent) ||

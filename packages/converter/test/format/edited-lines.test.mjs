@@ -59,6 +59,14 @@ describe("in a file that was not formatted", () => {
     expect(text).toBe(`odd( 1 );\r\nmixed();\n\r\n${BROKEN.replaceAll("\n", "\r\n")}`);
   });
 
+  test("a line that is moved or indented keeps its own line end", async () => {
+    const before = 'import a from "a";\nimport z from "z";\r\n\nwatch("SITE", () => {\n  one();\r\n  two();\n});\n';
+    const added = 'import b from "b";\nimport c from "c";\n';
+    const { text } = await formatted(before, edit(before).replace("\r\n", `\r\n${added}`), sorting);
+    expect(text).toContain(`${added}import z`);
+    expect(text.match(/.*(?=\r\n)/g).filter(Boolean)).toEqual(['import z from "z";', "    one();"]);
+  });
+
   test("a line is not indented apart from its neighbours", async () => {
     const before = `if (a) {\n    one();\n    ${LONG}\n}\n`;
     expect(await formatted(before)).toEqual({ text: edit(before), unformatted: [2] });

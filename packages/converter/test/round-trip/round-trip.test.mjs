@@ -78,9 +78,13 @@ function coverage(text) {
 
 const brokenObjects = text => text.match(/(?<!<)\{\r?$/gm).length;
 
-test("every site is converted and ejected, with no type error before or after", () => {
+test("every site is converted and ejected, but on a line that a directive holds, with no type error before or after", () => {
   expect(errors).toEqual([]);
-  expect(conversion).toMatchObject({ status: 0, left: [], skipped: [] });
+  expect(conversion).toMatchObject({ status: 0, skipped: [], unformatted: [] });
+  for (const { file, line, reason } of conversion.left) {
+    const { converted } = files.find(each => each.file === file);
+    expect([reason, converted.split("\n")[line - 1]]).toEqual(["directive", expect.stringContaining("risky")]);
+  }
   expect(ejection).toMatchObject({ status: 0, left: [], skipped: [] });
   expect(conversion.sites).toBeGreaterThan(files.length * 2);
 });
@@ -88,6 +92,7 @@ test("every site is converted and ejected, with no type error before or after", 
 test.for(files)("$file", async ({ file, options, original, converted, declared }) => {
   expect.soft(await compiled(build(converted, file)?.code ?? converted), converted).toBe(await compiled(original));
   expect.soft(coverage(converted), converted).toEqual(coverage(original));
+  expect.soft(await format(converted, options)).toBe(converted);
   expect.soft(declared[1], converted).toBe(declared[0]);
   // A formatter keeps an object broken up once it has been, and nothing tells that from one that its author broke up.
   const hasBrokenOne = brokenObjects(converted) > brokenObjects(original);

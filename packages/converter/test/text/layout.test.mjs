@@ -10,6 +10,8 @@ test.for([
   ["type A = {} // why\n// next\n;[1].map(f)\n", "type A = {} // why\nNEW\n// next\n;[1].map(f)\n", false],
   ["import a from 'a' ;\r\nf();\r\n", "import a from 'a' ;\r\nNEW\r\nf();\r\n", false],
   ["import a from 'a';\r\n \r\nf();", "import a from 'a';\r\nNEW\r\n \r\nf();", true],
+  ["import a from 'a';\r\nf();\ng();\n", "import a from 'a';\r\nNEW\r\nf();\ng();\n", false],
+  ["f();\ng();\r\nh();\r\n", "f();\nNEW\ng();\r\nh();\r\n", false],
   ["import a from 'a'; f();", "import a from 'a'; \nNEW\nf();", false],
   ["import a from 'a';\n", "import a from 'a';\nNEW\n", true],
 ])("a line follows the first statement of %j", ([text, expected, endsParagraph]) => {

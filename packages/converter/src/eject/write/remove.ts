@@ -1,6 +1,6 @@
 // Takes declarations out of the text, with the commas and lines that were there for them.
 import type TS from "typescript";
-import { isDirective } from "../../text/directives";
+import { isDirective, reachOf } from "../../text/directives";
 import { outermost, type TextEdit } from "../../text/edits";
 import { withTheirLines } from "../../text/removal";
 import type { Cuts } from "./cuts";
@@ -49,8 +49,8 @@ function removeStatement(cuts: Cuts, statement: TS.Statement): TextEdit[] {
   };
   const comments = [
     ...(ts.getLeadingCommentRanges(file.text, statement.pos) ?? []),
-    ...(ts.getTrailingCommentRanges(file.text, end) ?? []).filter(it =>
-      /-disable-line/.test(text.slice(it.pos, it.end)),
+    ...(ts.getTrailingCommentRanges(file.text, end) ?? []).filter(
+      it => reachOf(text.slice(it.pos, it.end)) === "own-line",
     ),
   ];
   const directives =
