@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { applyEdits, convert, type Format, givesRiseToSites } from "@pathof/converter";
+import { applyEdits, convert, type Format, canLeadToSites } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
@@ -85,7 +85,7 @@ async function convertProject(
   status: StatusLine,
   settings: Settings,
 ): Promise<Change[]> {
-  const reaching = programs.reaching(givesRiseToSites);
+  const reaching = programs.reaching(canLeadToSites);
   const sound = sources
     .filter(({ fileName, text }) => options.checkJs || /\.[cm]?tsx?$/.test(fileName) || text.includes("@ts-check"))
     .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report))

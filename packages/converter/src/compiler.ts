@@ -31,7 +31,7 @@ export function armsOf(type: TS.Type): readonly TS.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-/** In source order. No recursion: how deep code nests is not ours to limit. */
+/** In source order, and without recursion, so that deeply nested code cannot overflow the stack. */
 export function* descendants(root: TS.Node): Generator<TS.Node> {
   const pending = [root];
   for (let node; (node = pending.pop());) {
@@ -46,17 +46,17 @@ export function isCast(ts: TypeScript, node: TS.Node): node is TS.AssertionExpre
   return ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node);
 }
 
-/** Whether it is its operand at run time. */
+/** Whether it is a cast, a `!` or parentheses, none of which changes the value. */
 export function isTransparent(ts: TypeScript, node: TS.Node): node is TS.Expression & { expression: TS.Expression } {
   return isCast(ts, node) || ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node);
 }
 
 /** Without the casts and parentheses around it. */
-export function bare(ts: TypeScript, node: TS.Node): TS.Node {
+export function unwrap(ts: TypeScript, node: TS.Node): TS.Node {
   while (isTransparent(ts, node)) node = node.expression;
   return node;
 }
 
-export function isOwn({ fileName }: TS.SourceFile): boolean {
+export function isOwnFile({ fileName }: TS.SourceFile): boolean {
   return !fileName.includes("/node_modules/");
 }

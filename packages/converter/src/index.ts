@@ -9,5 +9,5 @@ export type { EditedFile, Format, Formatted } from "./format/format";
 export { hunksBetween } from "./format/hunks";
 export { bareLinesOf, linesOf } from "./text/lines";
 export type { Host } from "./check/rounds";
-export { findSites } from "./convert/paths/resolve";
-export { givesRiseToSites } from "./convert/sites/traces";
+export { resolveSites } from "./convert/paths/resolve";
+export { canLeadToSites } from "./convert/sites/traces";

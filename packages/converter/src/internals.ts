@@ -63,11 +63,11 @@ export function typeArgument(
 }
 
 /** The properties that a property of a union, an intersection or a type such as `Omit<…>` is made from. */
-export function originsOf(property: TS.Symbol): TS.Symbol[] {
+export function underlyingProperties(property: TS.Symbol): TS.Symbol[] {
   const { syntheticOrigin, containingType } = (property as Partial<LinkedSymbol>).links ?? {};
-  if (syntheticOrigin) return originsOf(syntheticOrigin);
+  if (syntheticOrigin) return underlyingProperties(syntheticOrigin);
   if (!containingType) return [property];
-  return containingType.types.flatMap(type => type.getProperty(property.name) ?? []).flatMap(originsOf);
+  return containingType.types.flatMap(type => type.getProperty(property.name) ?? []).flatMap(underlyingProperties);
 }
 
 /** The checker maps a type only as that of an instantiated symbol, so this makes one. */

@@ -38,7 +38,7 @@ export class Refusal {
 }
 
 /** A path that is written as a string. It is converted unless it has a reason. */
-export interface Site extends Range {
+export interface SiteOutcome extends Range {
   reason?: Reason;
   detail?: string;
 }

@@ -20,8 +20,8 @@ export const knownPath: Rule.RuleModule = {
         // The parser of a component file shows TypeScript another text, with other offsets.
         if (file.text !== sourceCode.text) return;
         const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
-        for (const { node, refusal, isChecked } of converter.findSites(compiler, file)) {
-          if (refusal?.reason !== "missing-path" || isChecked) continue;
+        for (const { node, refusal, isCheckedByCompiler } of converter.resolveSites(compiler, file)) {
+          if (refusal?.reason !== "missing-path" || isCheckedByCompiler) continue;
           context.report({
             loc: { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) },
             messageId: "missingPath",

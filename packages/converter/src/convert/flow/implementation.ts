@@ -1,11 +1,11 @@
 import type TS from "typescript";
-import { bare, type Compiler } from "../../compiler";
+import { type Compiler, unwrap } from "../../compiler";
 import { calleeName, signaturesOf } from "../syntax/calls";
 import { traceBack } from "./trace";
 
 export type Implementation = TS.FunctionLikeDeclaration & { body: TS.Node };
 
-/** These give a function that takes what their first argument takes. */
+/** These wrap a function and keep its parameters, as `memo(Field)` does. */
 export const DECORATORS = new Set(["memo", "forwardRef", "observer", "useCallback", "styled", "assign"]);
 
 /** The declaration or expression behind a callee, seen through its aliases and what only decorates it. */
@@ -19,7 +19,7 @@ export function definitionOf(compiler: Compiler, callee: TS.Node): TS.Node | und
     const made = ts.isTaggedTemplateExpression(node) ? node.tag : ts.isCallExpression(node) ? node.expression : node;
     const call = ts.isCallExpression(made) ? made : node;
     if (!ts.isCallExpression(call) || !DECORATORS.has(calleeName(ts, call)) || !call.arguments[0]) return node;
-    callee = bare(ts, call.arguments[0]);
+    callee = unwrap(ts, call.arguments[0]);
   }
   return undefined;
 }
@@ -35,7 +35,7 @@ export function implementationOf(compiler: Compiler, callee: TS.Node): Implement
     const all = overloads ? checker.getSymbolAtLocation(overloads)?.declarations : [definition];
     return (all as TS.Node[] | undefined)?.find(isImplementation);
   }
-  // A member, such as one of what a hook returns. Its type has kept the function.
+  // The callee is a member, as in `useHelpers().touch`. Its type's signature still points at the function.
   const signatures = signaturesOf(checker.getTypeAtLocation(callee));
   const declaration: TS.Node | undefined = signatures[0]?.declaration;
   return signatures.length === 1 && isImplementation(declaration) ? declaration : undefined;

@@ -1,12 +1,12 @@
 // Where a value comes from.
 import type TS from "typescript";
 import { type Compiler, isTransparent, type TypeScript } from "../../compiler";
-import { type Call, calleeName, propertiesAt, valueOf } from "../syntax/calls";
-import { nameOf } from "../syntax/expressions";
+import { calleeName, type CallLike, givenValueOf, propertiesAt } from "../syntax/calls";
+import { writtenNameOf } from "../syntax/expressions";
 import { variableOf } from "./references";
 
 /** A node, or the member of its value that the keys lead to. */
-export interface Source {
+export interface TracedValue {
   node: TS.Node;
   keys: string[];
 }
@@ -17,17 +17,17 @@ export const ANY_KEY = "[]";
 const ITERATORS = new Set(["map", "flatMap", "forEach", "filter", "some", "every"]);
 
 /** Follows constants, members and patterns back, as far as a parameter, a call or a literal. */
-export function traceBack(compiler: Compiler, source: Source): Source {
+export function traceBack(compiler: Compiler, source: TracedValue): TracedValue {
   const seen = new Set<TS.Node>();
-  for (let next: Source | undefined = source; next && !seen.has(next.node); next = stepBack(compiler, source)) {
+  for (let next: TracedValue | undefined = source; next && !seen.has(next.node); next = stepBack(compiler, source)) {
     seen.add((source = next).node);
   }
   return source;
 }
 
-function stepBack(compiler: Compiler, { node, keys }: Source): Source | undefined {
+function stepBack(compiler: Compiler, { node, keys }: TracedValue): TracedValue | undefined {
   const { ts, checker } = compiler;
-  const from = (origin: TS.Node | undefined, ...first: string[]): Source | undefined =>
+  const from = (origin: TS.Node | undefined, ...first: string[]): TracedValue | undefined =>
     origin && { node: origin, keys: [...first, ...keys] };
 
   if (isTransparent(ts, node) || ts.isExportAssignment(node)) return from(node.expression);
@@ -47,7 +47,9 @@ function stepBack(compiler: Compiler, { node, keys }: Source): Source | undefine
   if (ts.isObjectBindingPattern(node)) return from(node.parent);
   if (ts.isBindingElement(node)) {
     if (node.dotDotDotToken) return from(node.parent.parent);
-    const key = ts.isArrayBindingPattern(node.parent) ? ANY_KEY : nameOf({ name: node.propertyName ?? node.name });
+    const key = ts.isArrayBindingPattern(node.parent)
+      ? ANY_KEY
+      : writtenNameOf({ name: node.propertyName ?? node.name });
     return from(node.parent.parent, key);
   }
   if (ts.isVariableDeclaration(node)) {
@@ -65,7 +67,7 @@ export function iteratedBy(ts: TypeScript, call: TS.Node): TS.Expression | undef
   return ITERATORS.has(calleeName(ts, call)) ? call.expression.expression : undefined;
 }
 
-export function typeOf({ checker }: Compiler, { node, keys }: Source): TS.Type | undefined {
+export function typeOfTraced({ checker }: Compiler, { node, keys }: TracedValue): TS.Type | undefined {
   let type: TS.Type | undefined = checker.getTypeAtLocation(node);
   for (const key of keys) {
     const property: TS.Symbol | undefined = type?.getNonNullableType().getProperty(key);
@@ -75,18 +77,23 @@ export function typeOf({ checker }: Compiler, { node, keys }: Source): TS.Type |
 }
 
 /** What a call gives for a member of one of its parameters. */
-export function givenFor(compiler: Compiler, call: Call, index: number, keys: string[]): Source | undefined {
+export function argumentFor(
+  compiler: Compiler,
+  call: CallLike,
+  index: number,
+  keys: string[],
+): TracedValue | undefined {
   const { ts } = compiler;
   const properties = propertiesAt(ts, call, index);
   if (!properties) {
     const argument = "arguments" in call ? call.arguments?.[index] : undefined;
     const source = argument && { node: argument, keys };
-    return source && typeOf(compiler, source) && source;
+    return source && typeOfTraced(compiler, source) && source;
   }
   for (const property of properties.toReversed()) {
-    const node = valueOf(ts, property);
-    if (node && nameOf(property) === keys[0]) return { node, keys: keys.slice(1) };
-    if (node && !property.name && typeOf(compiler, { node, keys })) return { node, keys };
+    const node = givenValueOf(ts, property);
+    if (node && writtenNameOf(property) === keys[0]) return { node, keys: keys.slice(1) };
+    if (node && !property.name && typeOfTraced(compiler, { node, keys })) return { node, keys };
   }
   return undefined;
 }

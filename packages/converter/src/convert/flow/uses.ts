@@ -1,56 +1,57 @@
 // Where a parameter's value goes.
 import type TS from "typescript";
 import { type Compiler, descendants, isTransparent } from "../../compiler";
-import { nameOf, wholeValue } from "../syntax/expressions";
+import { wholeValue, writtenNameOf } from "../syntax/expressions";
 import { isReassigned, referencesTo } from "./references";
-import { iteratedBy, type Source } from "./trace";
+import { iteratedBy, type TracedValue } from "./trace";
 
 /** The expressions that hold, unchanged, what the keys lead to in a parameter or a variable. */
-export function usesOf(
+export function usesOfBinding(
   compiler: Compiler,
   binding: TS.BindingName,
   keys: string[],
   seen = new Set<TS.Node>(),
-): Source[] {
+): TracedValue[] {
   const { ts } = compiler;
   if (seen.has(binding) || ts.isArrayBindingPattern(binding)) return [];
   seen.add(binding);
   if (ts.isIdentifier(binding)) {
     if (isReassigned(compiler, binding)) return [];
-    return referencesTo(compiler, binding).flatMap(node => usesFrom(compiler, { node, keys }, seen));
+    return referencesTo(compiler, binding).flatMap(node => usesOfValue(compiler, { node, keys }, seen));
   }
   const named = binding.elements.filter(
-    ({ dotDotDotToken, propertyName, name }) => !dotDotDotToken && nameOf({ name: propertyName ?? name }) === keys[0],
+    ({ dotDotDotToken, propertyName, name }) =>
+      !dotDotDotToken && writtenNameOf({ name: propertyName ?? name }) === keys[0],
   );
-  if (named.length > 0) return named.flatMap(({ name }) => usesOf(compiler, name, keys.slice(1), seen));
+  if (named.length > 0) return named.flatMap(({ name }) => usesOfBinding(compiler, name, keys.slice(1), seen));
   const rest = binding.elements.find(element => element.dotDotDotToken);
-  return rest && keys.length > 0 ? usesOf(compiler, rest.name, keys, seen) : [];
+  return rest && keys.length > 0 ? usesOfBinding(compiler, rest.name, keys, seen) : [];
 }
 
 /** The same, for the value of an expression. */
-export function usesFrom(compiler: Compiler, { node, keys }: Source, seen = new Set<TS.Node>()): Source[] {
+export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, seen = new Set<TS.Node>()): TracedValue[] {
   const { ts } = compiler;
   const { parent } = node;
-  if (isTransparent(ts, parent)) return usesFrom(compiler, { node: parent, keys }, seen);
+  if (isTransparent(ts, parent)) return usesOfValue(compiler, { node: parent, keys }, seen);
   if (ts.isPropertyAccessExpression(parent)) {
-    if (parent.name.text === keys[0]) return usesFrom(compiler, { node: parent, keys: keys.slice(1) }, seen);
+    if (parent.name.text === keys[0]) return usesOfValue(compiler, { node: parent, keys: keys.slice(1) }, seen);
     const callback = iteratedBy(ts, parent.parent) === node && (parent.parent as TS.CallExpression).arguments[0];
     const element = callback && ts.isFunctionLike(callback) && callback.parameters[0];
-    return element ? usesOf(compiler, element.name, keys, seen) : [];
+    return element ? usesOfBinding(compiler, element.name, keys, seen) : [];
   }
   // An object that is put together to be passed on, as in `const config = { ...props, type }`.
   if (ts.isSpreadAssignment(parent) || ts.isShorthandPropertyAssignment(parent) || ts.isPropertyAssignment(parent)) {
     const isReplaced =
-      !parent.name && parent.parent.properties.some(it => it.pos > parent.pos && nameOf(it) === keys[0]);
-    const inObject = parent.name ? [nameOf(parent), ...keys] : keys;
-    return isReplaced ? [] : usesFrom(compiler, { node: parent.parent, keys: inObject }, seen);
+      !parent.name && parent.parent.properties.some(it => it.pos > parent.pos && writtenNameOf(it) === keys[0]);
+    const inObject = parent.name ? [writtenNameOf(parent), ...keys] : keys;
+    return isReplaced ? [] : usesOfValue(compiler, { node: parent.parent, keys: inObject }, seen);
   }
-  // In `prefix ? join(prefix, name) : name` it is only at times unchanged.
+  // In `prefix ? join(prefix, name) : name`, the name is not always the whole path.
   const other = ts.isConditionalExpression(parent) && (node === parent.whenTrue ? parent.whenFalse : parent.whenTrue);
   if (other && [...descendants(other)].some(it => it.kind === node.kind && it.getText() === node.getText())) return [];
-  const holder = wholeValue(ts, node).parent;
-  if (ts.isVariableDeclaration(holder)) return usesOf(compiler, holder.name, keys, seen);
-  const loop = ts.isForOfStatement(holder) && holder.initializer;
-  if (loop && ts.isVariableDeclarationList(loop)) return usesOf(compiler, loop.declarations[0].name, keys, seen);
+  const receiver = wholeValue(ts, node).parent;
+  if (ts.isVariableDeclaration(receiver)) return usesOfBinding(compiler, receiver.name, keys, seen);
+  const loop = ts.isForOfStatement(receiver) && receiver.initializer;
+  if (loop && ts.isVariableDeclarationList(loop)) return usesOfBinding(compiler, loop.declarations[0].name, keys, seen);
   return [{ node, keys }];
 }

@@ -2,10 +2,10 @@ import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { typeArgument } from "../../internals";
 import { Refusal } from "../reasons";
-import { calleeOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf, valueOf } from "../syntax/calls";
-import { nameOf } from "../syntax/expressions";
+import { calleeOf, givenValueOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
+import { writtenNameOf } from "../syntax/expressions";
 import type { Slot } from "../syntax/slot";
-import { type Claim, declares, exportedAs, type Library, modelOfForm, modelOfOwner } from "./library";
+import { type Claim, exportedAs, isDeclaredBy, type Library, modelOfForm, modelOfOwner } from "./library";
 
 const VALUES = ["Values"];
 /** These find their form through React's context, so their types know no model. */
@@ -18,11 +18,18 @@ export const formik: Library = {
   form: {
     method: "setFieldValue",
     typeParameters: VALUES,
-    members: ["setFormikState", "setValues"],
-    takers: ["setFieldValue", "setFieldError", "setFieldTouched", "getFieldProps", "getFieldMeta", "getFieldHelpers"],
+    witnessMembers: ["setFormikState", "setValues"],
+    pathMembers: [
+      "setFieldValue",
+      "setFieldError",
+      "setFieldTouched",
+      "getFieldProps",
+      "getFieldMeta",
+      "getFieldHelpers",
+    ],
   },
-  context: { providers: ["Formik", "FormikProvider", "withFormik"], hook: "useFormikContext", isInjected: true },
-  claim(compiler, slot): Claim | undefined {
+  context: { providers: ["Formik", "FormikProvider", "withFormik"], hook: "useFormikContext", injectsProps: true },
+  claimPath(compiler, slot): Claim | undefined {
     const { ts, checker } = compiler;
     const { call, index, names } = slot;
     if (index > 0 || (names.length > 0 && names.join() !== "name")) return undefined;
@@ -31,7 +38,7 @@ export const formik: Library = {
     if (CONTEXT_READERS.has(exportedAs(compiler, formik, callee) ?? "")) return {};
     if (ts.isJsxOpeningLikeElement(call)) return claimOfInput(compiler, slot);
     const signature = signaturesOf(checker.getTypeAtLocation(callee)).find(
-      each => declares(formik, each.declaration) && PARAMETERS.has(parameterAt(ts, each, 0)?.name ?? ""),
+      each => isDeclaredBy(formik, each.declaration) && PARAMETERS.has(parameterAt(ts, each, 0)?.name ?? ""),
     );
     if (!signature) return undefined;
     const model =
@@ -44,7 +51,7 @@ export const formik: Library = {
 function claimOfInput(compiler: Compiler, { call }: Slot): Claim | undefined {
   const { ts, checker } = compiler;
   const handler = (propertiesAt(ts, call, 0) ?? [])
-    .flatMap(property => (/^on(Change|Blur)$/.test(nameOf(property)) && valueOf(ts, property)) || [])
+    .flatMap(property => (/^on(Change|Blur)$/.test(writtenNameOf(property)) && givenValueOf(ts, property)) || [])
     .find(value => /^[\w$.?]*\bhandle(Change|Blur)$/.test(value.getText()));
   if (!handler) return undefined;
   const pattern: TS.Node | undefined = checker.getSymbolAtLocation(handler)?.valueDeclaration?.parent;

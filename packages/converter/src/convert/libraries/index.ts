@@ -10,13 +10,13 @@ import { zod } from "./zod";
 export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, zod];
 
 /** A model, and the library that reads paths into it. */
-export interface Modelled {
+export interface LibraryModel {
   library: Library;
   model: TS.Type;
 }
 
 /** Of a form of any library. */
-export function formOfType(compiler: Compiler, type: TS.Type | undefined): Modelled | undefined {
+export function formOfType(compiler: Compiler, type: TS.Type | undefined): LibraryModel | undefined {
   for (const library of type ? LIBRARIES : []) {
     const model = modelOfForm(compiler, library, type!);
     if (model) return { library, model };

@@ -7,12 +7,12 @@ export const mantine: Library = {
   packages: ["@mantine/form"],
   style: "dot",
   pathTypes: ["LooseKeys"],
-  isLoose: true,
+  takesAnyString: true,
   form: {
     method: "getInputProps",
     typeParameters: ["Values"],
-    members: ["getValues", "setValues"],
-    takers: ["getInputProps", "clearFieldError", "insertListItem", "removeListItem", "reorderListItem"],
+    witnessMembers: ["getValues", "setValues"],
+    pathMembers: ["getInputProps", "clearFieldError", "insertListItem", "removeListItem", "reorderListItem"],
   },
   claimKeys(compiler, { call, names }): Claim | undefined {
     const isKeyed = names.length === 0 && KEYED.has(calleeName(compiler.ts, call));

@@ -4,12 +4,12 @@ export const reactHookForm: Library = {
   packages: ["react-hook-form"],
   style: "dot",
   pathTypes: ["Path", "FieldPath", "ArrayPath", "FieldArrayPath", "FieldPathByValue", "FieldArrayPathByValue"],
-  reserved: ["root", "form"],
+  reservedKeys: ["root", "form"],
   form: {
     method: "register",
     typeParameters: ["TFieldValues"],
-    members: ["unregister", "getFieldState"],
-    takers: [
+    witnessMembers: ["unregister", "getFieldState"],
+    pathMembers: [
       "register",
       "unregister",
       "watch",
@@ -21,7 +21,7 @@ export const reactHookForm: Library = {
       "resetField",
       "setFocus",
     ],
-    option: "control",
+    formOption: "control",
   },
   context: { providers: ["FormProvider"], hook: "useFormContext" },
 };

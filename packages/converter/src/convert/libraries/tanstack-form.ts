@@ -9,9 +9,9 @@ export const tanStackForm: Library = {
   form: {
     method: "getFieldValue",
     typeParameters: ["TFormData", "TFieldGroupData"],
-    members: ["state"],
-    takers: ["Field", "AppField", "getFieldValue", "setFieldMeta", "pushFieldValue", "removeFieldValue"],
-    option: "form",
+    witnessMembers: ["state"],
+    pathMembers: ["Field", "AppField", "getFieldValue", "setFieldMeta", "pushFieldValue", "removeFieldValue"],
+    formOption: "form",
   },
   // The `fields` of a form's errors. What a validator returns is typed `unknown`.
   claimKeys(compiler, { call, names }): Claim | undefined {

@@ -3,7 +3,7 @@ import type { Compiler } from "../../compiler";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
 import { RESULT } from "../syntax/slot";
-import { type Claim, declares, type Library } from "./library";
+import { type Claim, isDeclaredBy, type Library } from "./library";
 
 /** Methods that keep a schema's type. */
 const REFINEMENTS = ["refine", "superRefine", "check"];
@@ -13,7 +13,7 @@ type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression 
 export const zod: Library = {
   packages: ["zod"],
   style: "keys",
-  claim(compiler, { call, names }): Claim | undefined {
+  claimPath(compiler, { call, names }): Claim | undefined {
     if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
     if (callsMethod(compiler, call, ["addIssue"])) return claimOfContext(compiler, call.expression.expression);
@@ -27,7 +27,7 @@ export const zod: Library = {
 
 function isMember({ ts, checker }: Compiler, node: TS.Node, names: string[]): node is TS.PropertyAccessExpression {
   if (!ts.isPropertyAccessExpression(node) || !names.includes(node.name.text)) return false;
-  return declares(zod, checker.getSymbolAtLocation(node)?.declarations?.[0]);
+  return isDeclaredBy(zod, checker.getSymbolAtLocation(node)?.declarations?.[0]);
 }
 
 function callsMethod(compiler: Compiler, node: TS.Node, names: string[]): node is MethodCall {

@@ -1,34 +1,34 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, isOwn, packageOf, symbolOf } from "../../compiler";
-import { declares } from "../libraries/library";
+import { armsOf, type Compiler, descendants, isOwnFile, packageOf, symbolOf } from "../../compiler";
+import { isDeclaredBy } from "../libraries/library";
 import { zod } from "../libraries/zod";
-import type { Typed } from "../paths/resolve";
+import type { ResolvedSite } from "../paths/resolve";
 import { calleeOf } from "../syntax/calls";
 import { moduleOf } from "../syntax/imports";
 import { type Forms, textOf } from "./forms";
-import type { Models } from "./identity";
-import type { Origin } from "./ingredients";
-import { around, type Vocabulary, type Written } from "./type-text";
+import type { ModelIds } from "./identity";
+import type { FormIngredients } from "./ingredients";
+import { embed, type TypeText, type TypeWriter } from "./type-text";
 
 /** A type that can perhaps be written. That is found out last, as it may take a search of the project. */
-interface Handle {
+interface WritableType {
   type: TS.Type;
   declaration: TS.Node;
-  write(): Written | undefined;
+  write(): TypeText | undefined;
 }
 
-type Maybe = Written | undefined;
+type MaybeText = TypeText | undefined;
 
 /** The ways to write a model that cost nothing at run time, in the order that a person would think of them. */
-export class Candidates {
+export class NameCandidates {
   private readonly typeNames: TS.Identifier[] = [];
   private readonly typeArguments: TS.TypeNode[] = [];
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly models: Models,
+    private readonly models: ModelIds,
     private readonly forms: Forms,
-    private readonly vocabulary: Vocabulary,
+    private readonly typeWriter: TypeWriter,
     file: TS.SourceFile,
   ) {
     const { ts } = compiler;
@@ -42,145 +42,148 @@ export class Candidates {
   }
 
   /** What else describes a form's values: the input of its schema, and then the parameter of its `onSubmit`. */
-  *descriptions(origin: Origin): Generator<TS.Type> {
+  *otherTypesOfValues(ingredients: FormIngredients): Generator<TS.Type> {
     const { ts, checker } = this.compiler;
-    for (const { type } of this.handles(origin, undefined)) {
+    for (const { type } of this.writableTypes(ingredients, undefined)) {
       const input = this.sideOf(type, "_input");
       if (input) yield input;
     }
-    const [handler] = origin.onSubmit ? checker.getTypeAtLocation(origin.onSubmit).getCallSignatures() : [];
+    const [handler] = ingredients.onSubmit ? checker.getTypeAtLocation(ingredients.onSubmit).getCallSignatures() : [];
     const parameter = handler?.parameters[0]?.valueDeclaration;
     if (parameter && ts.isParameter(parameter) && parameter.type) yield checker.getTypeFromTypeNode(parameter.type);
   }
 
-  *of(model: TS.Type, origin: Origin, found: Typed): Generator<Maybe> {
-    const { compiler, vocabulary } = this;
+  *namesOf(model: TS.Type, ingredients: FormIngredients, found: ResolvedSite): Generator<MaybeText> {
+    const { compiler, typeWriter } = this;
     const { checker } = compiler;
-    const number = this.models.numberOf(model);
-    const isModel = (type: TS.Type | undefined): boolean => type !== undefined && this.models.numberOf(type) === number;
+    const number = this.models.idOf(model);
+    const isModel = (type: TS.Type | undefined): boolean => type !== undefined && this.models.idOf(type) === number;
     const declaresModel = (symbol: TS.Symbol | undefined): symbol is TS.Symbol => isModel(this.declaredBy(symbol));
 
     // The name that the form is given comes before another for the same type.
     const written = this.typeArguments.filter(node => isModel(checker.getTypeFromTypeNode(node)));
-    for (const node of written) if (/^\w+$/.test(node.getText())) yield vocabulary.type(node);
+    for (const node of written) if (/^\w+$/.test(node.getText())) yield typeWriter.type(node);
     const own = [model.aliasSymbol, model.symbol].filter(declaresModel);
     const names = this.typeNames.filter(name => declaresModel(symbolOf(compiler, name)));
-    for (const name of names) if (own.includes(symbolOf(compiler, name)!)) yield vocabulary.name(name);
-    for (const name of names) yield vocabulary.name(name);
-    for (const node of written) yield vocabulary.type(node);
-    for (const symbol of own) yield vocabulary.symbol(symbol);
+    for (const name of names) if (own.includes(symbolOf(compiler, name)!)) yield typeWriter.name(name);
+    for (const name of names) yield typeWriter.name(name);
+    for (const node of written) yield typeWriter.type(node);
+    for (const symbol of own) yield typeWriter.symbol(symbol);
 
-    const handles = [...this.handles(origin, model)];
-    for (const home of new Set(handles.map(({ declaration }) => declaration.getSourceFile()))) {
-      const module = isOwn(home) ? checker.getSymbolAtLocation(home) : undefined;
+    const writables = [...this.writableTypes(ingredients, model)];
+    for (const home of new Set(writables.map(({ declaration }) => declaration.getSourceFile()))) {
+      const module = isOwnFile(home) ? checker.getSymbolAtLocation(home) : undefined;
       for (const symbol of module ? checker.getExportsOfModule(module) : []) {
-        if (declaresModel(symbol)) yield vocabulary.symbol(symbol);
+        if (declaresModel(symbol)) yield typeWriter.symbol(symbol);
       }
     }
     const sides = found.isSchemaPath ? (["_output"] as const) : (["_input", "_output"] as const);
     // The schema that the form is made from comes before one that only declares the members.
-    const given = [...this.handles(origin, undefined)].filter(({ type }) => this.sideOf(type, "_input"));
+    const given = [...this.writableTypes(ingredients, undefined)].filter(({ type }) => this.sideOf(type, "_input"));
     for (const side of sides) {
-      for (const handle of given.length > 0 ? given : handles)
-        if (isModel(this.sideOf(handle.type, side))) yield this.ofSchema(handle, side);
+      for (const writable of given.length > 0 ? given : writables)
+        if (isModel(this.sideOf(writable.type, side))) yield this.ofSchema(writable, side);
     }
-    for (const { type, write } of handles) if (isModel(type)) yield write();
-    for (const { type, write } of handles) {
-      if (this.forms.modelOf(type) === number) yield this.ofForm(write(), this.forms.isWhole(type));
+    for (const { type, write } of writables) if (isModel(type)) yield write();
+    for (const { type, write } of writables) {
+      if (this.forms.modelIdOf(type) === number) yield this.ofForm(write(), this.forms.showsItsValues(type));
     }
   }
 
   /** Variables at the site. */
-  *around(found: Typed): Generator<Maybe> {
-    const holders = [...this.forms.holdersAt(found)].toSorted((a, b) => Number(b.isForm) - Number(a.isForm));
-    for (const holder of holders) {
-      const { root, isForm, isConfirmed } = holder;
-      const query = root && { text: `typeof ${textOf(holder)}`, uses: [root], imports: [], isGuess: !isConfirmed };
+  *namesFromWitnesses(found: ResolvedSite): Generator<MaybeText> {
+    const witnesses = [...this.forms.witnessesAt(found)].toSorted((a, b) => Number(b.isForm) - Number(a.isForm));
+    for (const witness of witnesses) {
+      const { root, isForm, isConfirmed } = witness;
+      const query = root && { text: `typeof ${textOf(witness)}`, uses: [root], imports: [], isGuess: !isConfirmed };
       yield isForm ? this.ofForm(query, isConfirmed) : query;
     }
   }
 
   /** For a method that was taken out of a form which nothing else shows: `typeof watch extends UseFormWatch<…>`. */
-  ofMethod({ call, library, model, node }: Typed): Maybe {
+  ofMethod({ call, library, model, node }: ResolvedSite): MaybeText {
     const { ts, checker } = this.compiler;
     const method = call && calleeOf(ts, call);
     if (!method || !ts.isIdentifier(method)) return undefined;
     const { aliasSymbol: alias, aliasTypeArguments: given = [] } = checker.getTypeAtLocation(method);
     const declaration = alias?.declarations?.[0];
-    if (!alias || given.length !== 1 || given[0] !== model || !declares(library, declaration)) return undefined;
+    if (!alias || given.length !== 1 || given[0] !== model || !isDeclaredBy(library, declaration)) return undefined;
     const from = packageOf(declaration)!;
     const isImported = node.getSourceFile().statements.some(it => ts.isImportDeclaration(it) && moduleOf(it) === from);
-    const type = isImported ? this.vocabulary.fromPackage(alias.name, from, false) : undefined;
-    const values = this.vocabulary.unused("Values");
+    const type = isImported ? this.typeWriter.fromPackage(alias.name, from, false) : undefined;
+    const values = this.typeWriter.unused("Values");
     const text = `typeof ${method.text} extends ${type?.text}<infer ${values}> ? ${values} : never`;
-    return type && around({ text, uses: [method], imports: [], isGuess: true }, text, type);
+    return type && embed({ text, uses: [method], imports: [], isGuess: true }, text, type);
   }
 
-  private *handles({ values, types, labels }: Origin, model: TS.Type | undefined): Generator<Handle> {
+  private *writableTypes(
+    { values, types, labels }: FormIngredients,
+    model: TS.Type | undefined,
+  ): Generator<WritableType> {
     const { ts, checker } = this.compiler;
     const members = new Set([...labels, "defaultValues", "initialValues"]);
     const whole = [
       ...types.map(node => this.ofAnnotation(node)),
-      ...[...values, ...(model ? this.declaring(model) : [])].flatMap(name => [...this.ofValue(name)]),
+      ...[...values, ...(model ? this.declarersOf(model) : [])].flatMap(name => [...this.ofValue(name)]),
     ];
-    for (const handle of whole) {
-      yield handle;
-      for (const member of handle.type.flags & ts.TypeFlags.StructuredType ? members : []) {
-        const property = handle.type.getProperty(member);
+    for (const writable of whole) {
+      yield writable;
+      for (const member of writable.type.flags & ts.TypeFlags.StructuredType ? members : []) {
+        const property = writable.type.getProperty(member);
         if (!property) continue;
         const { type: annotation } = (property.valueDeclaration ?? {}) as { type?: TS.TypeNode };
-        if (annotation && isOwn(annotation.getSourceFile())) yield* this.argumentsOf(annotation);
-        yield derived(handle, checker.getTypeOfSymbol(property), text =>
-          text.startsWith("typeof ") ? `${text}.${member}` : `${text}[${this.vocabulary.string(member)}]`,
+        if (annotation && isOwnFile(annotation.getSourceFile())) yield* this.argumentsOf(annotation);
+        yield derived(writable, checker.getTypeOfSymbol(property), text =>
+          text.startsWith("typeof ") ? `${text}.${member}` : `${text}[${this.typeWriter.string(member)}]`,
         );
       }
     }
   }
 
-  private ofAnnotation(node: TS.TypeNode): Handle {
+  private ofAnnotation(node: TS.TypeNode): WritableType {
     const type = this.compiler.checker.getTypeFromTypeNode(node);
     const declaration = (type.aliasSymbol ?? type.symbol)?.declarations?.[0] ?? node;
-    return { type, declaration, write: () => this.vocabulary.type(node) };
+    return { type, declaration, write: () => this.typeWriter.type(node) };
   }
 
-  private argumentsOf(node: TS.TypeNode): Handle[] {
+  private argumentsOf(node: TS.TypeNode): WritableType[] {
     return ((node as TS.TypeReferenceNode).typeArguments ?? []).map(argument => this.ofAnnotation(argument));
   }
 
   /** A value, and what it returns. */
-  private *ofValue(name: TS.Identifier): Generator<Handle> {
+  private *ofValue(name: TS.Identifier): Generator<WritableType> {
     const { ts, checker } = this.compiler;
     const symbol = ts.isShorthandPropertyAssignment(name.parent)
       ? checker.getShorthandAssignmentValueSymbol(name.parent)
       : checker.getSymbolAtLocation(name);
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const declaration = target?.valueDeclaration;
-    if (!declaration || !isOwn(declaration.getSourceFile())) return;
+    if (!declaration || !isOwnFile(declaration.getSourceFile())) return;
     if (ts.isVariableDeclaration(declaration) && declaration.type) yield this.ofAnnotation(declaration.type);
     const type = checker.getTypeOfSymbol(target);
-    const write = (): Maybe => {
-      const written = this.vocabulary.name(name);
+    const write = (): MaybeText => {
+      const written = this.typeWriter.name(name);
       // A query of a union gives the arm that it is narrowed to.
-      return written && { ...around(written, `typeof ${written.text}`), isGuess: type.isUnion() };
+      return written && { ...embed(written, `typeof ${written.text}`), isGuess: type.isUnion() };
     };
-    const handle = { type, declaration, write };
-    yield handle;
+    const writable = { type, declaration, write };
+    yield writable;
     const [signature, overload] = type.getCallSignatures();
     if (signature && !overload && !signature.typeParameters) {
-      yield derived(handle, signature.getReturnType(), text => `ReturnType<${text}>`);
+      yield derived(writable, signature.getReturnType(), text => `ReturnType<${text}>`);
     }
   }
 
   /** The constants and functions in which the model's first and last members are declared. */
-  private declaring(model: TS.Type): TS.Identifier[] {
+  private declarersOf(model: TS.Type): TS.Identifier[] {
     const { ts } = this.compiler;
     const members = armsOf(model).flatMap(arm => arm.getProperties());
     return [members.at(-1), members[0]].flatMap(member => {
-      const holder = ts.findAncestor(
+      const witness = ts.findAncestor(
         member?.declarations?.[0],
         node => ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node),
       );
-      return holder?.name && ts.isIdentifier(holder.name) ? holder.name : [];
+      return witness?.name && ts.isIdentifier(witness.name) ? witness.name : [];
     });
   }
 
@@ -194,30 +197,30 @@ export class Candidates {
 
   private sideOf(schema: TS.Type, side: "_input" | "_output"): TS.Type | undefined {
     const property = schema.getProperty(side);
-    return property && declares(zod, property.declarations?.[0])
+    return property && isDeclaredBy(zod, property.declarations?.[0])
       ? this.compiler.checker.getTypeOfSymbol(property)
       : undefined;
   }
 
-  private ofSchema({ declaration, write }: Handle, side: "_input" | "_output"): Maybe {
-    const z = this.vocabulary.zod(declaration.getSourceFile());
+  private ofSchema({ declaration, write }: WritableType, side: "_input" | "_output"): MaybeText {
+    const z = this.typeWriter.zod(declaration.getSourceFile());
     const schema = z && write();
-    return schema && around(schema, `${z.text}.${side === "_input" ? "input" : "infer"}<${schema.text}>`, z);
+    return schema && embed(schema, `${z.text}.${side === "_input" ? "input" : "infer"}<${schema.text}>`, z);
   }
 
-  private ofForm(form: Maybe, isWhole: boolean): Maybe {
-    const modelOf = form && this.vocabulary.modelOf();
-    return modelOf && around({ ...form, isGuess: !isWhole }, `${modelOf.text}<${form.text}>`, modelOf);
+  private ofForm(form: MaybeText, isWhole: boolean): MaybeText {
+    const modelOf = form && this.typeWriter.modelOf();
+    return modelOf && embed({ ...form, isGuess: !isWhole }, `${modelOf.text}<${form.text}>`, modelOf);
   }
 }
 
-function derived({ declaration, write }: Handle, type: TS.Type, spell: (text: string) => string): Handle {
+function derived({ declaration, write }: WritableType, type: TS.Type, spell: (text: string) => string): WritableType {
   return {
     type,
     declaration,
     write() {
       const inner = write();
-      return inner && around(inner, spell(inner.text));
+      return inner && embed(inner, spell(inner.text));
     },
   };
 }

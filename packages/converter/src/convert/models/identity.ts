@@ -1,28 +1,28 @@
 import type TS from "typescript";
 
 /**
- * Numbers the models. One model can be several types to the checker, as with a schema's input and its output.
+ * Gives each model a number. One model can be several types to the checker, as with a schema's input and its output.
  * Two that only look alike are kept apart, or Rename on one would reach the selectors of the other.
  */
-export class Models {
-  private readonly numbers = new Map<TS.Type, number>();
+export class ModelIds {
+  private readonly ids = new Map<TS.Type, number>();
   private readonly byFirstMember = new Map<TS.Node, TS.Type[]>();
 
   constructor(private readonly checker: TS.TypeChecker) {}
 
-  numberOf(type: TS.Type): number {
-    let number = this.numbers.get(type);
-    if (number === undefined) this.numbers.set(type, (number = this.numberOfTwin(type) ?? this.numbers.size));
+  idOf(type: TS.Type): number {
+    let number = this.ids.get(type);
+    if (number === undefined) this.ids.set(type, (number = this.idOfTwin(type) ?? this.ids.size));
     return number;
   }
 
-  private numberOfTwin(type: TS.Type): number | undefined {
+  private idOfTwin(type: TS.Type): number | undefined {
     const first = type.getProperties()[0]?.declarations?.[0];
     // The members of an array, a promise or a string are declared once for them all.
     if (!first || first.getSourceFile().isDeclarationFile) return undefined;
     const others = this.byFirstMember.get(first) ?? [];
     const twin = others.find(other => this.areTwins(type, other));
-    if (twin) return this.numbers.get(twin);
+    if (twin) return this.ids.get(twin);
     this.byFirstMember.set(first, [...others, type]);
     return undefined;
   }

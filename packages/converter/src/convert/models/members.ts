@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, isOwn } from "../../compiler";
-import { isHole, type Step } from "../paths/path";
+import { armsOf, type Compiler, isOwnFile } from "../../compiler";
+import { isDynamic, type Step } from "../paths/path";
 
 /**
  * The types at the end of a path that takes only declared members and the elements of arrays. A selector of such a
@@ -12,19 +12,19 @@ export function memberTypes(compiler: Compiler, model: TS.Type, steps: readonly 
   for (const { key } of steps) {
     const arms = types.flatMap(type => armsOf(type.getNonNullableType()));
     if (!arms.every(arm => isConcrete(compiler, arm))) return undefined;
-    if (typeof key === "number" || (isHole(key) && key.isNumber)) {
+    if (typeof key === "number" || (isDynamic(key) && key.isNumber)) {
       if (!arms.every(arm => checker.isArrayType(arm))) return undefined;
       types = arms.flatMap(arm => arm.getNumberIndexType() ?? []);
       continue;
     }
-    if (isHole(key) || !Number.isNaN(Number(key)) || arms.some(arm => checker.getIndexInfosOfType(arm).length > 0)) {
+    if (isDynamic(key) || !Number.isNaN(Number(key)) || arms.some(arm => checker.getIndexInfosOfType(arm).length > 0)) {
       return undefined;
     }
     const members = arms.flatMap(arm => arm.getProperty(key) ?? []);
     const declarations = members.flatMap(member => member.declarations ?? []);
     const isOdd = (declaration: TS.Declaration): boolean =>
       (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0 ||
-      (!isOwn(declaration.getSourceFile()) && !ts.isTypeLiteralNode(declaration.parent) && types[0] !== model);
+      (!isOwnFile(declaration.getSourceFile()) && !ts.isTypeLiteralNode(declaration.parent) && types[0] !== model);
     if (members.length === 0 || declarations.some(isOdd)) return undefined;
     types = members.map(member => checker.getTypeOfSymbol(member));
   }

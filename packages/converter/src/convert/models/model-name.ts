@@ -16,8 +16,8 @@ export interface ModelName {
   words: string[];
   /** The widest scope in which it can be bound, if there is one. */
   scope?: TS.SourceFile | TS.Block;
-  /** The end of the last statement of that scope that declares a part of it, or 0. */
+  /** Where, in that scope, all the names in the text have been declared. 0 if none is declared there. */
   declaredAt: number;
-  /** Whether the checker has found the path in the very type that the text stands for. */
+  /** Whether the type that the text stands for is known to have the path, so that no type check is needed. */
   isConfirmed: boolean;
 }

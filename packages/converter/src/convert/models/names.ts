@@ -1,34 +1,34 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, descendants, isVisible } from "../../compiler";
-import type { Typed } from "../paths/resolve";
-import { scopesAround } from "../syntax/scopes";
-import type { Candidates } from "./candidates";
+import type { ResolvedSite } from "../paths/resolve";
+import { enclosingScopes } from "../syntax/scopes";
+import type { NameCandidates } from "./candidates";
 import type { Forms } from "./forms";
-import type { Models } from "./identity";
-import { type Origin, originOf } from "./ingredients";
+import type { ModelIds } from "./identity";
+import { type FormIngredients, ingredientsOf } from "./ingredients";
 import { memberTypes } from "./members";
 import type { ModelName } from "./model-name";
-import type { Written } from "./type-text";
+import type { TypeText } from "./type-text";
 
 /** Chooses how to write each site's model. */
 export class ModelNames {
   /** For each model, the name that a binding at the top of the file can have. */
-  private readonly chosen = new Map<number, { written: Written; type: TS.Type }>();
+  private readonly chosen = new Map<number, { written: TypeText; type: TS.Type }>();
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly models: Models,
+    private readonly models: ModelIds,
     private readonly forms: Forms,
-    private readonly candidates: Candidates,
+    private readonly candidates: NameCandidates,
   ) {}
 
   /** One that holds for the whole file if there is any, and otherwise one that holds at the site. */
-  nameOf(found: Typed): ModelName | undefined {
-    const model = this.models.numberOf(found.model);
-    const origin = originOf(this.compiler, this.forms, found);
+  nameOf(found: ResolvedSite): ModelName | undefined {
+    const model = this.models.idOf(found.model);
+    const ingredients = ingredientsOf(this.compiler, this.forms, found);
     let local: ModelName | undefined;
-    for (const { written, type } of this.ways(found, origin, this.chosen.get(model))) {
-      const name = written && this.placed(written, type, origin, found);
+    for (const { written, type } of this.textsFor(found, ingredients, this.chosen.get(model))) {
+      const name = written && this.nameInScope(written, type, ingredients, found);
       if (name?.scope === found.node.getSourceFile()) {
         if (!this.chosen.has(model)) this.chosen.set(model, { written: written!, type });
         return name;
@@ -36,21 +36,21 @@ export class ModelNames {
       if (!local || (name?.scope && !local.scope)) local = name;
     }
     if (local || found.circular) return local;
-    for (const written of this.candidates.around(found)) {
-      if ((local = written && this.placed(written, found.model, origin, found))) return local;
+    for (const written of this.candidates.namesFromWitnesses(found)) {
+      if ((local = written && this.nameInScope(written, found.model, ingredients, found))) return local;
     }
     const inferred = this.candidates.ofMethod(found);
-    return inferred && this.placed(inferred, found.model, origin, found);
+    return inferred && this.nameInScope(inferred, found.model, ingredients, found);
   }
 
-  private *ways(
-    found: Typed,
-    origin: Origin,
-    chosen: { written: Written; type: TS.Type } | undefined,
-  ): Generator<{ written?: Written; type: TS.Type }> {
+  private *textsFor(
+    found: ResolvedSite,
+    ingredients: FormIngredients,
+    chosen: { written: TypeText; type: TS.Type } | undefined,
+  ): Generator<{ written?: TypeText; type: TS.Type }> {
     if (chosen && this.hasPath(chosen.type, found)) yield chosen;
-    for (const type of this.targets(found, origin)) {
-      for (const written of this.candidates.of(type, origin, found)) yield { written, type };
+    for (const type of this.typesToName(found, ingredients)) {
+      for (const written of this.candidates.namesOf(type, ingredients, found)) yield { written, type };
     }
   }
 
@@ -59,30 +59,37 @@ export class ModelNames {
    * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole. The
    * members of a type parameter are those of its constraint.
    */
-  private *targets(found: Typed, origin: Origin): Generator<TS.Type> {
+  private *typesToName(found: ResolvedSite, ingredients: FormIngredients): Generator<TS.Type> {
     const { model } = found;
     const constraint = model.isTypeParameter() ? model.getConstraint() : undefined;
     if (constraint && this.hasPath(constraint, found)) yield constraint;
     const member = this.firstMember(model, found);
     const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.isSchemaPath;
-    const inputs = isInferred ? [...this.candidates.descriptions(origin)].filter(it => this.hasPath(it, found)) : [];
+    const inputs = isInferred
+      ? [...this.candidates.otherTypesOfValues(ingredients)].filter(it => this.hasPath(it, found))
+      : [];
     const shares = (input: TS.Type): boolean => this.firstMember(input, found) === member;
     if (!inputs.some(shares)) yield* inputs.slice(0, 1);
     yield model;
     yield* inputs.filter(shares);
   }
 
-  private firstMember(type: TS.Type, { steps }: Typed): TS.Node | undefined {
+  private firstMember(type: TS.Type, { steps }: ResolvedSite): TS.Node | undefined {
     const { key } = steps[0];
     const members = armsOf(type).flatMap(arm => (typeof key === "string" && arm.getProperty(key)) || []);
     return (members[0] ?? type.getProperties()[0])?.declarations?.[0];
   }
 
-  private hasPath(type: TS.Type, { model, steps }: Typed): boolean {
+  private hasPath(type: TS.Type, { model, steps }: ResolvedSite): boolean {
     return type === model || memberTypes(this.compiler, type, steps) !== undefined;
   }
 
-  private placed(written: Written, type: TS.Type, { labels }: Origin, found: Typed): ModelName | undefined {
+  private nameInScope(
+    written: TypeText,
+    type: TS.Type,
+    { labels }: FormIngredients,
+    found: ResolvedSite,
+  ): ModelName | undefined {
     const { compiler } = this;
     const { ts } = compiler;
     const { node: site } = found;
@@ -93,15 +100,15 @@ export class ModelNames {
     const isCircular = this.dependsOn(declarations, site);
     if (isCircular && (found.circular || !found.isSchemaPath)) return undefined;
 
-    const scopes = [...scopesAround(ts, site)];
-    const parents = declarations.map(declaration => [...scopesAround(ts, declaration)][0]);
+    const scopes = [...enclosingScopes(ts, site)];
+    const parents = declarations.map(declaration => [...enclosingScopes(ts, declaration)][0]);
     const innermost = scopes.find(scope => parents.includes(scope)) ?? site.getSourceFile();
     const body = (innermost as TS.FunctionLikeDeclaration).body ?? innermost;
     // A class's type parameter and a namespace's member are not in a scope that a binding could go into.
     const isThere = ts.isBlock(body) || (ts.isSourceFile(body) && uses.every(name => isVisible(compiler, name, body)));
     const statements = declarations.map(node => ts.findAncestor(node, ({ parent }) => parent === body));
     const functions = scopes.filter(ts.isFunctionLike).toReversed();
-    const words = [word, ...labels, ...functions.map(around => ts.getNameOfDeclaration(around)?.getText())];
+    const words = [word, ...labels, ...functions.map(each => ts.getNameOfDeclaration(each)?.getText())];
     return {
       text,
       imports,

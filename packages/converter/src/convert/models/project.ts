@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { type Compiler, isOwn, symbolOf } from "../../compiler";
+import { type Compiler, isOwnFile, symbolOf } from "../../compiler";
 import { moduleOf, specifiersOf } from "../syntax/imports";
 import { resolveModule } from "../syntax/modules";
 
@@ -44,7 +44,7 @@ export class ProjectImports {
     const { ts, checker } = this.compiler;
     const own = this.file.statements.filter(ts.isImportDeclaration).filter(({ moduleSpecifier }) => {
       const target = checker.getSymbolAtLocation(moduleSpecifier)?.valueDeclaration;
-      return target && ts.isSourceFile(target) && isOwn(target);
+      return target && ts.isSourceFile(target) && isOwnFile(target);
     });
     return { types: addsTypes ? this.habitForTypes() : "inline", ownModules: new Set(own.map(moduleOf)) };
   }
@@ -91,7 +91,7 @@ export class ProjectImports {
     let specifier = moduleOf(declaration);
     if (specifier.startsWith(".")) {
       // A relative path does not lead into another package.
-      if (!isOwn(target) || !program.getRootFileNames().includes(declaration.getSourceFile().fileName))
+      if (!isOwnFile(target) || !program.getRootFileNames().includes(declaration.getSourceFile().fileName))
         return undefined;
       specifier = relative(foldersOf(file), joined(foldersOf(declaration.getSourceFile()), specifier));
     }
@@ -104,7 +104,7 @@ export class ProjectImports {
     const folders = foldersOf(this.file);
     this.nearest ??= this.program
       .getSourceFiles()
-      .filter(other => other !== this.file && !other.isDeclarationFile && isOwn(other))
+      .filter(other => other !== this.file && !other.isDeclarationFile && isOwnFile(other))
       .map(other => ({ other, shared: sharedLength(folders, foldersOf(other)) }))
       .toSorted((a, b) => b.shared - a.shared)
       .map(({ other }) => other);

@@ -7,19 +7,19 @@ import type { TypeImport } from "./model-name";
 import type { ProjectImports } from "./project";
 
 /** A type, or a name in one, as a file can write it. */
-export interface Written {
+export interface TypeText {
   text: string;
   /** The file's own names in it, which have to mean the same where it is used. */
   uses: TS.Identifier[];
   imports: TypeImport[];
-  /** The name that says most about it. */
+  /** The name in it that a binding should be called after. */
   word?: string;
   /** Set if only a type check can tell what it stands for. */
   isGuess?: boolean;
 }
 
 /** Puts `inner` into a longer type, which may use one more name. */
-export function around(inner: Written, text: string, other?: Written): Written {
+export function embed(inner: TypeText, text: string, other?: TypeText): TypeText {
   return {
     text,
     word: inner.word,
@@ -29,11 +29,11 @@ export function around(inner: Written, text: string, other?: Written): Written {
   };
 }
 
-/** Writes what is declared anywhere in the words of one file, with the `import type` that this takes. */
-export class Vocabulary {
+/** Spells a type so that one file can use it, with any `import type` that this takes. */
+export class TypeWriter {
   private readonly file: TS.SourceFile;
-  private readonly known = new Map<TS.Symbol, Written | undefined>();
-  /** The names that may come to be imported. */
+  private readonly known = new Map<TS.Symbol, TypeText | undefined>();
+  /** The names that we may import, which no other symbol can then have. */
   private readonly promised = new Set<string>();
 
   constructor(
@@ -52,26 +52,26 @@ export class Vocabulary {
     return this.layout.names.has(name) ? this.unused(`Form${name}`) : name;
   }
 
-  name(name: TS.Identifier): Written | undefined {
+  name(name: TS.Identifier): TypeText | undefined {
     if (name.getSourceFile() === this.file) return { text: name.text, uses: [name], imports: [], word: name.text };
     const symbol = symbolOf(this.compiler, name);
     return symbol && this.symbol(symbol);
   }
 
-  symbol(symbol: TS.Symbol): Written | undefined {
+  symbol(symbol: TS.Symbol): TypeText | undefined {
     if (!this.known.has(symbol)) this.known.set(symbol, this.inScope(symbol) ?? this.imported(symbol));
     return this.known.get(symbol);
   }
 
   /** A copy of a type literal would be another declaration, which Rename does not reach. */
-  type(node: TS.TypeNode): Written | undefined {
+  type(node: TS.TypeNode): TypeText | undefined {
     const { ts } = this.compiler;
     const parts = [...descendants(node)];
     if (parts.some(part => ts.isTypeLiteralNode(part) || ts.isImportTypeNode(part))) return undefined;
     const text = node.getText().replaceAll(/\s*[\r\n]\s*/g, " ");
     const names = parts.filter(ts.isIdentifier).filter(name => (name.parent as TS.QualifiedName).right !== name);
     const written = names.map(name => this.name(name));
-    if (/\/[/*]/.test(text) || !written.every((each, i): each is Written => each?.text === names[i].text))
+    if (/\/[/*]/.test(text) || !written.every((each, i): each is TypeText => each?.text === names[i].text))
       return undefined;
     // `Pick<Order, "id">` is not an Order.
     const word = /^(?:\w+\.\w+<typeof |typeof |Partial<)?(\w+)>?$/.exec(text)?.[1];
@@ -79,17 +79,17 @@ export class Vocabulary {
   }
 
   /** zod's namespace, from the entry that the schema's own file has. */
-  zod(schemaFile: TS.SourceFile): Written | undefined {
+  zod(schemaFile: TS.SourceFile): TypeText | undefined {
     const [own, theirs] = [this.file, schemaFile].map(file => this.zodIn(file));
     if (own) return { ...this.name(own.name)!, isGuess: own.from !== theirs?.from };
     return theirs && this.project.resolves(theirs.from) ? this.fromPackage("z", theirs.from, true) : undefined;
   }
 
-  modelOf(): Written | undefined {
+  modelOf(): TypeText | undefined {
     return this.fromPackage("ModelOf", MACRO_MODULE, false);
   }
 
-  fromPackage(name: string, from: string, isValue: boolean): Written | undefined {
+  fromPackage(name: string, from: string, isValue: boolean): TypeText | undefined {
     const own = this.importsIn(this.file)
       .filter(declaration => moduleOf(declaration) === from)
       .flatMap(declaration => specifiersOf(this.compiler, declaration))
@@ -112,7 +112,7 @@ export class Vocabulary {
   }
 
   /** Declared here, imported already, or global. */
-  private inScope(symbol: TS.Symbol): Written | undefined {
+  private inScope(symbol: TS.Symbol): TypeText | undefined {
     const { ts, checker } = this.compiler;
     const names = [
       ...(symbol.declarations ?? []).filter(it => it.getSourceFile() === this.file).map(ts.getNameOfDeclaration),
@@ -125,7 +125,7 @@ export class Vocabulary {
     return isGlobal ? { text: symbol.name, uses: [], imports: [], word: symbol.name } : undefined;
   }
 
-  private imported(symbol: TS.Symbol): Written | undefined {
+  private imported(symbol: TS.Symbol): TypeText | undefined {
     const { name, flags } = symbol;
     if (name === "default" || this.layout.names.has(name) || this.promised.has(name)) return undefined;
     const from = this.project.specifierFor(symbol);

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, isOwn } from "../../compiler";
+import { armsOf, type Compiler, descendants, isOwnFile } from "../../compiler";
 import { moduleOf } from "../syntax/imports";
 
 /** Says which member of the model is made from an import that does not resolve. The checker then passes much. */
@@ -8,7 +8,7 @@ export function unresolvedMember({ ts, checker }: Compiler, model: TS.Type): str
   for (const member of armsOf(model).flatMap(arm => arm.getProperties())) {
     const declaration = member.declarations?.[0];
     const file = declaration?.getSourceFile();
-    if (!declaration || !file || !isOwn(file)) continue;
+    if (!declaration || !file || !isOwnFile(file)) continue;
     if (!missing.has(file)) {
       const imports = file.statements.filter(ts.isImportDeclaration).filter(({ importClause }) => importClause);
       missing.set(

@@ -8,10 +8,10 @@ import { templateOf } from "./template";
 /** A name, an index, or the expression of a dynamic key. */
 export type Key = string | number | TS.Expression;
 
-export interface Spelled {
+export interface SplitPath {
   keys: Key[];
   value: Path["value"];
-  /** Undefined if the dot and the bracket style both spell it so. */
+  /** Undefined for a path with no index, which the dot and the bracket style spell alike. */
   style?: Style;
   /** Why no selector can stand for it. Its keys can still be checked. */
   obstacle?: Refusal;
@@ -25,14 +25,14 @@ const STEP = /(?:^|(?!^)\.)([^.[\]]+)|\[([^.[\]]+)\]/gy;
 const INDEX = /^(0|[1-9]\d{0,8})$/;
 
 /** Splits a site into keys, as the libraries do. Whether a selector spells them the same is the core's to say. */
-export function keysOf(compiler: Compiler, node: TS.Expression): Spelled | Refusal {
+export function splitIntoKeys(compiler: Compiler, node: TS.Expression): SplitPath | Refusal {
   const { ts } = compiler;
-  const spelled = ts.isArrayLiteralExpression(node) ? keysOfArray(compiler, node) : keysOfString(compiler, node);
-  if (spelled instanceof Refusal) return spelled;
-  if (hasComment(ts, node)) return { ...spelled, obstacle: new Refusal("spelling", "a comment in it would be lost") };
-  const inside = spelled.keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));
+  const split = ts.isArrayLiteralExpression(node) ? keysOfArray(compiler, node) : keysOfString(compiler, node);
+  if (split instanceof Refusal) return split;
+  if (hasComment(ts, node)) return { ...split, obstacle: new Refusal("spelling", "a comment in it would be lost") };
+  const inside = split.keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));
   const suspends = inside.some(part => ts.isAwaitExpression(part) || ts.isYieldExpression(part));
-  return suspends ? { ...spelled, obstacle: new Refusal("dynamic-key", "a selector cannot await or yield") } : spelled;
+  return suspends ? { ...split, obstacle: new Refusal("dynamic-key", "a selector cannot await or yield") } : split;
 }
 
 export function isNumber(compiler: Compiler, key: TS.Expression): boolean {
@@ -59,7 +59,7 @@ function isAll(compiler: Compiler, key: TS.Expression, flags: TS.TypeFlags): boo
   );
 }
 
-function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression): Spelled | Refusal {
+function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression): SplitPath | Refusal {
   const keys: Key[] = [];
   for (const element of elements) {
     if (ts.isSpreadElement(element) || ts.isOmittedExpression(element) || ts.isTemplateExpression(element)) {
@@ -71,7 +71,7 @@ function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression):
   return { keys, value: keys.map(key => (typeof key === "object" ? markOf(key.getStart()) : key)), style: "keys" };
 }
 
-function keysOfString(compiler: Compiler, node: TS.Expression): Spelled | Refusal {
+function keysOfString(compiler: Compiler, node: TS.Expression): SplitPath | Refusal {
   const { ts } = compiler;
   const template = templateOf(compiler, node);
   if (!template) return new Refusal("computed");

@@ -3,14 +3,14 @@ import type { Range } from "../../text/edits";
 
 export interface Step {
   /** A member's name, an index, or the expression of a dynamic key. */
-  key: string | number | Hole;
+  key: string | number | DynamicKey;
   /** Whether the step has to be written with `?.`. */
   optional?: boolean;
   /** Whether a name has to be written in brackets. */
   indexed?: boolean;
 }
 
-export interface Hole extends Range {
+export interface DynamicKey extends Range {
   isNumber: boolean;
 }
 
@@ -20,7 +20,7 @@ export interface Path {
   value: string | (string | number)[];
 }
 
-export function isHole(key: Step["key"]): key is Hole {
+export function isDynamic(key: Step["key"]): key is DynamicKey {
   return typeof key === "object";
 }
 

@@ -1,16 +1,16 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
-import type { Source } from "../flow/trace";
+import type { TracedValue } from "../flow/trace";
 import { Refusal } from "../reasons";
 import { isTyped } from "../sites/model-types";
 import { calleeName, signaturesOf } from "../syntax/calls";
-import { nameOf } from "../syntax/expressions";
+import { writtenNameOf } from "../syntax/expressions";
 
 /** `sources` are the expressions that the model's type came from. */
 export function refuseUntyped(
   compiler: Compiler,
   model: TS.Type,
-  form: Source | "context" | undefined,
+  form: TracedValue | "context" | undefined,
   sources: TS.Node[],
 ): Refusal | undefined {
   const { ts, checker } = compiler;
@@ -22,11 +22,11 @@ export function refuseUntyped(
 }
 
 /** Where the form should get its type. */
-function causeAt({ ts, checker }: Compiler, form: Source | "context"): string | undefined {
+function causeAt({ ts, checker }: Compiler, form: TracedValue | "context"): string | undefined {
   if (form === "context") return "it is read from the context, with no typed provider in sight";
   const { node, keys } = form;
   if (ts.isParameter(node)) {
-    const name = [nameOf(node), ...keys].filter(Boolean).join(".");
+    const name = [writtenNameOf(node), ...keys].filter(Boolean).join(".");
     return name ? `the form is the parameter ${name}` : "the form is a parameter";
   }
   if (!ts.isCallExpression(node)) return undefined;

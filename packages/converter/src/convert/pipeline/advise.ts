@@ -5,38 +5,42 @@ import type { TextEdit } from "../../text/edits";
 import { FormattedText } from "../../text/formatted";
 import type { Proposal } from "../plan/proposal";
 import { refusedByCore } from "../proof/compile";
-import type { Site } from "../reasons";
-import { type Draft, writeFile } from "../write/file";
-import type { Page } from "../write/target";
-import { type Choices, survey } from "./survey";
+import type { SiteOutcome } from "../reasons";
+import { editFile, type FileEdit } from "../write/file";
+import type { TargetFile } from "../write/target";
+import { type Settings, survey } from "./survey";
 
 export interface Advice {
   /** The sites that can be selectors. One has edits of its own if only a type check could tell that they are right. */
-  sites: (Site & { suggestion?: TextEdit[] })[];
+  sites: (SiteOutcome & { suggestion?: TextEdit[] })[];
   /** One unit, which converts all the other sites. */
   fix: TextEdit[];
 }
 
 /** What the program's own checker can vouch for, and what it can only suggest. */
-export function advise(ts: TypeScript, program: TS.Program, fileName: string, choices: Choices): Advice {
-  const surveyed = survey(ts, program, fileName, choices);
+export function advise(ts: TypeScript, program: TS.Program, fileName: string, settings: Settings): Advice {
+  const surveyed = survey(ts, program, fileName, settings);
   if (!surveyed) return { sites: [], fix: [] };
-  const { page } = surveyed;
-  const all = narrowed(page, surveyed.proposals, () => true);
-  const sure = all.unsure.size === 0 ? all : narrowed(page, all.proposals, (it, { unsure }) => !unsure.has(it));
+  const { target } = surveyed;
+  const all = narrowed(target, surveyed.proposals, () => true);
+  const sure = all.unsure.size === 0 ? all : narrowed(target, all.proposals, (it, { unsure }) => !unsure.has(it));
   const sites = all.proposals.flatMap(proposal => {
     if (sure.proposals.includes(proposal)) return proposal.sites;
-    const suggestion = writeFile(page, [proposal]).edited.edits;
+    const suggestion = editFile(target, [proposal]).edited.edits;
     return proposal.sites.flatMap(site => (site.reason ? [] : { ...site, suggestion }));
   });
   return { sites: sites.toSorted((a, b) => a.start - b.start), fix: sure.edited.edits };
 }
 
 /** The draft of those proposals that compile and are wanted. How one is written depends on which others there are. */
-function narrowed(page: Page, proposals: Proposal[], isWanted: (proposal: Proposal, draft: Draft) => boolean): Draft {
-  const draft = writeFile(page, proposals);
+function narrowed(
+  target: TargetFile,
+  proposals: Proposal[],
+  isWanted: (proposal: Proposal, draft: FileEdit) => boolean,
+): FileEdit {
+  const draft = editFile(target, proposals);
   if (proposals.length === 0) return draft;
-  const refused = refusedByCore(page.layout.file.fileName, new FormattedText(draft.edited), proposals);
+  const refused = refusedByCore(target.layout.file.fileName, new FormattedText(draft.edited), proposals);
   const kept = proposals.filter(proposal => !refused.has(proposal) && isWanted(proposal, draft));
-  return kept.length === proposals.length ? draft : narrowed(page, kept, isWanted);
+  return kept.length === proposals.length ? draft : narrowed(target, kept, isWanted);
 }

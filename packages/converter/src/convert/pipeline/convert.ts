@@ -1,13 +1,13 @@
 import { type Host, runRounds } from "../../check/rounds";
 import type { TextEdit } from "../../text/edits";
 import { Trial } from "../proof/trial";
-import type { Site } from "../reasons";
-import { type Choices, type Survey, survey } from "./survey";
+import type { SiteOutcome } from "../reasons";
+import { type Settings, type Survey, survey } from "./survey";
 
 /** The edits are one unit: apply them all, or none. Both lists are in source order. */
 export interface Conversion {
   fileName: string;
-  sites: Site[];
+  sites: SiteOutcome[];
   edits: TextEdit[];
   /** What makes the file's selectors check less than they seem to. */
   warnings: string[];
@@ -19,7 +19,7 @@ export interface Progress {
   total: number;
 }
 
-export interface Request extends Host, Choices {
+export interface Request extends Host, Settings {
   /** As the program names them. */
   files: readonly string[];
   onProgress?(progress: Progress): void;
@@ -28,7 +28,7 @@ export interface Request extends Host, Choices {
 /** Finds the string paths in the files, and gives the edits for those that prove themselves as selectors. */
 export async function convert(request: Request): Promise<Conversion[]> {
   const surveys = surveyAll(request);
-  const trials = surveys.map(({ page, proposals }) => new Trial(page, proposals));
+  const trials = surveys.map(({ target, proposals }) => new Trial(target, proposals));
   await runRounds(request, trials, (done, total) => request.onProgress?.({ stage: "check", done, total }));
   return surveys.map(({ sites, warnings }, i) => {
     const { fileName, edits } = trials[i];

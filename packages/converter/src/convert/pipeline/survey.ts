@@ -1,18 +1,18 @@
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import { isOwn, type TypeScript } from "../../compiler";
+import { isOwnFile, type TypeScript } from "../../compiler";
 import { Layout } from "../../text/layout";
 import { ProjectImports } from "../models/project";
-import { findSites } from "../paths/resolve";
+import { resolveSites } from "../paths/resolve";
 import { refuseWithoutMacro } from "../plan/obstacles";
 import type { Proposal, Selector } from "../plan/proposal";
 import { Proposer, shareStyles } from "../plan/propose";
-import { Refusal, type Site } from "../reasons";
+import { Refusal, type SiteOutcome } from "../reasons";
 import { moduleOf } from "../syntax/imports";
 import { convertNameof } from "../ts-nameof/index";
-import type { Page } from "../write/target";
+import type { TargetFile } from "../write/target";
 
-export interface Choices {
+export interface Settings {
   /** Whether to convert zod's `path` in a file with no form too. */
   schemas?: boolean;
   /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
@@ -20,36 +20,36 @@ export interface Choices {
 }
 
 export interface Survey {
-  page: Page;
+  target: TargetFile;
   /** In source order. */
-  sites: Site[];
+  sites: SiteOutcome[];
   proposals: Proposal[];
   warnings: string[];
 }
 
 /** All that the checker has to say of one file. Undefined if it has no site. */
-export function survey(ts: TypeScript, program: TS.Program, fileName: string, choices: Choices): Survey | undefined {
+export function survey(ts: TypeScript, program: TS.Program, fileName: string, settings: Settings): Survey | undefined {
   const file = program.getSourceFile(fileName);
   if (!file || !isOwnAndChecked(ts, program, file)) return undefined;
   const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
-  const leaves = (start: number): boolean => choices.leaves?.(fileName, start) ?? false;
-  const found = findSites(compiler, file);
+  const leaves = (start: number): boolean => settings.leaves?.(fileName, start) ?? false;
+  const found = resolveSites(compiler, file);
   const calls = convertNameof(compiler, file, leaves);
   if (found.length === 0 && !calls) return undefined;
 
   const obstacle = ts.isExternalModule(file) ? refuseWithoutMacro(ts, program, file) : new Refusal("script");
   const takesSchemas =
-    choices.schemas ||
+    settings.schemas ||
     found.some(({ isSchemaPath }) => !isSchemaPath) ||
     file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
 
   const layout = new Layout(ts, file);
   const project = new ProjectImports(compiler, program, file);
   const proposer = new Proposer(compiler, project, layout);
-  const sites: Site[] = [...(calls?.sites ?? [])];
+  const sites: SiteOutcome[] = [...(calls?.sites ?? [])];
   const selectors: Selector[] = [];
   for (const each of found.filter(({ node }) => !leaves(node.getStart()))) {
-    const site: Site = { start: each.node.getStart(), end: each.node.end };
+    const site: SiteOutcome = { start: each.node.getStart(), end: each.node.end };
     sites.push(site);
     const outcome = each.refusal ?? (takesSchemas ? proposer.selectorFor(each, site) : new Refusal("schema-file"));
     if (outcome instanceof Refusal) outcome.record(site);
@@ -59,7 +59,7 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, ch
   if (obstacle) for (const site of sites) if (!site.reason) obstacle.record(site);
 
   return {
-    page: { layout, habits: project.habits(selectors.some(({ name }) => name?.imports.length)) },
+    target: { layout, habits: project.habits(selectors.some(({ name }) => name?.imports.length)) },
     sites: sites.toSorted((a, b) => a.start - b.start),
     proposals: obstacle ? [] : [...selectors, ...(calls?.edits.length ? [calls] : [])],
     warnings: obstacle ? [] : proposer.warnings,
@@ -69,7 +69,7 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, ch
 /** In a file that is not checked, no edit could prove itself. */
 function isOwnAndChecked(ts: TypeScript, program: TS.Program, file: TS.SourceFile): boolean {
   const { JsonFile, JavaScriptFile } = ts.NodeFlags;
-  if (file.isDeclarationFile || file.flags & JsonFile || !isOwn(file)) return false;
+  if (file.isDeclarationFile || file.flags & JsonFile || !isOwnFile(file)) return false;
   if (!(file.flags & JavaScriptFile)) return true;
   const optsIn = /^\s*\/\/\s*@ts-check\b/m.test(file.text.slice(0, file.getStart()));
   return optsIn || program.getCompilerOptions().checkJs === true;

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { type Compiler, descendants, isVisible } from "../../compiler";
 import type { Style } from "../libraries/library";
-import type { Models } from "../models/identity";
+import type { ModelIds } from "../models/identity";
 
 /** The selectors that a file has bound already: `const at = pathof<Order>()`. */
 export class BoundSelectors {
@@ -10,7 +10,7 @@ export class BoundSelectors {
   /** `macro` is what the file calls `pathof`. */
   constructor(
     private readonly compiler: Compiler,
-    models: Models,
+    models: ModelIds,
     file: TS.SourceFile,
     macro: string | undefined,
   ) {
@@ -21,13 +21,13 @@ export class BoundSelectors {
       if (!call || !ts.isCallExpression(call) || call.arguments.length > 0 || !call.typeArguments) continue;
       const [callee, style = "dot"] = call.expression.getText().split(".");
       if (callee !== macro) continue;
-      const key = `${models.numberOf(checker.getTypeFromTypeNode(call.typeArguments[0]))} ${style}`;
+      const key = `${models.idOf(checker.getTypeFromTypeNode(call.typeArguments[0]))} ${style}`;
       this.names.set(key, [...(this.names.get(key) ?? []), node.name]);
     }
   }
 
   /** Those that a site can see. */
-  at(site: TS.Node, model: number, styles: Style[]): TS.Identifier[] {
+  visibleAt(site: TS.Node, model: number, styles: Style[]): TS.Identifier[] {
     const names = styles.flatMap(style => this.names.get(`${model} ${style}`) ?? []);
     return names.filter(name => isVisible(this.compiler, name, site));
   }

@@ -1,6 +1,6 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
-import { scopesAround } from "../syntax/scopes";
+import { enclosingScopes } from "../syntax/scopes";
 
 /** The functions whose free variables a hook wants listed: `useEffect(callback, [a, b])`. */
 export class HookCallbacks {
@@ -21,14 +21,14 @@ export class HookCallbacks {
   }
 
   /** Where the innermost one around the node starts. */
-  startAround(node: TS.Node): number | undefined {
-    return [...scopesAround(this.compiler.ts, node)].find(scope => this.callbacks.has(scope))?.pos;
+  startOfEnclosing(node: TS.Node): number | undefined {
+    return [...enclosingScopes(this.compiler.ts, node)].find(scope => this.callbacks.has(scope))?.pos;
   }
 
   /** Whether a use of the variable at the node would be one more dependency. */
   wouldDependOn(declaration: TS.Node, node: TS.Node): boolean {
-    const [scope] = scopesAround(this.compiler.ts, declaration);
-    return !this.compiler.ts.isSourceFile(scope) && declaration.pos < (this.startAround(node) ?? 0);
+    const [scope] = enclosingScopes(this.compiler.ts, declaration);
+    return !this.compiler.ts.isSourceFile(scope) && declaration.pos < (this.startOfEnclosing(node) ?? 0);
   }
 
   private functionOf(callback: TS.Node): TS.Node {

@@ -4,7 +4,7 @@ import type { Range, TextEdit } from "../../text/edits";
 import type { Style } from "../libraries/library";
 import type { ModelName } from "../models/model-name";
 import type { Path } from "../paths/path";
-import type { Site } from "../reasons";
+import type { SiteOutcome } from "../reasons";
 
 export interface Witness {
   text: string;
@@ -19,29 +19,29 @@ export interface Prefix {
 
 /** One use of the macro. The range is what it replaces: the string, and an `as const` after it. */
 export interface Selector extends Range, Path {
-  sites: [Site];
+  sites: [SiteOutcome];
   /** What an expression needs around it here: braces in a JSX attribute, brackets as the name of a property. */
-  around: "" | "{}" | "[]";
+  enclosure: "" | "{}" | "[]";
   style: Style;
-  /** Whether the dot and the bracket style give the same string. */
+  /** Whether it has no index, so that the dot and the bracket style give the same string. */
   isPlain: boolean;
   parameter: string;
-  /** Whether nothing around it can tell its type from the string's. */
+  /** Whether the code around it is sure to type-check as it did with the string. */
   keepsType: boolean;
-  /** Where the innermost callback of a hook around it starts. A local name from before that would be a dependency. */
+  /** The start of the hook's callback that it is in. A local binding from outside that would be a new dependency. */
   callbackAt?: number;
   prefixes: Prefix[];
   /** Equal for the selectors of one model. */
   model: number;
-  /** The ways to give the model. There is at least one. */
+  /** The ways to give the model, best first: a binding that the file has, a new one, a witness. One at least is set. */
   bound?: string;
   name?: ModelName;
   witness?: Witness;
 }
 
-/** A file's calls of ts-nameof, which stand or fall together, as their import goes. */
+/** A file's calls of ts-nameof. They are converted all together or not at all, since their import is removed. */
 export interface NameofCalls {
-  sites: Site[];
+  sites: SiteOutcome[];
   edits: TextEdit[];
   imports: string[];
 }

@@ -4,16 +4,16 @@ import type { Range } from "../../text/edits";
 import type { Layout } from "../../text/layout";
 import { referencesTo } from "../flow/references";
 import type { Style } from "../libraries/library";
-import { Candidates } from "../models/candidates";
+import { NameCandidates } from "../models/candidates";
 import { Forms, textOf } from "../models/forms";
-import { Models } from "../models/identity";
+import { ModelIds } from "../models/identity";
 import { holdsArray } from "../models/members";
 import { ModelNames } from "../models/names";
 import type { ProjectImports } from "../models/project";
-import { Vocabulary } from "../models/type-text";
+import { TypeWriter } from "../models/type-text";
 import { unresolvedMember } from "../models/unresolved";
-import type { Typed } from "../paths/resolve";
-import { Refusal, type Site } from "../reasons";
+import type { ResolvedSite } from "../paths/resolve";
+import { Refusal, type SiteOutcome } from "../reasons";
 import { importedName } from "../syntax/imports";
 import { declarationOf } from "../syntax/scopes";
 import { BoundSelectors } from "./bound";
@@ -25,7 +25,7 @@ const PARAMETERS = ["o", "v", "m", "model"];
 
 /** Gives each of a file's sites a selector, or the reason that it can have none. */
 export class Proposer {
-  private readonly models: Models;
+  private readonly models: ModelIds;
   private readonly forms: Forms;
   private readonly hooks: HookCallbacks;
   private readonly bound: BoundSelectors;
@@ -43,12 +43,12 @@ export class Proposer {
   ) {
     const { ts, checker } = compiler;
     const { file } = layout;
-    const models = (this.models = new Models(checker));
+    const models = (this.models = new ModelIds(checker));
     const forms = (this.forms = new Forms(compiler, models));
     this.hooks = new HookCallbacks(compiler, file);
     this.bound = new BoundSelectors(compiler, models, file, importedName(ts, file, "pathof"));
     if (file.flags & ts.NodeFlags.JavaScriptFile) return;
-    const candidates = new Candidates(compiler, models, forms, new Vocabulary(compiler, project, layout), file);
+    const candidates = new NameCandidates(compiler, models, forms, new TypeWriter(compiler, project, layout), file);
     this.names = new ModelNames(compiler, models, forms, candidates);
   }
 
@@ -56,15 +56,15 @@ export class Proposer {
     return [...new Set(this.doubts.values())].filter(doubt => doubt !== undefined);
   }
 
-  selectorFor(found: Typed, site: Site): Selector | Refusal {
+  selectorFor(found: ResolvedSite, site: SiteOutcome): Selector | Refusal {
     const { compiler, hooks } = this;
     const { node, steps, value, isPlain, circular } = found;
     if (reachesExport(compiler, found)) return new Refusal("exported-type");
 
-    const model = this.models.numberOf(found.model);
+    const model = this.models.idOf(found.model);
     const style = isPlain && found.style === "bracket" && !this.mayHaveIndex(found.model) ? "dot" : found.style;
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
-    const known = circular ? [] : this.bound.at(node, model, styles);
+    const known = circular ? [] : this.bound.visibleAt(node, model, styles);
     const bound = known.find(name => !hooks.wouldDependOn(name, node))?.text;
     const name = bound ? undefined : this.names?.nameOf(found);
     const needsWitness = !bound && !(name?.isConfirmed && name.scope === node.getSourceFile());
@@ -78,12 +78,12 @@ export class Proposer {
       sites: [site],
       steps,
       value,
-      around: found.isKey ? "[]" : compiler.ts.isJsxAttribute(node.parent) ? "{}" : "",
+      enclosure: found.isKey ? "[]" : compiler.ts.isJsxAttribute(node.parent) ? "{}" : "",
       style,
       isPlain,
       parameter: this.parameterAt(node),
       keepsType: !this.doubts.get(found.model) && keepsType(compiler, found),
-      callbackAt: hooks.startAround(node),
+      callbackAt: hooks.startOfEnclosing(node),
       prefixes: found.prefixes.flatMap(prefix => this.removable(prefix) ?? []),
       model,
       bound,
@@ -98,13 +98,14 @@ export class Proposer {
   }
 
   /** The site's form, or the value that its refinement is given. */
-  private witnessFor(found: Typed): Witness | Refusal {
+  private witnessFor(found: ResolvedSite): Witness | Refusal {
     let refusal = new Refusal("unnamed-model");
-    for (const holder of this.forms.holdersAt(found)) {
-      const declaration = holder.root && declarationOf(this.compiler, holder.root);
-      if (!holder.isForm && !(found.isSchemaPath && declaration && this.compiler.ts.isParameter(declaration))) continue;
+    for (const witness of this.forms.witnessesAt(found)) {
+      const declaration = witness.root && declarationOf(this.compiler, witness.root);
+      if (!witness.isForm && !(found.isSchemaPath && declaration && this.compiler.ts.isParameter(declaration)))
+        continue;
       if (declaration && this.hooks.wouldDependOn(declaration, found.node)) refusal = new Refusal("hook-callback");
-      else return { text: textOf(holder), isConfirmed: holder.isConfirmed };
+      else return { text: textOf(witness), isConfirmed: witness.isConfirmed };
     }
     return refusal;
   }
@@ -126,7 +127,7 @@ export class Proposer {
   /** With its `as const`, which a selector neither needs nor allows. */
   private rangeOf(node: TS.Node): Range {
     const { ts } = this.compiler;
-    const outer = ts.findAncestor(node.parent, around => !ts.isParenthesizedExpression(around))!;
+    const outer = ts.findAncestor(node.parent, each => !ts.isParenthesizedExpression(each))!;
     const whole = ts.isAssertionExpression(outer) && ts.isConstTypeReference(outer.type) ? outer : node;
     return { start: whole.getStart(), end: whole.end };
   }

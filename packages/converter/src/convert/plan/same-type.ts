@@ -1,16 +1,16 @@
-// Where a selector's type is not its string's, and whether anything can tell.
+// A selector's type is not always its string's. These find the places where that matters.
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import { memberTypes } from "../models/members";
-import { type Hole, isHole } from "../paths/path";
-import type { Typed } from "../paths/resolve";
+import { type DynamicKey, isDynamic } from "../paths/path";
+import type { ResolvedSite } from "../paths/resolve";
 import { nodeAt } from "../syntax/scopes";
 import { destinationOf } from "../syntax/slot";
 
 /** Whether the code around a site would check the same with a selector in its place. */
-export function keepsType(compiler: Compiler, found: Typed): boolean {
+export function keepsType(compiler: Compiler, found: ResolvedSite): boolean {
   const { node, model, steps, prefixes } = found;
-  const holes = steps.map(({ key }) => key).filter(isHole);
+  const holes = steps.map(({ key }) => key).filter(isDynamic);
   return (
     prefixes.length === 0 &&
     memberTypes(compiler, model, steps) !== undefined &&
@@ -20,14 +20,14 @@ export function keepsType(compiler: Compiler, found: Typed): boolean {
 }
 
 /** Whether the type that a selector would change is a part of what the module exports. */
-export function reachesExport(compiler: Compiler, found: Typed): boolean {
+export function reachesExport(compiler: Compiler, found: ResolvedSite): boolean {
   const { ts, checker } = compiler;
   const { node, value, call } = found;
   if (!showsType(compiler, found)) return false;
-  const holder = ts.findAncestor(node, it => ts.isStatement(it) || ts.isFunctionLike(it));
+  const declarer = ts.findAncestor(node, it => ts.isStatement(it) || ts.isFunctionLike(it));
   const isExported = (it: TS.Node): boolean =>
     ts.isExportAssignment(it) || (ts.isVariableStatement(it) && it.modifiers?.[0].kind === ts.SyntaxKind.ExportKeyword);
-  if (!call && holder && isExported(holder)) return true;
+  if (!call && declarer && isExported(declarer)) return true;
 
   const module = checker.getSymbolAtLocation(node.getSourceFile());
   return (module ? checker.getExportsOfModule(module) : []).some(symbol => {
@@ -41,7 +41,7 @@ export function reachesExport(compiler: Compiler, found: Typed): boolean {
  * A selector's type differs in two ways: it is never widened to `string`, which shows where nothing is expected of
  * the string, and it has `number` for a literal index, which shows where a generic call passes the path on.
  */
-function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath }: Typed): boolean {
+function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath }: ResolvedSite): boolean {
   const { ts, checker } = compiler;
   if (!call) {
     const { annotations } = destinationOf(ts, node);
@@ -56,19 +56,19 @@ function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath 
 }
 
 /** Whether a callback in the call or the element gets the path in the type of a parameter. */
-function handsOn(compiler: Compiler, call: TS.Node, value: Typed["value"]): boolean {
+function handsOn(compiler: Compiler, call: TS.Node, value: ResolvedSite["value"]): boolean {
   const { ts, checker } = compiler;
   const parameters = [...descendants(call)].filter(ts.isParameter);
   return parameters.some(parameter => spells(compiler, checker.getTypeAtLocation(parameter), value));
 }
 
-function spells({ ts, checker }: Compiler, type: TS.Type, value: Typed["value"]): boolean {
+function spells({ ts, checker }: Compiler, type: TS.Type, value: ResolvedSite["value"]): boolean {
   const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
   return checker.typeToString(type, undefined, NoTruncation | InTypeAlias).includes(JSON.stringify(value));
 }
 
 /** A `number` that is still one inside the selector, which forgets how a member or a `let` was narrowed. */
-function isOrdinaryIndex({ ts, checker }: Compiler, file: TS.SourceFile, { start, end }: Hole): boolean {
+function isOrdinaryIndex({ ts, checker }: Compiler, file: TS.SourceFile, { start, end }: DynamicKey): boolean {
   const key = ts.findAncestor(nodeAt(file, start), node => node.end >= end)!;
   if (!(checker.getTypeAtLocation(key).flags & ts.TypeFlags.Number)) return false;
   return [...descendants(key)].every(node => {

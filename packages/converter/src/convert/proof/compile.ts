@@ -2,13 +2,13 @@ import { expand, type Node, type Replacement, Shape } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
 import type { FormattedText } from "../../text/formatted";
-import { type Hole, isHole, markOf } from "../paths/path";
+import { type DynamicKey, isDynamic, markOf } from "../paths/path";
 import { isSelector, type Proposal, type Selector } from "../plan/proposal";
 import { Refusal } from "../reasons";
 import type { OwnedEdit } from "../write/target";
 
 /** What a replacement gives. A hole stands for the value of its dynamic key. */
-type Value = string | number | Hole | undefined | Value[];
+type Value = string | number | DynamicKey | undefined | Value[];
 
 /** Has the core compile the draft, and refuses each proposal that does not come back as the value that it replaced. */
 export function refusedByCore(
@@ -38,18 +38,18 @@ export function refusedByCore(
 }
 
 /** Pairs the expressions that the replacement keeps with the selector's dynamic keys, in the order of the text. */
-function holesOf({ steps }: Selector, replacement: Replacement): (node: Node) => Hole | undefined {
+function holesOf({ steps }: Selector, replacement: Replacement): (node: Node) => DynamicKey | undefined {
   const startOf = (node: Node): number => (node as TreeNode).host.start!;
   const kept = ({ shape, node, children }: Replacement): number[] =>
     shape === Shape.Kept || shape === Shape.Copied ? [startOf(node!)] : children.flatMap(kept);
   const starts = [...new Set(kept(replacement))].toSorted((a, b) => a - b);
-  const holes = steps.map(({ key }) => key).filter(isHole);
+  const holes = steps.map(({ key }) => key).filter(isDynamic);
   return node => holes[starts.indexOf(startOf(node))];
 }
 
 function evaluate(
   replacement: Replacement,
-  holeOf: (node: Node) => Hole | undefined,
+  holeOf: (node: Node) => DynamicKey | undefined,
   locals: Map<string, Value>,
 ): Value {
   const { shape, text, texts, children, node } = replacement;
@@ -75,7 +75,7 @@ function evaluate(
     case Shape.Conditional: {
       const [test, ifNumber, otherwise] = children;
       if (test.shape !== Shape.IsNumber) return undefined;
-      return inner((inner(test.children[0]) as Hole | undefined)?.isNumber ? ifNumber : otherwise);
+      return inner((inner(test.children[0]) as DynamicKey | undefined)?.isNumber ? ifNumber : otherwise);
     }
     default:
       return undefined;

@@ -5,11 +5,11 @@ import type { FormattedText } from "../../text/formatted";
 import { isSelector, type Proposal } from "../plan/proposal";
 import { Refusal } from "../reasons";
 import { nodeAt } from "../syntax/scopes";
-import { type Draft, writeFile } from "../write/file";
-import type { OwnedEdit, Page } from "../write/target";
+import { editFile, type FileEdit } from "../write/file";
+import type { OwnedEdit, TargetFile } from "../write/target";
 import { refusedByCore } from "./compile";
 
-type Text = FormattedText<OwnedEdit>;
+type Draft = FormattedText<OwnedEdit>;
 
 /** Such a comment covers one line, so it matters where a formatter breaks the lines. */
 const TYPE_DIRECTIVE = /@ts-(expect-error|ignore)/;
@@ -20,20 +20,20 @@ const MOST_FAILURES = 12;
 /** Narrows a file's proposals down to those that prove themselves. Most files take one draft, and no type check. */
 export class Trial implements Attempt<OwnedEdit> {
   readonly fileName: string;
-  accepted: Text | undefined;
+  accepted: Draft | undefined;
   private isOver = false;
   private readonly active: Set<Proposal>;
-  /** Suspects that sit out while the others are tried. */
+  /** Proposals that are set aside, to find out whether an error is theirs or the others'. */
   private readonly held: Proposal[][] = [];
   private readonly proven = new Set<Proposal>();
-  private draft: Draft | undefined;
+  private fileEdit: FileEdit | undefined;
   private failures = 0;
 
   constructor(
-    private readonly page: Page,
+    private readonly target: TargetFile,
     proposals: Proposal[],
   ) {
-    this.fileName = page.layout.file.fileName;
+    this.fileName = target.layout.file.fileName;
     this.active = new Set(proposals);
   }
 
@@ -50,15 +50,15 @@ export class Trial implements Attempt<OwnedEdit> {
         this.pass(undefined);
         continue;
       }
-      this.draft = writeFile(this.page, proposals);
-      if (this.draft.edited.text !== this.accepted?.edited.text) return this.draft.edited;
+      this.fileEdit = editFile(this.target, proposals);
+      if (this.fileEdit.edited.text !== this.accepted?.edited.text) return this.fileEdit.edited;
       this.pass(this.accepted);
     }
     return undefined;
   }
 
-  needsCheck(draft: Text): boolean {
-    const { proposals, unsure } = this.draft!;
+  needsCheck(draft: Draft): boolean {
+    const { proposals, unsure } = this.fileEdit!;
     const refused = refusedByCore(this.fileName, draft, proposals);
     for (const [proposal, refusal] of refused) this.drop(proposal, refusal);
     if (refused.size > 0) return false;
@@ -71,7 +71,7 @@ export class Trial implements Attempt<OwnedEdit> {
     return false;
   }
 
-  judge(draft: Text, problems: TypeProblem[]): void {
+  judge(draft: Draft, problems: TypeProblem[]): void {
     if (problems.length === 0) return this.pass(draft);
     if (++this.failures === MOST_FAILURES) return this.giveUp(new Refusal("type-error", problems[0].message));
     // An error inside an edit may cause others further off, so those count only once it is gone.
@@ -88,7 +88,7 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   /** Leaves the strings whose selectors would make the file fail its formatter. */
-  private spareDirectives(draft: Text): void {
+  private spareDirectives(draft: Draft): void {
     const refusal = new Refusal("directive");
     const guilty = draft.heldByDirectives.flatMap(line => draft.editsOnLine(line)).flatMap(({ owners }) => owners);
     for (const proposal of guilty) this.drop(proposal, refusal);
@@ -98,7 +98,7 @@ export class Trial implements Attempt<OwnedEdit> {
     else this.bisect(suspect => this.drop(suspect, refusal));
   }
 
-  /** What was accepted stands. */
+  /** Keeps the last text that passed, and leaves every other site as a string. */
   private giveUp(refusal: Refusal): void {
     const accepted = new Set(this.accepted?.edited.edits.flatMap(({ owners }) => owners));
     for (const proposal of [...this.active, ...this.held.flat(), ...this.proven]) {
@@ -107,7 +107,7 @@ export class Trial implements Attempt<OwnedEdit> {
     this.isOver = true;
   }
 
-  private pass(draft: Text | undefined): void {
+  private pass(draft: Draft | undefined): void {
     this.accepted = draft;
     for (const proposal of this.active) this.proven.add(proposal);
     const next = this.held.pop();
@@ -116,8 +116,8 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   /** The one suspect in the smallest part of the error's statement that has any. */
-  private neighbourOf(draft: Text, problem: TypeProblem): Proposal[] {
-    const { ts, file } = this.page.layout;
+  private neighbourOf(draft: Draft, problem: TypeProblem): Proposal[] {
+    const { ts, file } = this.target.layout;
     const { offset } = draft.origin(problem.offset);
     const suspects = this.suspects();
     for (let node = nodeAt(file, offset); node !== file && !ts.isBlock(node); node = node.parent) {
@@ -128,11 +128,11 @@ export class Trial implements Attempt<OwnedEdit> {
     return [];
   }
 
-  /** Those that are not sure are suspected first. */
+  /** Sets half of the suspects aside for the next round: first those that were not sure to keep their types. */
   private bisect(onFound: (guilty: Proposal) => void): void {
     const suspects = this.suspects();
     if (suspects.length === 1) return onFound(suspects[0]);
-    const likely = suspects.filter(proposal => this.draft!.unsure.has(proposal));
+    const likely = suspects.filter(proposal => this.fileEdit!.unsure.has(proposal));
     const half = likely.length > 0 && likely.length < suspects.length ? likely : suspects.slice(suspects.length >> 1);
     for (const proposal of half) this.active.delete(proposal);
     this.held.push(half);
@@ -149,7 +149,7 @@ export class Trial implements Attempt<OwnedEdit> {
       return this.drop(proposal, new Refusal("type-error", message));
     }
     this.proven.delete(proposal);
-    if (this.draft!.witnessed.has(proposal)) proposal.witness = undefined;
+    if (this.fileEdit!.witnessed.has(proposal)) proposal.witness = undefined;
     else proposal.bound = proposal.name = undefined;
   }
 

@@ -16,7 +16,7 @@ export function claimByName(
 ): { library: Library; model: TS.Type | Refusal } | undefined {
   const { ts, checker } = compiler;
   const name = calleeName(ts, call);
-  const library = LIBRARIES.find(({ form }) => form?.takers.includes(name));
+  const library = LIBRARIES.find(({ form }) => form?.pathMembers.includes(name));
   if (!library || index > 0 || names.join() !== (ts.isJsxOpeningLikeElement(call) ? "name" : "")) return undefined;
   const callee = calleeOf(ts, call);
   const type = checker.getTypeAtLocation(callee);

@@ -4,25 +4,25 @@ import { firstOf } from "../../first-of";
 import { typeArgument } from "../../internals";
 import { DECORATORS, definitionOf, type Implementation, implementationOf } from "../flow/implementation";
 import { referencesTo } from "../flow/references";
-import { type Source, traceBack } from "../flow/trace";
-import { usesOf } from "../flow/uses";
+import { traceBack, type TracedValue } from "../flow/trace";
+import { usesOfBinding } from "../flow/uses";
 import { exportedAs, type Library, modelOfForm } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { type Call, calleeName, calleeOf, isIntrinsic, valueOf } from "../syntax/calls";
-import { nameOf } from "../syntax/expressions";
+import { calleeName, calleeOf, type CallLike, givenValueOf, isIntrinsic } from "../syntax/calls";
+import { writtenNameOf } from "../syntax/expressions";
 import { declarationsIn } from "../syntax/scopes";
-import { namesMembers } from "./model-types";
+import { declaresKeys } from "./model-types";
 
 /** Undefined if it is up to whoever renders the component. */
-type Provided = TS.Type | Refusal | undefined;
+type ProvidedModel = TS.Type | Refusal | undefined;
 
-/** What these are given is rendered where they stand. */
+/** An element that is given to one of these functions is rendered where the call is. */
 const IN_PLACE = new Set([...DECORATORS, "map", "flatMap", "from", "useMemo", "createPortal", "cloneElement"]);
 
 /** Finds the form that React's context gives to a field of one library. */
 export class Contexts {
-  private readonly held = new Map<TS.Node, Provided>();
-  private readonly provided = new Map<TS.Node, Provided>();
+  private readonly readIn = new Map<TS.Node, ProvidedModel>();
+  private readonly provided = new Map<TS.Node, ProvidedModel>();
   private readonly providing = new Map<TS.Node, Map<string, boolean>>();
 
   constructor(
@@ -31,13 +31,13 @@ export class Contexts {
   ) {}
 
   /** The model for an element or a hook's call. With a limit, it looks no further than that function. */
-  modelAt(call: Call, limit?: TS.Node): Provided {
+  modelAt(call: CallLike, limit?: TS.Node): ProvidedModel {
     const { ts } = this.compiler;
-    return this.around(call, ts.isJsxOpeningLikeElement(call), limit, new Set());
+    return this.providedAbove(call, ts.isJsxOpeningLikeElement(call), limit, new Set());
   }
 
   /** Whether the value is the context's form, as the library's hook gives it or one of the app's own. */
-  isFromContext(source: Source, seen = new Set<TS.Node>()): boolean {
+  isFromContext(source: TracedValue, seen = new Set<TS.Node>()): boolean {
     const { compiler, library } = this;
     const { ts } = compiler;
     const { node } = traceBack(compiler, source);
@@ -49,16 +49,24 @@ export class Contexts {
     return result !== undefined && this.isFromContext({ node: result, keys: [] }, seen.add(node));
   }
 
-  /** `isDeferred` holds of an element or a function, which meets the context where it is used and not where it is made. */
-  private around(start: TS.Node, isDeferred: boolean, limit: TS.Node | undefined, seen: Set<TS.Node>): Provided {
+  /**
+   * Walks up from a node to the nearest provider. `isDeferred` is set once the walk is in an element or a function: these
+   * get the context of the place where they are rendered or called, which need not be where they are written.
+   */
+  private providedAbove(
+    start: TS.Node,
+    isDeferred: boolean,
+    limit: TS.Node | undefined,
+    seen: Set<TS.Node>,
+  ): ProvidedModel {
     const { ts } = this.compiler;
     for (let node = start; node !== limit && node.parent; node = node.parent) {
       const { parent } = node;
       if (ts.isJsxElement(parent) && node !== parent.openingElement) {
-        const model = this.under(parent.openingElement, "children");
+        const model = this.providedToProp(parent.openingElement, "children");
         if (model) return model;
       } else if (ts.isJsxAttribute(node) || ts.isJsxSpreadAttribute(node)) {
-        const model = isDeferred ? this.under(node.parent.parent, nameOf(node)) : undefined;
+        const model = isDeferred ? this.providedToProp(node.parent.parent, writtenNameOf(node)) : undefined;
         if (model) return model;
       } else if (ts.isCallExpression(parent) && node !== parent.expression && isDeferred) {
         if (ts.isCallExpression(parent.expression) && this.isProvider(parent.expression.expression)) {
@@ -67,22 +75,22 @@ export class Contexts {
         const name = calleeName(ts, parent);
         if (!IN_PLACE.has(name)) return new Refusal("no-model", `${name || "a function"} may render it anywhere`);
       } else if (ts.isBlock(parent) || ts.isFunctionLike(parent)) {
-        const model = this.heldIn(parent);
+        const model = this.readFromContextIn(parent);
         if (model) return model;
         isDeferred ||= !ts.isBlock(parent);
       }
       const isNamed = ts.isVariableDeclaration(parent) || ts.isFunctionDeclaration(parent);
-      if (isNamed && isDeferred && parent !== limit) return this.whereUsed(parent, limit, seen);
+      if (isNamed && isDeferred && parent !== limit) return this.providedWhereUsed(parent, limit, seen);
     }
     return undefined;
   }
 
   /** Certain only if all the uses are in sight, and agree. */
-  private whereUsed(
+  private providedWhereUsed(
     declaration: TS.VariableDeclaration | TS.FunctionDeclaration,
     limit: TS.Node | undefined,
     seen: Set<TS.Node>,
-  ): Provided {
+  ): ProvidedModel {
     const { ts } = this.compiler;
     const { name } = declaration;
     const isExported = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
@@ -94,7 +102,7 @@ export class Contexts {
         (pos < declaration.pos || pos >= declaration.end),
     );
     const inner = new Set(seen).add(name);
-    const models = new Set(uses.map(use => this.around(use, !isCalled(use), limit, inner)));
+    const models = new Set(uses.map(use => this.providedAbove(use, !isCalled(use), limit, inner)));
     if (models.size > 1) return new Refusal("no-model", `${name.text} is not always rendered under the same form`);
     return [...models][0];
 
@@ -104,7 +112,7 @@ export class Contexts {
   }
 
   /** The model that an element gives to what is in one of its props. */
-  private under(element: TS.JsxOpeningLikeElement, prop: string): Provided {
+  private providedToProp(element: TS.JsxOpeningLikeElement, prop: string): ProvidedModel {
     if (isIntrinsic(this.compiler.ts, element)) return undefined;
     if (this.isProvider(element.tagName)) return this.modelOfProvider(element);
     return this.provides(element.tagName, prop)
@@ -117,13 +125,15 @@ export class Contexts {
     return library.context!.providers.includes(exportedAs(compiler, library, callee) ?? "");
   }
 
-  private modelOfProvider(call: Call): Provided {
+  private modelOfProvider(call: CallLike): ProvidedModel {
     const { compiler, library } = this;
     const { ts, checker } = compiler;
     if (this.provided.has(call)) return this.provided.get(call);
     const attributes = ts.isJsxOpeningLikeElement(call) ? [...call.attributes.properties] : [];
     let model = firstOf(attributes, attribute => {
-      const form = ["", "value", library.form?.option].includes(nameOf(attribute)) ? valueOf(ts, attribute) : undefined;
+      const form = ["", "value", library.form?.formOption].includes(writtenNameOf(attribute))
+        ? givenValueOf(ts, attribute)
+        : undefined;
       return form && modelOfForm(compiler, library, checker.getTypeAtLocation(form));
     });
     if (!model) {
@@ -162,34 +172,41 @@ export class Contexts {
   private passesToProvider(component: Implementation, prop: string): boolean {
     const { ts } = this.compiler;
     const [props] = component.parameters;
-    return (props ? usesOf(this.compiler, props.name, [prop]) : []).some(use => {
+    return (props ? usesOfBinding(this.compiler, props.name, [prop]) : []).some(use => {
       for (let { node } = use; node !== component; node = node.parent) {
         const { parent } = node;
-        if (ts.isJsxElement(parent) && node !== parent.openingElement && this.under(parent.openingElement, "children"))
+        if (
+          ts.isJsxElement(parent) &&
+          node !== parent.openingElement &&
+          this.providedToProp(parent.openingElement, "children")
+        )
           return true;
         const isProp = ts.isJsxAttribute(node) || ts.isJsxSpreadAttribute(node);
-        if (isProp && this.under(parent.parent as TS.JsxOpeningLikeElement, nameOf(node as TS.JsxAttribute) || prop))
+        if (
+          isProp &&
+          this.providedToProp(parent.parent as TS.JsxOpeningLikeElement, writtenNameOf(node as TS.JsxAttribute) || prop)
+        )
           return true;
       }
       return false;
     });
   }
 
-  /** The model of the context's form, if a block or a function's parameters say what it is. */
-  private heldIn(scope: TS.Node): Provided {
+  /** The model that a scope declares for the context's form, as in `const { values } = useFormikContext<Order>()`. */
+  private readFromContextIn(scope: TS.Node): ProvidedModel {
     const { compiler, library } = this;
     const { ts, checker } = compiler;
-    if (this.held.has(scope)) return this.held.get(scope);
+    if (this.readIn.has(scope)) return this.readIn.get(scope);
     const models = new Set<TS.Type>();
     for (const declaration of declarationsIn(ts, scope)) {
       const mayBeForm = ts.isParameter(declaration)
-        ? library.context!.isInjected
+        ? library.context!.injectsProps
         : this.isFromContext({ node: declaration, keys: [] });
       const model = mayBeForm && modelOfForm(compiler, library, checker.getTypeAtLocation(declaration.name));
-      if (model && namesMembers(compiler, model)) models.add(model);
+      if (model && declaresKeys(compiler, model)) models.add(model);
     }
     const held = models.size > 1 ? new Refusal("no-model", "its component holds two forms") : [...models][0];
-    this.held.set(scope, held);
+    this.readIn.set(scope, held);
     return held;
   }
 }

@@ -5,13 +5,13 @@ import { isReference } from "../flow/references";
 import { LIBRARIES } from "../libraries/index";
 import { isString, wholeValue } from "../syntax/expressions";
 import { type Annotation, type Destination, destinationOf, type Slot } from "../syntax/slot";
-import { Declared } from "./by-type";
+import { TypedSlots } from "./by-type";
 import { isTyped } from "./model-types";
 import { type Route, Routes } from "./routes";
 import { stringsIn } from "./variables";
 
 /** What a library will read as a path. */
-export interface Claimed extends Route {
+export interface FoundSite extends Route {
   /** A string, an array of keys, a property's name or a variable. */
   node: TS.Expression;
   slot?: Slot;
@@ -20,56 +20,56 @@ export interface Claimed extends Route {
   strings?: TS.Expression[];
 }
 
-export class Finder {
-  private readonly declared: Declared;
+export class SiteFinder {
+  private readonly typedSlots: TypedSlots;
   private readonly routes: Routes;
 
   constructor(private readonly compiler: Compiler) {
-    this.declared = new Declared(compiler);
-    this.routes = new Routes(compiler, this.declared);
+    this.typedSlots = new TypedSlots(compiler);
+    this.routes = new Routes(compiler, this.typedSlots);
   }
 
-  claimsIn(file: TS.SourceFile): Claimed[] {
+  sitesIn(file: TS.SourceFile): FoundSite[] {
     const { ts } = this.compiler;
-    const claims = new Map<TS.Node, Claimed>();
+    const claims = new Map<TS.Node, FoundSite>();
     for (const node of descendants(file)) {
-      let found: Claimed[] | Claimed | undefined;
+      let found: FoundSite[] | FoundSite | undefined;
       if (isString(ts, node)) found = this.ofString(node);
       else if (ts.isObjectLiteralExpression(node)) found = this.ofKeys(node);
       else if (isReference(ts, node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
         found = this.ofVariable(node as TS.Expression);
-      if (found) for (const claimed of [found].flat()) claims.set(claimed.node, claimed);
+      if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
     return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
   }
 
-  private ofString(node: TS.Expression): Claimed | undefined {
+  private ofString(node: TS.Expression): FoundSite | undefined {
     const { ts } = this.compiler;
-    const claimed = this.claim(node, destinationOf(ts, node));
-    if (claimed?.library.style !== "keys") return claimed;
+    const site = this.siteAt(node, destinationOf(ts, node));
+    if (site?.library.style !== "keys") return site;
     let keys: TS.Expression | undefined;
-    for (let around: TS.Node = node, end = wholeValue(ts, node).parent; around !== end; around = around.parent) {
-      if (ts.isArrayLiteralExpression(around)) keys = around;
+    for (let outer: TS.Node = node, end = wholeValue(ts, node).parent; outer !== end; outer = outer.parent) {
+      if (ts.isArrayLiteralExpression(outer)) keys = outer;
     }
-    return keys && { ...claimed, node: keys };
+    return keys && { ...site, node: keys };
   }
 
-  private claim(node: TS.Expression, { slot, annotations }: Destination): Claimed | undefined {
-    const route = slot && this.routes.from(slot);
-    const written = firstOf(annotations, annotation => this.declared.ofAnnotation(annotation));
+  private siteAt(node: TS.Expression, { slot, annotations }: Destination): FoundSite | undefined {
+    const route = slot && this.routes.routeFrom(slot);
+    const written = firstOf(annotations, annotation => this.typedSlots.ofAnnotation(annotation));
     const isSettled = route?.model && ("reason" in route.model || isTyped(this.compiler, route.model));
     // A cast may be there to let a wrong path pass.
     const isCast = annotations.some(({ type }) => this.compiler.ts.isAssertionExpression(type.parent));
-    const chosen = written && !isSettled ? { ...written, isChecked: !written.library.isLoose } : route;
-    return chosen && { ...chosen, isChecked: chosen.isChecked && !isCast, node, slot, annotations };
+    const chosen = written && !isSettled ? { ...written, isCheckedByCompiler: !written.library.takesAnyString } : route;
+    return chosen && { ...chosen, isCheckedByCompiler: chosen.isCheckedByCompiler && !isCast, node, slot, annotations };
   }
 
-  private ofKeys(object: TS.ObjectLiteralExpression): Claimed[] | undefined {
+  private ofKeys(object: TS.ObjectLiteralExpression): FoundSite[] | undefined {
     const { ts } = this.compiler;
     const { slot, annotations } = destinationOf(ts, object);
-    const written = firstOf(annotations, annotation => this.declared.ofKeys(annotation));
+    const written = firstOf(annotations, annotation => this.typedSlots.ofKeys(annotation));
     const route: Route | undefined = written
-      ? { ...written, isChecked: !written.library.isLoose }
+      ? { ...written, isCheckedByCompiler: !written.library.takesAnyString }
       : slot &&
         firstOf(LIBRARIES, library => {
           const claim = library.claimKeys?.(this.compiler, slot);
@@ -83,13 +83,13 @@ export class Finder {
     });
   }
 
-  private ofVariable(node: TS.Expression): Claimed | undefined {
+  private ofVariable(node: TS.Expression): FoundSite | undefined {
     const { ts } = this.compiler;
     const destination = destinationOf(ts, node);
     const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
-    const claimed = strings.length > 0 ? this.claim(node, destination) : undefined;
+    const site = strings.length > 0 ? this.siteAt(node, destination) : undefined;
     // In an array of keys it is one key. And a string whose variable is typed as a path is a site where it stands.
-    if (!claimed || (claimed.library.style === "keys" && wholeValue(ts, node) !== node)) return undefined;
-    return strings.every(string => this.ofString(string)) ? undefined : { ...claimed, strings };
+    if (!site || (site.library.style === "keys" && wholeValue(ts, node) !== node)) return undefined;
+    return strings.every(string => this.ofString(string)) ? undefined : { ...site, strings };
   }
 }

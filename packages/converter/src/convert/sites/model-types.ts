@@ -21,8 +21,8 @@ export function isTyped({ ts, checker }: Compiler, model: TS.Type): boolean {
   return (hasMembers || known.isUnion()) && !untypedModel(ts, checker, known);
 }
 
-/** Whether it is some one form's. A wrapper's `Record<string, string>` is typed, but stands for any form. */
-export function namesMembers({ checker }: Compiler, model: TS.Type): boolean {
+/** False for a type such as `Record<string, string>`, which a wrapper writes in order to fit every form. */
+export function declaresKeys({ checker }: Compiler, model: TS.Type): boolean {
   const known = checker.getBaseConstraintOfType(model) ?? model;
   return known.isUnion() || known.getProperties().length > 0;
 }

@@ -1,24 +1,24 @@
 import type TS from "typescript";
 import { type Compiler, symbolOf } from "../../compiler";
 import { firstOf } from "../../first-of";
-import { instantiate, originsOf } from "../../internals";
-import { LIBRARIES, type Modelled } from "../libraries/index";
-import { declares } from "../libraries/library";
+import { instantiate, underlyingProperties } from "../../internals";
+import { LIBRARIES, type LibraryModel } from "../libraries/index";
+import { isDeclaredBy } from "../libraries/library";
 
-/** What the type parameters of the aliases on the way were given. */
-type Given = ReadonlyMap<TS.Node, { node: TS.TypeNode; given: Given }>;
+/** For each type parameter of the aliases that the search went through, the argument that it was given. */
+type TypeArguments = ReadonlyMap<TS.Node, { node: TS.TypeNode; given: TypeArguments }>;
 
 /** Whether the string is the value that the type describes, a property of that value, or a property's name. */
 export type Depth = "value" | "property" | "key";
 
-const NOTHING_GIVEN: Given = new Map();
+const NOTHING_GIVEN: TypeArguments = new Map();
 
 /**
  * Finds a library's path type in a declaration, since the type that it resolves to is only a union of strings. The
  * model may still be a type parameter.
  */
 export class PathTypes {
-  private readonly known: Record<Depth, Map<TS.Node, Modelled | undefined>> = {
+  private readonly known: Record<Depth, Map<TS.Node, LibraryModel | undefined>> = {
     value: new Map(),
     property: new Map(),
     key: new Map(),
@@ -26,12 +26,12 @@ export class PathTypes {
 
   constructor(private readonly compiler: Compiler) {}
 
-  ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): Modelled | undefined {
+  ofSymbol(symbol: TS.Symbol, depth: Depth, signature?: TS.Signature): LibraryModel | undefined {
     const found = this.ofNode(annotationOf(symbol), depth);
     return found && { ...found, model: instantiate(this.compiler, found.model, [symbol, signature]) };
   }
 
-  ofNode(node: TS.TypeNode | undefined, depth: Depth): Modelled | undefined {
+  ofNode(node: TS.TypeNode | undefined, depth: Depth): LibraryModel | undefined {
     if (!node) return undefined;
     const known = this.known[depth];
     // Set first, for a type that mentions itself.
@@ -39,40 +39,44 @@ export class PathTypes {
     return known.get(node);
   }
 
-  private search(node: TS.TypeNode, depth: Depth, given: Given, seen: Set<TS.Node>): Modelled | undefined {
+  private search(node: TS.TypeNode, depth: Depth, given: TypeArguments, seen: Set<TS.Node>): LibraryModel | undefined {
     const { ts, checker } = this.compiler;
-    const within = (nodes: readonly (TS.TypeNode | undefined)[], inner = depth): Modelled | undefined =>
+    const inAny = (nodes: readonly (TS.TypeNode | undefined)[], inner = depth): LibraryModel | undefined =>
       firstOf(nodes, part => part && this.search(part, inner, given, seen));
 
     if (ts.isTypeReferenceNode(node)) return this.follow(node, depth, given, seen);
-    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return within(node.types);
-    if (ts.isConditionalTypeNode(node)) return within([node.trueType, node.falseType]);
-    if (ts.isArrayTypeNode(node)) return within([node.elementType]);
-    if (ts.isTupleTypeNode(node)) return node.elements.length === 1 ? within(node.elements) : undefined;
-    if (ts.isParenthesizedTypeNode(node) || ts.isRestTypeNode(node)) return within([node.type]);
-    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return within([node.type]);
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return inAny(node.types);
+    if (ts.isConditionalTypeNode(node)) return inAny([node.trueType, node.falseType]);
+    if (ts.isArrayTypeNode(node)) return inAny([node.elementType]);
+    if (ts.isTupleTypeNode(node)) return node.elements.length === 1 ? inAny(node.elements) : undefined;
+    if (ts.isParenthesizedTypeNode(node) || ts.isRestTypeNode(node)) return inAny([node.type]);
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return inAny([node.type]);
     if (ts.isIndexedAccessTypeNode(node)) {
-      if (node.indexType.kind === ts.SyntaxKind.NumberKeyword) return within([node.objectType]);
+      if (node.indexType.kind === ts.SyntaxKind.NumberKeyword) return inAny([node.objectType]);
       if (!ts.isLiteralTypeNode(node.indexType) || !ts.isStringLiteral(node.indexType.literal)) return undefined;
       const property = checker.getTypeFromTypeNode(node.objectType).getProperty(node.indexType.literal.text);
-      return property && firstOf(originsOf(property), origin => this.ofSymbol(origin, depth));
+      return property && firstOf(underlyingProperties(property), origin => this.ofSymbol(origin, depth));
     }
     if (depth === "value") return undefined;
-    if (ts.isMappedTypeNode(node))
-      return within([depth === "key" ? node.typeParameter.constraint : node.type], "value");
+    if (ts.isMappedTypeNode(node)) return inAny([depth === "key" ? node.typeParameter.constraint : node.type], "value");
     return ts.isTypeLiteralNode(node) && depth === "property"
-      ? within([node.members.find(ts.isIndexSignatureDeclaration)?.type], "value")
+      ? inAny([node.members.find(ts.isIndexSignatureDeclaration)?.type], "value")
       : undefined;
   }
 
-  private follow(node: TS.TypeReferenceNode, depth: Depth, given: Given, seen: Set<TS.Node>): Modelled | undefined {
+  private follow(
+    node: TS.TypeReferenceNode,
+    depth: Depth,
+    given: TypeArguments,
+    seen: Set<TS.Node>,
+  ): LibraryModel | undefined {
     const { ts } = this.compiler;
     const symbol = symbolOf(this.compiler, node.typeName);
     const declaration = symbol?.declarations?.[0];
     const typeArguments: readonly TS.TypeNode[] = node.typeArguments ?? [];
     if (!symbol || !declaration) return undefined;
 
-    const library = LIBRARIES.find(each => each.pathTypes?.includes(symbol.name) && declares(each, declaration));
+    const library = LIBRARIES.find(each => each.pathTypes?.includes(symbol.name) && isDeclaredBy(each, declaration));
     if (library) {
       return depth === "value" && typeArguments[0]
         ? { library, model: this.typeOf(typeArguments[0], given) }
@@ -90,11 +94,13 @@ export class PathTypes {
     }
     if (!ts.isTypeAliasDeclaration(declaration)) return undefined;
     const parameters = declaration.typeParameters?.slice(0, typeArguments.length) ?? [];
-    const inner: Given = new Map(parameters.map((parameter, i) => [parameter, { node: typeArguments[i], given }]));
+    const inner: TypeArguments = new Map(
+      parameters.map((parameter, i) => [parameter, { node: typeArguments[i], given }]),
+    );
     return this.search(declaration.type, depth, inner, seen);
   }
 
-  private typeOf(node: TS.TypeNode, given: Given): TS.Type {
+  private typeOf(node: TS.TypeNode, given: TypeArguments): TS.Type {
     const type = this.compiler.checker.getTypeFromTypeNode(node);
     const declaration = type.symbol?.declarations?.[0];
     const argument = declaration && given.get(declaration);

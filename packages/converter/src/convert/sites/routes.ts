@@ -1,9 +1,9 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { firstOf } from "../../first-of";
-import { handoversOf } from "../flow/forwarding";
+import { forwardingsOf } from "../flow/forwarding";
 import { type Implementation, implementationOf } from "../flow/implementation";
-import { givenFor, type Source, traceBack, typeOf } from "../flow/trace";
+import { argumentFor, traceBack, type TracedValue, typeOfTraced } from "../flow/trace";
 import { formik } from "../libraries/formik";
 import { formOfType, LIBRARIES } from "../libraries/index";
 import { type Claim, exportedAs, type Library, modelOfForm } from "../libraries/library";
@@ -11,27 +11,27 @@ import { Refusal } from "../reasons";
 import { calleeName, calleeOf, isIntrinsic } from "../syntax/calls";
 import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
-import type { Declared } from "./by-type";
+import type { TypedSlots } from "./by-type";
 import { Contexts } from "./context";
-import { namesMembers } from "./model-types";
+import { declaresKeys } from "./model-types";
 import { mayTakePath } from "./screen";
 
 /** A way by which a value reaches a library as a path. */
 export interface Route extends Omit<Claim, "form"> {
   library: Library;
   /** Where the form comes from, so that a wrapper's caller can supply the model. */
-  form?: Source | "context";
+  form?: TracedValue | "context";
   /** Whether the slot's type takes only the model's paths. */
-  isChecked?: boolean;
+  isCheckedByCompiler?: boolean;
   isWrapped?: boolean;
-  /** Set if the library was not seen to get it, and it only stands beside a form. */
+  /** Set if it is only likely that the library gets the string, so that a path which the model lacks is no error. */
   isGuessed?: boolean;
   /** Set if a wrapper puts other keys before it. */
   isRelative?: boolean;
 }
 
-/** What a function does with a parameter. */
-interface Handling {
+/** The routes by which a function hands one of its parameters to a library. */
+interface ParameterRoutes {
   routes: Route[];
   /** Whether it goes into a longer string. */
   isComposed: boolean;
@@ -40,18 +40,18 @@ interface Handling {
 /** Follows a slot to a library, through any of the app's functions that hand its value on unchanged. */
 export class Routes {
   private readonly contexts = new Map<Library, Contexts>();
-  private readonly handlings = new Map<TS.Node, Map<string, Handling>>();
+  private readonly byParameter = new Map<TS.Node, Map<string, ParameterRoutes>>();
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly declared: Declared,
+    private readonly typedSlots: TypedSlots,
   ) {
     for (const library of LIBRARIES) if (library.context) this.contexts.set(library, new Contexts(compiler, library));
   }
 
-  /** The one route that decides the model. */
-  from(slot: Slot): Route | undefined {
-    const routes = this.allFrom(slot, undefined);
+  /** A wrapper may hand a string to several calls. This gives the route of the one that decides its model. */
+  routeFrom(slot: Slot): Route | undefined {
+    const routes = this.allRoutesFrom(slot, undefined);
     const name = calleeName(this.compiler.ts, slot.call);
     const relative = routes.find(({ isRelative }) => isRelative);
     if (relative) return { ...relative, model: new Refusal("computed", `${name} may put it after a prefix`) };
@@ -62,69 +62,70 @@ export class Routes {
   }
 
   private hasModel({ model }: Route): boolean {
-    return model !== undefined && !(model instanceof Refusal) && namesMembers(this.compiler, model);
+    return model !== undefined && !(model instanceof Refusal) && declaresKeys(this.compiler, model);
   }
 
-  /** `within` is the wrapper that the slot is in, whose callers will say more. */
-  private allFrom(slot: Slot, within: Implementation | undefined): Route[] {
+  /** If the slot is inside a wrapper, a route keeps its `form`, so that each caller can supply the model. */
+  private allRoutesFrom(slot: Slot, enclosingWrapper: Implementation | undefined): Route[] {
     if (!mayTakePath(this.compiler, slot)) return [];
-    const direct = this.direct(slot);
+    const direct = this.directRoute(slot);
     const isDecided = direct !== undefined && (direct.library.style === "keys" || this.hasModel(direct));
-    if (isDecided && !within) return [direct];
-    const wrapped = isDecided ? [] : this.wrapped(slot, direct === undefined);
+    if (isDecided && !enclosingWrapper) return [direct];
+    const wrapped = isDecided ? [] : this.routesThroughWrapper(slot, direct === undefined);
     const routes = direct ? [{ ...direct, form: this.formOf(direct, slot) }, ...wrapped] : wrapped;
     return routes.map(route => {
       if (!route.form || this.hasModel(route)) return route;
       if (route.form !== "context") {
         // The form had a type before it was cast.
-        const original = formOfType(this.compiler, typeOf(this.compiler, route.form));
-        return original && this.hasModel(original) ? { ...route, ...original, isChecked: false } : route;
+        const original = formOfType(this.compiler, typeOfTraced(this.compiler, route.form));
+        return original && this.hasModel(original) ? { ...route, ...original, isCheckedByCompiler: false } : route;
       }
-      const model = this.contexts.get(route.library)?.modelAt(slot.call, within);
-      return model ? { ...route, model, form: undefined, isChecked: false } : route;
+      const model = this.contexts.get(route.library)?.modelAt(slot.call, enclosingWrapper);
+      return model ? { ...route, model, form: undefined, isCheckedByCompiler: false } : route;
     });
   }
 
-  private direct(slot: Slot): Route | undefined {
+  private directRoute(slot: Slot): Route | undefined {
     const isElement = isIntrinsic(this.compiler.ts, slot.call);
-    const declared = isElement ? undefined : this.declared.ofSlot(slot);
-    if (declared) return { ...declared, isChecked: !declared.library.isLoose };
+    const declared = isElement ? undefined : this.typedSlots.ofSlot(slot);
+    if (declared) return { ...declared, isCheckedByCompiler: !declared.library.takesAnyString };
     const claimed = firstOf(LIBRARIES, library => {
-      const claim = library.claim?.(this.compiler, slot);
+      const claim = library.claimPath?.(this.compiler, slot);
       return claim && { ...claim, library };
     });
     return claimed ?? (isElement ? undefined : claimByName(this.compiler, slot));
   }
 
-  /** The form that a function is given or called on. The library's own take the context's otherwise. */
+  /** The form that a function is given or is called on. Given none, a library's function reads the context. */
   private formOf({ library, form }: Route, { call, index, names }: Slot): Route["form"] {
     const { compiler } = this;
-    const option = names.length > 0 ? library.form?.option : undefined;
-    const given = form ?? (option ? givenFor(compiler, call, index, [option]) : undefined);
-    if (given) return given === "context" ? given : this.originOf(library, given);
+    const option = names.length > 0 ? library.form?.formOption : undefined;
+    const given = form ?? (option ? argumentFor(compiler, call, index, [option]) : undefined);
+    if (given) return given === "context" ? given : this.traceForm(library, given);
     const callee = calleeOf(compiler.ts, call);
     if (exportedAs(compiler, library, callee)) return "context";
     const { node, keys } = traceBack(compiler, { node: callee, keys: [] });
     // An element's tag may be a member of anything, as in `Form.Item`.
-    const isMethod = !compiler.ts.isJsxOpeningLikeElement(call) || library.form?.takers.includes(keys.at(-1) ?? "");
-    return isMethod && keys.length > 0 ? this.originOf(library, { node, keys: keys.slice(0, -1) }) : undefined;
+    const isMethod =
+      !compiler.ts.isJsxOpeningLikeElement(call) || library.form?.pathMembers.includes(keys.at(-1) ?? "");
+    return isMethod && keys.length > 0 ? this.traceForm(library, { node, keys: keys.slice(0, -1) }) : undefined;
   }
 
-  private originOf(library: Library, form: Source): Route["form"] {
+  private traceForm(library: Library, form: TracedValue): Route["form"] {
     return this.contexts.get(library)?.isFromContext(form) ? "context" : traceBack(this.compiler, form);
   }
 
-  private wrapped(slot: Slot, mayGuess: boolean): Route[] {
+  private routesThroughWrapper(slot: Slot, mayGuess: boolean): Route[] {
     const { compiler } = this;
     if (isIntrinsic(compiler.ts, slot.call)) return [];
     const wrapper = implementationOf(compiler, calleeOf(compiler.ts, slot.call));
-    const { routes = [], isComposed = false } = wrapper ? this.handling(wrapper, slot) : {};
+    const { routes = [], isComposed = false } = wrapper ? this.routesOfParameter(wrapper, slot) : {};
     if (routes.length > 0) return routes.map(route => this.atCaller(route, wrapper!, slot));
-    return mayGuess && !isComposed ? this.guessed(slot) : [];
+    return mayGuess && !isComposed ? this.guessedRoutes(slot) : [];
   }
 
   /** A component that is handed a Formik form along with a `name`, as those of a package are. */
-  private guessed(slot: Slot): Route[] {
+  private guessedRoutes(slot: Slot): Route[] {
     const { compiler } = this;
     if (slot.names.join() !== "name" || !compiler.ts.isJsxOpeningLikeElement(slot.call)) return [];
     // To type every prop of every element that has a name would be slow.
@@ -133,25 +134,25 @@ export class Routes {
     );
     return beside.flatMap(node => {
       const model = modelOfForm(compiler, formik, compiler.checker.getTypeAtLocation(node));
-      const form = model && this.originOf(formik, { node, keys: [] });
+      const form = model && this.traceForm(formik, { node, keys: [] });
       return model ? { library: formik, model, form, isWrapped: true, isGuessed: true } : [];
     });
   }
 
-  private handling(wrapper: Implementation, caller: Slot): Handling {
-    const known = this.handlings.get(wrapper) ?? new Map<string, Handling>();
-    this.handlings.set(wrapper, known);
+  private routesOfParameter(wrapper: Implementation, caller: Slot): ParameterRoutes {
+    const known = this.byParameter.get(wrapper) ?? new Map<string, ParameterRoutes>();
+    this.byParameter.set(wrapper, known);
     const key = [caller.index, ...caller.names].join();
     if (known.has(key)) return known.get(key)!;
     // Set first, for a wrapper that calls itself.
     known.set(key, { routes: [], isComposed: false });
-    const handovers = handoversOf(this.compiler, wrapper, caller);
-    const routes = handovers.flatMap(({ slot, role }) => {
-      const onward = slot && role !== "fragment" ? this.allFrom(slot, wrapper) : [];
+    const forwardings = forwardingsOf(this.compiler, wrapper, caller);
+    const routes = forwardings.flatMap(({ slot, role }) => {
+      const onward = slot && role !== "fragment" ? this.allRoutesFrom(slot, wrapper) : [];
       const paths = onward.filter(({ library }) => library.style !== "keys");
       return role === "tail" ? paths.map(({ library }) => ({ library, isRelative: true })) : paths;
     });
-    known.set(key, { routes, isComposed: handovers.some(({ role }) => role !== "whole") });
+    known.set(key, { routes, isComposed: forwardings.some(({ role }) => role !== "whole") });
     return known.get(key)!;
   }
 
@@ -162,11 +163,11 @@ export class Routes {
     const { form, library } = route;
     const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
     if (index < 0) return route;
-    const given = givenFor(compiler, call, index, (form as Source).keys);
+    const given = argumentFor(compiler, call, index, (form as TracedValue).keys);
     // Without its `control`, a field falls back on the context.
-    if (!given) return { ...route, form: library.form?.option && library.context ? "context" : undefined };
-    const outer = formOfType(compiler, typeOf(compiler, given));
+    if (!given) return { ...route, form: library.form?.formOption && library.context ? "context" : undefined };
+    const outer = formOfType(compiler, typeOfTraced(compiler, given));
     const isBetter = outer && (this.hasModel(outer) || !this.hasModel(route));
-    return { ...route, ...(isBetter && outer), form: this.originOf(outer?.library ?? library, given) };
+    return { ...route, ...(isBetter && outer), form: this.traceForm(outer?.library ?? library, given) };
   }
 }

@@ -16,11 +16,11 @@ export function mayTakePath(compiler: Compiler, { call }: Slot): boolean {
   const callee = calleeOf(ts, call);
   if (ts.isPropertyAccessExpression(callee) && BUILT_IN.has(calleeName(ts, call))) return false;
   const { node, keys } = traceBack(compiler, { node: callee, keys: [] });
-  const isTaker = LIBRARIES.some(({ form }) => form?.takers.includes(keys.at(-1) ?? ""));
+  const isTaker = LIBRARIES.some(({ form }) => form?.pathMembers.includes(keys.at(-1) ?? ""));
   return isTaker || !isMadeWithoutModel(compiler, node);
 }
 
-/** Whether it is what a package makes from nothing of the app's, such as `useTranslation()` or a `styled.div`. */
+/** Whether a package makes it without being given any of the app's types, as with `useTranslation()` or `styled.div`. */
 function isMadeWithoutModel(compiler: Compiler, node: TS.Node): boolean {
   const { ts } = compiler;
   const isPlainCall = ts.isCallExpression(node) && !node.typeArguments && node.arguments.every(ts.isLiteralExpression);

@@ -8,7 +8,7 @@ import { zod } from "../libraries/zod";
 const PACKAGES = new Set(LIBRARIES.flatMap(library => (library === zod ? [] : library.packages)));
 
 /** A file holds a site only if it is such a file, or sees one through its imports or a global declaration. */
-export function givesRiseToSites(file: TS.SourceFile): boolean {
+export function canLeadToSites(file: TS.SourceFile): boolean {
   const name = packageOf(file);
   if (name !== undefined) return PACKAGES.has(name);
   const { text } = file;

@@ -1,23 +1,23 @@
 // Calls and JSX elements, read alike: an element is a call whose first argument is its props.
 import type TS from "typescript";
-import { armsOf, bare, type Compiler, type TypeScript } from "../../compiler";
-import { nameOf } from "./expressions";
+import { armsOf, type Compiler, type TypeScript, unwrap } from "../../compiler";
+import { writtenNameOf } from "./expressions";
 
-export type Call = TS.CallExpression | TS.NewExpression | TS.JsxOpeningLikeElement;
+export type CallLike = TS.CallExpression | TS.NewExpression | TS.JsxOpeningLikeElement;
 
 type Property = TS.ObjectLiteralElement | TS.JsxAttributeLike;
 
-export function calleeOf(ts: TypeScript, call: Call): TS.Node {
+export function calleeOf(ts: TypeScript, call: CallLike): TS.Node {
   return ts.isJsxOpeningLikeElement(call) ? call.tagName : call.expression;
 }
 
 /** The last name in the callee, as it is written. */
-export function calleeName(ts: TypeScript, call: Call): string {
+export function calleeName(ts: TypeScript, call: CallLike): string {
   const callee = calleeOf(ts, call);
-  return nameOf(ts.isPropertyAccessExpression(callee) ? callee : { name: callee });
+  return writtenNameOf(ts.isPropertyAccessExpression(callee) ? callee : { name: callee });
 }
 
-export function isIntrinsic(ts: TypeScript, call: Call): boolean {
+export function isIntrinsic(ts: TypeScript, call: CallLike): boolean {
   return ts.isJsxOpeningLikeElement(call) && ts.isIdentifier(call.tagName) && /^[a-z]/.test(call.tagName.text);
 }
 
@@ -33,7 +33,10 @@ export function parameterAt(ts: TypeScript, { parameters }: TS.Signature, index:
 }
 
 /** The object whose method is called, or the pattern that took the method out of it. */
-export function ownerOf({ ts, checker }: Compiler, call: Call): TS.Expression | TS.ObjectBindingPattern | undefined {
+export function ownerOf(
+  { ts, checker }: Compiler,
+  call: CallLike,
+): TS.Expression | TS.ObjectBindingPattern | undefined {
   const callee = calleeOf(ts, call);
   if (ts.isPropertyAccessExpression(callee)) return callee.expression;
   if (!ts.isIdentifier(callee) || isIntrinsic(ts, call)) return undefined;
@@ -42,14 +45,14 @@ export function ownerOf({ ts, checker }: Compiler, call: Call): TS.Expression | 
 }
 
 /** An element's attributes, or the properties of an argument that is written as an object. */
-export function propertiesAt(ts: TypeScript, call: Call, index: number): readonly Property[] | undefined {
+export function propertiesAt(ts: TypeScript, call: CallLike, index: number): readonly Property[] | undefined {
   if (ts.isJsxOpeningLikeElement(call)) return index === 0 ? call.attributes.properties : undefined;
-  const argument = call.arguments?.[index] && bare(ts, call.arguments[index]);
+  const argument = call.arguments?.[index] && unwrap(ts, call.arguments[index]);
   return argument && ts.isObjectLiteralExpression(argument) ? argument.properties : undefined;
 }
 
 /** What an attribute or a property is given. For a spread, the object. */
-export function valueOf(ts: TypeScript, property: Property): TS.Expression | undefined {
+export function givenValueOf(ts: TypeScript, property: Property): TS.Expression | undefined {
   if (ts.isShorthandPropertyAssignment(property)) return property.name;
   if (ts.isSpreadAssignment(property) || ts.isJsxSpreadAttribute(property)) return property.expression;
   const { initializer } = property as { initializer?: TS.Expression };

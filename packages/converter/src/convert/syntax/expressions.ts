@@ -3,12 +3,12 @@ import { type Compiler, isTransparent, type TypeScript } from "../../compiler";
 
 /** The expression with the casts, conditions and arrays around it. */
 export function wholeValue(ts: TypeScript, node: TS.Node): TS.Node {
-  while (passesOn(ts, node)) node = node.parent;
+  while (parentHasValueOf(ts, node)) node = node.parent;
   return node;
 }
 
 /** Whether the node's parent has the node's value, or holds it as an element. */
-export function passesOn(ts: TypeScript, node: TS.Node): boolean {
+export function parentHasValueOf(ts: TypeScript, node: TS.Node): boolean {
   const { parent } = node;
   if (ts.isConditionalExpression(parent)) return node !== parent.condition;
   if (ts.isBinaryExpression(parent)) {
@@ -25,7 +25,7 @@ export function passesOn(ts: TypeScript, node: TS.Node): boolean {
 }
 
 /** Empty for a spread, and for a name that is computed. */
-export function nameOf({ name }: { name?: TS.Node }): string {
+export function writtenNameOf({ name }: { name?: TS.Node }): string {
   return name && "text" in name ? String(name.text) : "";
 }
 

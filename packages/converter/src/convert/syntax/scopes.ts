@@ -1,25 +1,25 @@
 import type TS from "typescript";
 import type { Compiler, TypeScript } from "../../compiler";
 
-export type Declaration = TS.VariableDeclaration | TS.ParameterDeclaration;
+export type VariableLike = TS.VariableDeclaration | TS.ParameterDeclaration;
 
 /** The functions and blocks around a node, from the nearest to the file. */
-export function* scopesAround(ts: TypeScript, node: TS.Node): Generator<TS.Node> {
-  for (let around = node.parent; around; around = around.parent) {
-    if (ts.isFunctionLike(around) || ts.isBlock(around) || ts.isSourceFile(around)) yield around;
+export function* enclosingScopes(ts: TypeScript, node: TS.Node): Generator<TS.Node> {
+  for (let scope = node.parent; scope; scope = scope.parent) {
+    if (ts.isFunctionLike(scope) || ts.isBlock(scope) || ts.isSourceFile(scope)) yield scope;
   }
 }
 
-export function declarationsIn(ts: TypeScript, scope: TS.Node): readonly Declaration[] {
+export function declarationsIn(ts: TypeScript, scope: TS.Node): readonly VariableLike[] {
   if (ts.isFunctionLike(scope)) return scope.parameters;
   const { statements } = scope as TS.Block;
   return statements.filter(ts.isVariableStatement).flatMap(({ declarationList }) => declarationList.declarations);
 }
 
 /** The variables that a declaration's name or pattern binds. */
-export function namesOf(ts: TypeScript, name: TS.BindingName): TS.Identifier[] {
+export function boundNamesOf(ts: TypeScript, name: TS.BindingName): TS.Identifier[] {
   if (ts.isIdentifier(name)) return [name];
-  return [...name.elements].flatMap(element => (ts.isBindingElement(element) ? namesOf(ts, element.name) : []));
+  return [...name.elements].flatMap(element => (ts.isBindingElement(element) ? boundNamesOf(ts, element.name) : []));
 }
 
 /** The innermost node at an offset. */

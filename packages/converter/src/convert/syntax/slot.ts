@@ -1,12 +1,12 @@
 // Where a value is written to go, read from the syntax alone.
 import type TS from "typescript";
 import { isCast, type TypeScript } from "../../compiler";
-import { type Call, calleeName, propertiesAt, valueOf } from "./calls";
-import { isChain, nameOf, passesOn } from "./expressions";
+import { calleeName, type CallLike, givenValueOf, propertiesAt } from "./calls";
+import { isChain, parentHasValueOf, writtenNameOf } from "./expressions";
 
 /** A place in an argument. */
 export interface Slot {
-  call: Call;
+  call: CallLike;
   /** Of the argument. An element's props are its first. */
   index: number;
   /** The properties that lead from the argument to the value. Arrays on the way add none. */
@@ -50,12 +50,12 @@ export function destinationOf(ts: TypeScript, value: TS.Node, inner: readonly st
       names = names.slice(1);
     } else if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) {
       if (node !== parent.initializer) break;
-      names = [nameOf(parent), ...names];
+      names = [writtenNameOf(parent), ...names];
     } else if (ts.isShorthandPropertyAssignment(parent)) {
-      names = [nameOf(parent), ...names];
+      names = [writtenNameOf(parent), ...names];
     } else if (ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent)) {
       const later = [...parent.parent.properties].filter(property => property.pos > parent.pos);
-      if (names.length === 0 || later.some(property => nameOf(property) === names[0])) break;
+      if (names.length === 0 || later.some(property => writtenNameOf(property) === names[0])) break;
     } else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && node === parent.body)) {
       const owner = ts.findAncestor(parent, ts.isFunctionLike);
       annotate(owner?.type);
@@ -67,7 +67,8 @@ export function destinationOf(ts: TypeScript, value: TS.Node, inner: readonly st
       break;
     } else if (isCast(ts, parent)) {
       if (!ts.isConstTypeReference(parent.type)) annotate(parent.type);
-    } else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !passesOn(ts, node)) break;
+    } else if (!ts.isObjectLiteralExpression(parent) && !ts.isJsxAttributes(parent) && !parentHasValueOf(ts, node))
+      break;
   }
   return { annotations };
 }
@@ -75,6 +76,6 @@ export function destinationOf(ts: TypeScript, value: TS.Node, inner: readonly st
 /** The names and chains of members that are given along with the slot's value, such as a `control`. */
 export function givenBeside(ts: TypeScript, { call, index, names }: Slot): TS.Expression[] {
   const properties = names.length > 0 ? (propertiesAt(ts, call, index) ?? []) : [];
-  const given = [...properties.map(each => valueOf(ts, each)), ...(("arguments" in call && call.arguments) || [])];
+  const given = [...properties.map(each => givenValueOf(ts, each)), ...(("arguments" in call && call.arguments) || [])];
   return given.filter(node => node !== undefined && isChain(ts, node)) as TS.Expression[];
 }

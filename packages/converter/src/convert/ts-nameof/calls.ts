@@ -4,7 +4,7 @@ import type { Compiler } from "../../compiler";
 
 const MODULES = ["ts-nameof.macro", "ts-nameof"];
 
-export interface Call {
+export interface NameofCall {
   node: TS.CallExpression;
   /** `full`, `split`, `toArray` or `interpolate`. Empty for `nameof` itself. */
   member: string;
@@ -25,7 +25,7 @@ export function isTsNameof(compiler: Compiler, name: TS.Identifier): boolean {
 }
 
 /** The call that the name is the callee of, alone or with a member. */
-export function callOf({ ts }: Compiler, name: TS.Node): Call | undefined {
+export function callOf({ ts }: Compiler, name: TS.Node): NameofCall | undefined {
   const { parent } = name;
   const callee = ts.isPropertyAccessExpression(parent) && parent.expression === name ? parent : name;
   const node = callee.parent;

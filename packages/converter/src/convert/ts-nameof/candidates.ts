@@ -2,12 +2,12 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
-import type { Call } from "./calls";
+import type { NameofCall } from "./calls";
 import { countedLinks, linksOf, subjectOf } from "./value";
 
 export type Export = "nameof" | "pathof";
 
-export interface Candidate {
+export interface Rewrite {
   uses: Export;
   /** The edits, given the file's name for that export. */
   edits(name: string): TextEdit[];
@@ -18,7 +18,7 @@ const MEMBERS = new Map([
   ["split", [".keys"]],
 ]);
 
-export function candidatesFor(compiler: Compiler, call: Call): Candidate[] {
+export function rewritesFor(compiler: Compiler, call: NameofCall): Rewrite[] {
   const { ts } = compiler;
   const { node, member } = call;
   const { subject, fn, count } = subjectOf(compiler, call);
@@ -44,7 +44,7 @@ export function candidatesFor(compiler: Compiler, call: Call): Candidate[] {
             (name: string) => [calleeAndTypes(name), ...asClosure(compiler, subject)],
             ...withWitness(compiler, call, subject).map(edits => (name: string) => [calleeAndTypes(name), ...edits]),
           ];
-      return shapes.map((shape): Candidate => ({ uses, edits: name => [...shape(name + chosen), ...noCount] }));
+      return shapes.map((shape): Rewrite => ({ uses, edits: name => [...shape(name + chosen), ...noCount] }));
     });
   });
 }
@@ -79,7 +79,7 @@ function asClosure(compiler: Compiler, subject: TS.Node): TextEdit[] {
 }
 
 /** What a count leaves out of `a.b.c` becomes the witness: `pathof(a, o => o.b.c)`. */
-function withWitness(compiler: Compiler, call: Call, subject: TS.Node): TextEdit[][] {
+function withWitness(compiler: Compiler, call: NameofCall, subject: TS.Node): TextEdit[][] {
   const first = countedLinks(compiler, call)?.[0].node;
   if (!first || !subjectOf(compiler, call).count || !("expression" in first)) return [];
   const witness = first.expression as TS.Node;

@@ -6,13 +6,13 @@ import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import { applyEdits, type TextEdit } from "../../text/edits";
 import { Refusal } from "../reasons";
-import type { Call } from "./calls";
-import { type Candidate, candidatesFor } from "./candidates";
-import { countedLinks, standInFor, subjectOf, type Value, valueOf } from "./value";
+import type { NameofCall } from "./calls";
+import { type Rewrite, rewritesFor } from "./candidates";
+import { countedLinks, nameofValueOf, standInFor, subjectOf, type Value } from "./value";
 
-export function equalOf(compiler: Compiler, call: Call): Candidate | Refusal {
+export function equalOf(compiler: Compiler, call: NameofCall): Rewrite | Refusal {
   const { ts, checker } = compiler;
-  const value = valueOf(compiler, call);
+  const value = nameofValueOf(compiler, call);
   if (value === undefined) return new Refusal("nameof");
   const holes = (countedLinks(compiler, call) ?? []).flatMap(({ interpolation }) => interpolation ?? []);
   const isNumber = (key: TS.Expression): boolean => {
@@ -26,7 +26,7 @@ export function equalOf(compiler: Compiler, call: Call): Candidate | Refusal {
 
   const replacing = (text: (hole: TS.CallExpression) => string): TextEdit[] =>
     holes.map(hole => ({ start: hole.getStart(), end: hole.end, text: text(hole) }));
-  const found = candidatesFor(compiler, call).find(({ uses, edits }) => {
+  const found = rewritesFor(compiler, call).find(({ uses, edits }) => {
     const compiled = compile(call.node, [...edits(uses), ...replacing(standInFor)]);
     return JSON.stringify(compiled) === JSON.stringify(value);
   });
@@ -35,7 +35,7 @@ export function equalOf(compiler: Compiler, call: Call): Candidate | Refusal {
   return { uses: found.uses, edits: name => [...found.edits(name), ...keys, ...asStrings(compiler, call)] };
 }
 
-function selectsHiddenMember(compiler: Compiler, call: Call): boolean {
+function selectsHiddenMember(compiler: Compiler, call: NameofCall): boolean {
   const { ts, checker } = compiler;
   const { fn } = subjectOf(compiler, call);
   return [...(fn ? descendants(fn) : [])].some(node => {
@@ -47,7 +47,7 @@ function selectsHiddenMember(compiler: Compiler, call: Call): boolean {
 }
 
 /** `split` is typed `string[]`, whereas `pathof.keys` allows for the indexes that `split` refuses. */
-function asStrings({ ts }: Compiler, { node, member }: Call): TextEdit[] {
+function asStrings({ ts }: Compiler, { node, member }: NameofCall): TextEdit[] {
   const isTyped = !(node.flags & ts.NodeFlags.JavaScriptFile);
   const isUsedAtOnce = ts.isPropertyAccessExpression(node.parent) || ts.isElementAccessExpression(node.parent);
   return member === "split" && isTyped && !isUsedAtOnce

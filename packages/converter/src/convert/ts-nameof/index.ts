@@ -2,14 +2,14 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
-import { Refusal, type Site } from "../reasons";
+import { Refusal, type SiteOutcome } from "../reasons";
 import { importedName } from "../syntax/imports";
-import { type Call, callOf, isTsNameof, isTsNameofImport } from "./calls";
-import type { Candidate, Export } from "./candidates";
+import { callOf, isTsNameof, isTsNameofImport, type NameofCall } from "./calls";
+import type { Export, Rewrite } from "./candidates";
 import { equalOf, inOrder } from "./equal";
 
 export interface NameofConversion {
-  sites: Site[];
+  sites: SiteOutcome[];
   edits: TextEdit[];
   /** The specifiers to add to the import of the macro. */
   imports: string[];
@@ -29,11 +29,11 @@ export function convertNameof(
   const imports = file.statements.filter(node => isTsNameofImport(compiler, node));
   const localNames = ["nameof", ...imports.map(({ importClause }) => importClause?.name?.text)];
 
-  const sites: Site[] = [];
-  const equals: Candidate[] = [];
+  const sites: SiteOutcome[] = [];
+  const equals: Rewrite[] = [];
   const taken = new Set<string>();
   let staysInUse = false;
-  let latest: Call | undefined;
+  let latest: NameofCall | undefined;
   for (const node of descendants(file)) {
     if (!ts.isIdentifier(node) || (latest && node.end <= latest.node.end && localNames.includes(node.text))) continue;
     if (!localNames.includes(node.text) || !isTsNameof(compiler, node)) {
@@ -44,7 +44,7 @@ export function convertNameof(
     latest = callOf(compiler, node);
     const equal = latest && !leaves?.(latest.node.getStart()) ? equalOf(compiler, latest) : undefined;
     if (latest && equal) {
-      const site: Site = { start: latest.node.getStart(), end: latest.node.end };
+      const site: SiteOutcome = { start: latest.node.getStart(), end: latest.node.end };
       sites.push(site);
       if (equal instanceof Refusal) equal.record(site);
       else equals.push(equal);

@@ -1,7 +1,7 @@
 // What ts-nameof makes of a call.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Call } from "./calls";
+import type { NameofCall } from "./calls";
 
 export type Value = string | string[];
 
@@ -25,7 +25,7 @@ export function standInFor(interpolation: TS.Node): string {
 /** What the call is about: its argument, that function's result, or its type argument. */
 export function subjectOf(
   compiler: Compiler,
-  { node, member }: Call,
+  { node, member }: NameofCall,
 ): { subject?: TS.Node; fn?: TS.FunctionLikeDeclaration; count?: TS.Expression } {
   const { ts } = compiler;
   const [first, second] = node.arguments;
@@ -40,7 +40,7 @@ export function subjectOf(
 }
 
 /** Undefined if ts-nameof would refuse the call, or if it is one that pathof has nothing like. */
-export function valueOf(compiler: Compiler, call: Call): Value | undefined {
+export function nameofValueOf(compiler: Compiler, call: NameofCall): Value | undefined {
   const { subject, fn } = subjectOf(compiler, call);
   const nameOf = (node: TS.Node | undefined): string | undefined => linksOf(compiler, node)?.at(-1)?.name;
   if (call.member === "") return nameOf(subject);
@@ -59,7 +59,7 @@ export function valueOf(compiler: Compiler, call: Call): Value | undefined {
 }
 
 /** The links that `full` and `split` spell: not a function's parameter, nor those that the count leaves out. */
-export function countedLinks(compiler: Compiler, call: Call): Link[] | undefined {
+export function countedLinks(compiler: Compiler, call: NameofCall): Link[] | undefined {
   const { subject, fn, count } = subjectOf(compiler, call);
   const from = count ? Number(count.getText()) : 0;
   const links = Number.isInteger(from)

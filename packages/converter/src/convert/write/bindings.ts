@@ -30,7 +30,7 @@ export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Bindi
     if (same) same.users.push(selector);
     else bindings.push({ name: "", model, scope, style, users: [selector] });
   }
-  // The busiest choose first, and a schema's paths last.
+  // The binding with the most uses gets the shortest name. One that serves only a schema comes last.
   const weight = ({ style, users }: Binding): number => (style === "keys" ? 0 : users.length);
   for (const binding of bindings.toSorted((a, b) => weight(b) - weight(a))) {
     const rivals = bindings.filter(other => other !== binding && meet(other.scope, binding.scope));

@@ -11,9 +11,9 @@ import { type Binding, bindingsFor } from "./bindings";
 import { atTop, leadingImports, writeImport } from "./imports";
 import { linesAfter, linesBefore } from "./lines";
 import { type Opening, writeSelector } from "./selector";
-import type { OwnedEdit, Page } from "./target";
+import type { OwnedEdit, TargetFile } from "./target";
 
-export interface Draft {
+export interface FileEdit {
   proposals: Proposal[];
   edited: EditedText<OwnedEdit>;
   /** The selectors that are written with their witness. */
@@ -23,8 +23,8 @@ export interface Draft {
 }
 
 /** Writes the proposals, with the imports and the bindings that they need. */
-export function writeFile(page: Page, proposals: Proposal[]): Draft {
-  const { layout } = page;
+export function editFile(target: TargetFile, proposals: Proposal[]): FileEdit {
+  const { layout } = target;
   const { ts, file } = layout;
   const selectors = proposals.filter(isSelector);
   const nameofCalls = proposals.flatMap(proposal => (isSelector(proposal) ? [] : proposal));
@@ -65,7 +65,7 @@ export function writeFile(page: Page, proposals: Proposal[]): Draft {
     `const ${name} = ${curried(model, style)}${layout.semicolon}`;
   // Insertions at one place keep this order.
   const all = [
-    ...writeImports(page, [...values], named, proposals, others),
+    ...writeImports(target, [...values], named, proposals, others),
     ...writeBindings(layout, bindings, declare, others),
     ...others,
     ...edits,
@@ -79,7 +79,7 @@ function owned(edits: TextEdit[], owners: Proposal[]): OwnedEdit[] {
 }
 
 function writeImports(
-  page: Page,
+  target: TargetFile,
   values: string[],
   named: Selector[],
   all: Proposal[],
@@ -94,7 +94,7 @@ function writeImports(
     }
   }
   return [...modules].flatMap(([from, { types, owners }]) =>
-    owned(writeImport(page, from, from === MACRO_MODULE ? values : [], [...types.values()], others), owners),
+    owned(writeImport(target, from, from === MACRO_MODULE ? values : [], [...types.values()], others), owners),
   );
 }
 
@@ -133,13 +133,13 @@ function anchorOf(layout: Layout, { scope, model, users }: Binding): TS.Statemen
   if (declaredAt <= (last?.end ?? 0) || declaredAt > users[0].start) return last;
   const between = scope.statements.filter(({ end }) => declaredAt <= end && end <= users[0].start);
   if (ts.isBlock(scope)) return between[0];
-  // It parts neither a paragraph, nor a schema from the types that are inferred from it.
+  // The binding goes after the paragraph, and after any types that are inferred from the model's schema.
   const isInferred = (next: TS.Statement | undefined): boolean =>
     next !== undefined && ts.isTypeAliasDeclaration(next) && /^[\w.]*<?typeof /.test(next.type.getText());
   return between.find(({ end }, i) => layout.endsParagraph(end) && !isInferred(between[i + 1])) ?? between[0];
 }
 
-/** A constant goes once all its uses do, which may be in a later constant that goes too. */
+/** Removes each prefix that is no longer used. Later ones go first, since one prefix may be built on another. */
 function removePrefixes(layout: Layout, selectors: Selector[]): OwnedEdit[] {
   const prefixes = new Map(selectors.flatMap(({ prefixes: own }) => own.map(it => [it.statement, it.uses] as const)));
   const gone: Range[] = [...selectors];

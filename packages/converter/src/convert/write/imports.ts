@@ -6,7 +6,7 @@ import type { Layout } from "../../text/layout";
 import type { TypeImport } from "../models/model-name";
 import { moduleOf, specifiersOf } from "../syntax/imports";
 import { linesAfter, linesBefore } from "./lines";
-import type { Page } from "./target";
+import type { TargetFile } from "./target";
 
 /** The usual aliases for the app's own folders. */
 const ALIAS = /^([~#$]|@\/|src\/)/;
@@ -16,13 +16,13 @@ const RANKS = { builtIn: 0, package: 1, own: 2, parent: 3, sibling: 4 };
 
 /** Imports values and types from one module, as the project would. It keeps clear of what `removals` delete. */
 export function writeImport(
-  page: Page,
+  target: TargetFile,
   from: string,
   values: string[],
   types: TypeImport[],
   removals: readonly TextEdit[],
 ): TextEdit[] {
-  const { layout, habits } = page;
+  const { layout, habits } = target;
   const { ts, file } = layout;
   const existing = file.statements.filter(ts.isImportDeclaration).filter(it => moduleOf(it) === from);
   const listed = existing.filter(it => specifiersOf(layout, it).length > 0);
@@ -50,7 +50,7 @@ export function writeImport(
   if (lines.length === 0) return edits;
   const [twin] = existing;
   if (twin) return [...edits, (twin === ofTypes ? linesAfter : linesBefore)(layout, twin, lines, false)];
-  return [...edits, amongImports(page, from, lines, removals)];
+  return [...edits, amongImports(target, from, lines, removals)];
 }
 
 /** The imports that the file starts with. */
@@ -81,8 +81,8 @@ function byName(a: string, b: string): number {
 }
 
 /** Among the modules of its kind, and in its place if they are sorted. */
-function amongImports(page: Page, from: string, lines: string[], removals: readonly TextEdit[]): TextEdit {
-  const { layout } = page;
+function amongImports(target: TargetFile, from: string, lines: string[], removals: readonly TextEdit[]): TextEdit {
+  const { layout } = target;
   const imports = leadingImports(layout);
   if (imports.length === 0) return atTop(layout, lines);
   const removed = removals.find(({ start, end }) => imports.some(it => start < it.end && end >= it.end));
@@ -95,10 +95,11 @@ function amongImports(page: Page, from: string, lines: string[], removals: reado
     };
   }
 
-  const rank = from === MACRO_MODULE ? RANKS.package : rankOf(page, from);
+  const rank = from === MACRO_MODULE ? RANKS.package : rankOf(target, from);
   const paragraphs: TS.ImportDeclaration[][] = [[]];
   for (const declaration of imports) {
-    if (declaration.importClause && rankOf(page, moduleOf(declaration)) === rank) paragraphs.at(-1)!.push(declaration);
+    if (declaration.importClause && rankOf(target, moduleOf(declaration)) === rank)
+      paragraphs.at(-1)!.push(declaration);
     if (declaration !== imports.at(-1) && layout.endsParagraph(declaration.end)) paragraphs.push([]);
   }
   const kinship = (peers: TS.ImportDeclaration[]): number =>
@@ -108,7 +109,7 @@ function amongImports(page: Page, from: string, lines: string[], removals: reado
   if (previous) return linesAfter(layout, previous, lines, false);
   if (peers.length > 0) return linesBefore(layout, peers[0], lines, false);
 
-  const lower = imports.findLast(it => rankOf(page, moduleOf(it)) < rank);
+  const lower = imports.findLast(it => rankOf(target, moduleOf(it)) < rank);
   const isRelative = (it: TS.ImportDeclaration | undefined): boolean => it !== undefined && moduleOf(it)[0] === ".";
   const next = imports[lower ? imports.indexOf(lower) + 1 : 0];
   if (from[0] === "." && isRelative(next)) return linesBefore(layout, next, lines, false);
@@ -121,7 +122,7 @@ function sortKey(specifier: string): string {
   return specifier.toLowerCase().replaceAll("../", "\0");
 }
 
-function rankOf({ habits }: Page, specifier: string): number {
+function rankOf({ habits }: TargetFile, specifier: string): number {
   if (specifier.startsWith(".")) return specifier.startsWith("..") ? RANKS.parent : RANKS.sibling;
   if (specifier.startsWith("node:")) return RANKS.builtIn;
   const scope = `${specifier.split("/")[0]}/`;

@@ -1,10 +1,10 @@
-// Where whole lines go. A blank line comes with them only where `eject` would take it away again.
+// Inserts whole lines. A blank line is added only where `eject` would take it away again.
 import type TS from "typescript";
 import { isDirective } from "../../text/directives";
 import type { TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
 
-/** `apart` asks for a paragraph of their own, which they get if the statement ends one. */
+/** With `apart`, a blank line goes before the new lines, provided that one follows the statement. */
 export function linesAfter(layout: Layout, statement: TS.Node, lines: string[], apart: boolean): TextEdit {
   const indent = layout.indentAt(statement.getStart());
   const end = layout.endOf(statement);

@@ -1,6 +1,6 @@
 import type { TextEdit } from "../../text/edits";
 import { isPlainName, type Layout } from "../../text/layout";
-import { isHole } from "../paths/path";
+import { isDynamic } from "../paths/path";
 import type { Selector } from "../plan/proposal";
 
 /** How a selector is given its model: by a bound or curried `pathof`, or by a witness. */
@@ -11,12 +11,12 @@ export interface Opening {
 
 /** One key is a member, `at.note`, and a path is a function. Dynamic keys stay in place, with any sites in them. */
 export function writeSelector(layout: Layout, selector: Selector, { callee, witness }: Opening): TextEdit[] {
-  const { start, end, steps, parameter, around } = selector;
+  const { start, end, steps, parameter, enclosure } = selector;
   const isMember = steps.length === 1 && witness === undefined;
   const arrow = `${layout.parenthesizes ? `(${parameter})` : parameter} => ${parameter}`;
   const subject = isMember ? callee : `${callee}(${witness === undefined ? "" : `${witness}, `}${arrow}`;
 
-  const edits = [{ start, end, text: around.charAt(0) + subject }];
+  const edits = [{ start, end, text: enclosure.charAt(0) + subject }];
   for (const { key, optional, indexed } of steps) {
     const edit = edits.at(-1)!;
     if (typeof key === "string" && !indexed && isPlainName(key)) {
@@ -24,13 +24,13 @@ export function writeSelector(layout: Layout, selector: Selector, { callee, witn
       continue;
     }
     edit.text += optional ? "?.[" : "[";
-    if (!isHole(key)) edit.text += `${typeof key === "string" ? layout.string(key) : key}]`;
+    if (!isDynamic(key)) edit.text += `${typeof key === "string" ? layout.string(key) : key}]`;
     else if (key.start < start || key.start >= end) edit.text += `${layout.text.slice(key.start, key.end)}]`;
     else {
       edit.end = key.start;
       edits.push({ start: key.end, end, text: "]" });
     }
   }
-  edits.at(-1)!.text += (isMember ? "" : ")") + around.charAt(1);
+  edits.at(-1)!.text += (isMember ? "" : ")") + enclosure.charAt(1);
   return edits;
 }

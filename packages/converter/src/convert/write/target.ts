@@ -4,7 +4,7 @@ import type { ImportHabits } from "../models/project";
 import type { Proposal } from "../plan/proposal";
 
 /** The file that is written to. */
-export interface Page {
+export interface TargetFile {
   layout: Layout;
   habits: ImportHabits;
 }
