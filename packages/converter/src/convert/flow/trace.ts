@@ -3,6 +3,7 @@ import type TS from "typescript";
 import { type Compiler, isTransparent, type TypeScript } from "../../compiler";
 import { calleeName, type CallLike, givenValueOf, propertiesAt } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
+import { RESULT } from "../syntax/slot";
 import { variableOf } from "./references";
 
 /** A node, or the member of its value that the keys lead to. */
@@ -67,11 +68,17 @@ export function iteratedBy(ts: TypeScript, call: TS.Node): TS.Expression | undef
   return ITERATORS.has(calleeName(ts, call)) ? call.expression.expression : undefined;
 }
 
-export function typeOfTraced({ checker }: Compiler, { node, keys }: TracedValue): TS.Type | undefined {
-  let type: TS.Type | undefined = checker.getTypeAtLocation(node);
+export function typeOfTraced(compiler: Compiler, { node, keys }: TracedValue): TS.Type | undefined {
+  return typeAtKeys(compiler, compiler.checker.getTypeAtLocation(node), keys);
+}
+
+/** The type that the members lead to. `RESULT` among them stands for a call. */
+export function typeAtKeys({ checker }: Compiler, root: TS.Type, keys: readonly string[]): TS.Type | undefined {
+  let type: TS.Type | undefined = root;
   for (const key of keys) {
     const property: TS.Symbol | undefined = type?.getNonNullableType().getProperty(key);
-    type = property && checker.getTypeOfSymbol(property);
+    type =
+      key === RESULT ? type?.getCallSignatures()[0]?.getReturnType() : property && checker.getTypeOfSymbol(property);
   }
   return type;
 }

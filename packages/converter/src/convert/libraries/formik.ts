@@ -5,7 +5,8 @@ import { Refusal } from "../reasons";
 import { calleeOf, givenValueOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
 import type { Slot } from "../syntax/slot";
-import { type Claim, exportedAs, isDeclaredBy, type Library, modelOfForm, modelOfOwner } from "./library";
+import type { Claim, Library } from "./library";
+import { exportedAs, isDeclaredBy, modelOfForm, modelOfOwner } from "./queries";
 
 const VALUES = ["Values"];
 /** These find their form through React's context, so their types know no model. */
@@ -19,6 +20,10 @@ export const formik: Library = {
     method: "setFieldValue",
     typeParameters: VALUES,
     witnessMembers: ["setFormikState", "setValues"],
+    valuesAt: ["values"],
+    initialValuesOption: "initialValues",
+    valueHandlers: ["onSubmit"],
+    isPassedBesideName: true,
     pathMembers: [
       "setFieldValue",
       "setFieldError",
@@ -28,7 +33,12 @@ export const formik: Library = {
       "getFieldHelpers",
     ],
   },
-  context: { providers: ["Formik", "FormikProvider", "withFormik"], hook: "useFormikContext", injectsProps: true },
+  context: {
+    providers: ["Formik", "FormikProvider", "withFormik"],
+    formProps: ["value"],
+    hook: "useFormikContext",
+    injectsProps: true,
+  },
   claimPath(compiler, slot): Claim | undefined {
     const { ts, checker } = compiler;
     const { call, index, names } = slot;

@@ -1,8 +1,9 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { formik } from "./formik";
-import { type Library, modelOfForm } from "./library";
+import type { Library } from "./library";
 import { mantine } from "./mantine";
+import { modelOfForm } from "./queries";
 import { reactHookForm } from "./react-hook-form";
 import { tanStackForm } from "./tanstack-form";
 import { zod } from "./zod";

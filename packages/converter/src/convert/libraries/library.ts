@@ -1,17 +1,21 @@
+// What the converter can be told of a library. Each library is one file of these facts, listed in index.ts.
 import type TS from "typescript";
-import { type Compiler, packageOf } from "../../compiler";
-import { typeArgument, underlyingProperties } from "../../internals";
-import { definitionOf } from "../flow/implementation";
+import type { Compiler } from "../../compiler";
 import type { TracedValue } from "../flow/trace";
 import type { Refusal } from "../reasons";
-import { type CallLike, ownerOf } from "../syntax/calls";
-import { writtenNameOf } from "../syntax/expressions";
 import type { Slot } from "../syntax/slot";
 
+export type Style = "dot" | "bracket" | "keys";
+
 export interface Library {
+  /** The packages that declare its types. */
   packages: string[];
-  /** The style for a path that has no index to tell by. */
+  /** The style for a path that has no index to tell by. With "keys", it takes no path as a string. */
   style: Style;
+  /** Set if a path may be an array of keys, as in `["lines", 0]`. */
+  takesKeyArrays?: boolean;
+  /** Set if its paths stand in schemas, which a server or a script may load without a transform. */
+  isValidator?: boolean;
   /** Its types for a path, whose first type argument is the model. */
   pathTypes?: string[];
   /** Set if those types take any string too. */
@@ -20,70 +24,72 @@ export interface Library {
   reservedKeys?: string[];
   form?: FormFacts;
   context?: ContextFacts;
-  /** Whether a slot that is not typed as a path takes one, and of which model. It is asked about most strings. */
+  schemaTypes?: SchemaTypeFacts;
+  /** For a package that most files import: whether a file's text may hold its paths. Other files are not searched. */
+  mayHavePaths?(text: string): boolean;
+  /** Says whether a slot that is not typed as a path takes one. It is asked about most strings, so rule out cheaply. */
   claimPath?(compiler: Compiler, slot: Slot): Claim | undefined;
   /** The same, for an object whose keys may be paths. */
   claimKeys?(compiler: Compiler, slot: Slot): Claim | undefined;
 }
 
-/** How a field that is given no form finds one. */
-export interface ContextFacts {
-  /** The components and decorators that give a form to what they render. */
-  providers: string[];
-  /** Gives the nearest provider's form. */
-  hook: string;
-  /** Set if a provider also hands its form to a component as its props. */
-  injectsProps?: boolean;
-}
-
+/** How to know the library's form object. */
 export interface FormFacts {
   /** A method whose declaration has the model as a type parameter, and the names of that parameter. */
   method: string;
   typeParameters: string[];
   /** The other members without which the macro does not take it as a witness. */
   witnessMembers: string[];
-  /** The methods and components that take a path, and so tell a form whose type is `any`. */
+  /** The members that lead to its values, as in `["getValues", RESULT]`. */
+  valuesAt: string[];
+  /** The methods and components that take a path. Their names give away a form whose type is `any`. */
   pathMembers: string[];
+  /** Those of them that other objects have too, such as `setValue`. They count only on a variable named like a form. */
+  commonMembers?: string[];
+  /** What such a variable's name holds, if it may be other than "form". */
+  usualName?: RegExp;
   /** The option that gives a field its form. */
   formOption?: string;
+  /** The option that gives a form its first values. */
+  initialValuesOption: string;
+  /** The options that are functions of the form's values. */
+  valueHandlers?: string[];
+  /** Set if components of other packages commonly take the form as a prop, beside a `name` that is a path. */
+  isPassedBesideName?: boolean;
 }
 
+/** How a field that is given no form finds one. */
+export interface ContextFacts {
+  /** The components and decorators that give a form to what they render. */
+  providers: string[];
+  /** The props in which a provider may be given that form. An empty name stands for a spread. */
+  formProps: string[];
+  /** Gives the nearest provider's form. */
+  hook: string;
+  /** Set if a provider also hands its form to a component as its props. */
+  injectsProps?: boolean;
+}
+
+/** What goes into a schema, or what comes out. */
+export type Side = "input" | "output";
+
+/** How to name a model after its schema, as in `z.input<typeof schema>`. */
+export interface SchemaTypeFacts {
+  /** The namespace that has the types, and the modules that export it. */
+  namespace: string;
+  modules: RegExp;
+  /** For each side, the type in that namespace which gives it, and the schema's own member that has it. */
+  sides: Record<Side, { typeName: string; member: string }>;
+}
+
+/** A library's word that a slot takes a path. */
 export interface Claim {
   /** Undefined if the library will take it from the context. */
   model?: TS.Type | Refusal;
-  /** The form, where it is neither the method's owner nor the `option`. */
+  /** The form, where it is neither the method's owner nor the `formOption`. */
   form?: TracedValue;
   /** The schema that is refined, without its refinements. */
   schema?: TS.Expression;
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
   circular?: Refusal;
 }
-
-export function isDeclaredBy(library: Library, declaration: TS.Node | undefined): boolean {
-  return library.packages.includes(packageOf(declaration) ?? "");
-}
-
-/** The name that the library gives to what a callee stands for. */
-export function exportedAs(compiler: Compiler, library: Library, callee: TS.Node): string | undefined {
-  const definition = definitionOf(compiler, callee);
-  return definition && isDeclaredBy(library, definition) ? writtenNameOf(definition as TS.NamedDeclaration) : undefined;
-}
-
-/** The model of the form whose method is called. */
-export function modelOfOwner(compiler: Compiler, library: Library, call: CallLike): TS.Type | undefined {
-  const owner = ownerOf(compiler, call);
-  return owner && modelOfForm(compiler, library, compiler.checker.getTypeAtLocation(owner));
-}
-
-/** The model of an object that has the library's `form.method`. */
-export function modelOfForm(compiler: Compiler, library: Library, type: TS.Type): TS.Type | undefined {
-  const { form } = library;
-  const method = form && type.getNonNullableType().getProperty(form.method);
-  if (!method) return undefined;
-  const [origin = method] = underlyingProperties(method);
-  const [signature] = compiler.checker.getTypeOfSymbol(origin).getCallSignatures();
-  if (!isDeclaredBy(library, signature?.declaration)) return undefined;
-  return typeArgument(compiler, signature.declaration, form.typeParameters, [signature, origin]);
-}
-
-export type Style = "dot" | "bracket" | "keys";

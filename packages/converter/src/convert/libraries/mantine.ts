@@ -1,5 +1,7 @@
 import { calleeName } from "../syntax/calls";
-import { type Claim, type Library, modelOfOwner } from "./library";
+import { RESULT } from "../syntax/slot";
+import type { Claim, Library } from "./library";
+import { modelOfOwner } from "./queries";
 
 const KEYED = new Set(["setErrors", "setTouched", "setDirty"]);
 
@@ -12,6 +14,9 @@ export const mantine: Library = {
     method: "getInputProps",
     typeParameters: ["Values"],
     witnessMembers: ["getValues", "setValues"],
+    valuesAt: ["getValues", RESULT],
+    initialValuesOption: "initialValues",
+    commonMembers: ["insertListItem", "removeListItem", "reorderListItem"],
     pathMembers: ["getInputProps", "clearFieldError", "insertListItem", "removeListItem", "reorderListItem"],
   },
   claimKeys(compiler, { call, names }): Claim | undefined {

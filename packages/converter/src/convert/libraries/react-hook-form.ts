@@ -1,4 +1,7 @@
+import { RESULT } from "../syntax/slot";
 import type { Library } from "./library";
+
+const COMMON = "register unregister watch getValues setValue setError clearErrors trigger setFocus".split(" ");
 
 export const reactHookForm: Library = {
   packages: ["react-hook-form"],
@@ -9,19 +12,12 @@ export const reactHookForm: Library = {
     method: "register",
     typeParameters: ["TFieldValues"],
     witnessMembers: ["unregister", "getFieldState"],
-    pathMembers: [
-      "register",
-      "unregister",
-      "watch",
-      "getValues",
-      "setValue",
-      "setError",
-      "clearErrors",
-      "trigger",
-      "resetField",
-      "setFocus",
-    ],
+    valuesAt: ["getValues", RESULT],
+    pathMembers: [...COMMON, "resetField"],
+    commonMembers: COMMON,
+    usualName: /form|methods/i,
+    initialValuesOption: "defaultValues",
     formOption: "control",
   },
-  context: { providers: ["FormProvider"], hook: "useFormContext" },
+  context: { providers: ["FormProvider"], formProps: ["", "control"], hook: "useFormContext" },
 };

@@ -1,6 +1,7 @@
 import { calleeName } from "../syntax/calls";
 import { RESULT } from "../syntax/slot";
-import { type Claim, type Library, modelOfForm, modelOfOwner } from "./library";
+import type { Claim, Library } from "./library";
+import { modelOfForm, modelOfOwner } from "./queries";
 
 export const tanStackForm: Library = {
   packages: ["@tanstack/form-core"],
@@ -11,6 +12,10 @@ export const tanStackForm: Library = {
     typeParameters: ["TFormData", "TFieldGroupData"],
     witnessMembers: ["state"],
     pathMembers: ["Field", "AppField", "getFieldValue", "setFieldMeta", "pushFieldValue", "removeFieldValue"],
+    commonMembers: ["Field"],
+    valuesAt: ["state", "values"],
+    initialValuesOption: "defaultValues",
+    valueHandlers: ["onSubmit"],
     formOption: "form",
   },
   // The `fields` of a form's errors. What a validator returns is typed `unknown`.

@@ -3,7 +3,8 @@ import type { Compiler } from "../../compiler";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
 import { RESULT } from "../syntax/slot";
-import { type Claim, isDeclaredBy, type Library } from "./library";
+import type { Claim, Library } from "./library";
+import { isDeclaredBy, sideOfSchema } from "./queries";
 
 /** Methods that keep a schema's type. */
 const REFINEMENTS = ["refine", "superRefine", "check"];
@@ -13,6 +14,14 @@ type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression 
 export const zod: Library = {
   packages: ["zod"],
   style: "keys",
+  takesKeyArrays: true,
+  isValidator: true,
+  schemaTypes: {
+    namespace: "z",
+    modules: /^zod(\/v\d)?$/,
+    sides: { input: { typeName: "input", member: "_input" }, output: { typeName: "infer", member: "_output" } },
+  },
+  mayHavePaths: text => /\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath["']?\s*[:,}]/.test(text),
   claimPath(compiler, { call, names }): Claim | undefined {
     if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
@@ -42,10 +51,10 @@ function claimOfRefine(compiler: Compiler, call: MethodCall): Claim {
 function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   const { checker } = compiler;
   let schema: TS.Expression = call.expression.expression;
-  const output = checker.getTypeAtLocation(schema).getProperty("_output");
+  const output = sideOfSchema(compiler, zod, checker.getTypeAtLocation(schema), "output");
   if (!output) return { model: new Refusal("no-model") };
   while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
-  return { model: checker.getTypeOfSymbol(output), schema };
+  return { model: output, schema };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */

@@ -1,7 +1,9 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, descendants, isOwnFile, packageOf, symbolOf } from "../../compiler";
-import { isDeclaredBy } from "../libraries/library";
-import { zod } from "../libraries/zod";
+import { firstOf } from "../../first-of";
+import { LIBRARIES, type LibraryModel } from "../libraries/index";
+import type { Side } from "../libraries/library";
+import { isDeclaredBy, sideOfSchema } from "../libraries/queries";
 import type { ResolvedSite } from "../paths/resolve";
 import { calleeOf } from "../syntax/calls";
 import { moduleOf } from "../syntax/imports";
@@ -41,16 +43,17 @@ export class NameCandidates {
     this.typeNames.push(...imported);
   }
 
-  /** What else describes a form's values: the input of its schema, and then the parameter of its `onSubmit`. */
+  /** What else describes a form's values: the input of its schema, and then the parameter of a handler. */
   *otherTypesOfValues(ingredients: FormIngredients): Generator<TS.Type> {
     const { ts, checker } = this.compiler;
     for (const { type } of this.writableTypes(ingredients, undefined)) {
-      const input = this.sideOf(type, "_input");
-      if (input) yield input;
+      const input = this.sideOf(type, "input");
+      if (input) yield input.model;
     }
-    const [handler] = ingredients.onSubmit ? checker.getTypeAtLocation(ingredients.onSubmit).getCallSignatures() : [];
-    const parameter = handler?.parameters[0]?.valueDeclaration;
-    if (parameter && ts.isParameter(parameter) && parameter.type) yield checker.getTypeFromTypeNode(parameter.type);
+    for (const handler of ingredients.handlers) {
+      const parameter = checker.getTypeAtLocation(handler).getCallSignatures()[0]?.parameters[0]?.valueDeclaration;
+      if (parameter && ts.isParameter(parameter) && parameter.type) yield checker.getTypeFromTypeNode(parameter.type);
+    }
   }
 
   *namesOf(model: TS.Type, ingredients: FormIngredients, found: ResolvedSite): Generator<MaybeText> {
@@ -77,12 +80,12 @@ export class NameCandidates {
         if (declaresModel(symbol)) yield typeWriter.symbol(symbol);
       }
     }
-    const sides = found.isSchemaPath ? (["_output"] as const) : (["_input", "_output"] as const);
+    const sides = found.library.isValidator ? (["output"] as const) : (["input", "output"] as const);
     // The schema that the form is made from comes before one that only declares the members.
-    const given = [...this.writableTypes(ingredients, undefined)].filter(({ type }) => this.sideOf(type, "_input"));
+    const given = [...this.writableTypes(ingredients, undefined)].filter(({ type }) => this.sideOf(type, "input"));
     for (const side of sides) {
       for (const writable of given.length > 0 ? given : writables)
-        if (isModel(this.sideOf(writable.type, side))) yield this.ofSchema(writable, side);
+        if (isModel(this.sideOf(writable.type, side)?.model)) yield this.ofSchema(writable, side);
     }
     for (const { type, write } of writables) if (isModel(type)) yield write();
     for (const { type, write } of writables) {
@@ -121,7 +124,7 @@ export class NameCandidates {
     model: TS.Type | undefined,
   ): Generator<WritableType> {
     const { ts, checker } = this.compiler;
-    const members = new Set([...labels, "defaultValues", "initialValues"]);
+    const members = new Set([...labels, ...LIBRARIES.flatMap(({ form }) => form?.initialValuesOption ?? [])]);
     const whole = [
       ...types.map(node => this.ofAnnotation(node)),
       ...[...values, ...(model ? this.declarersOf(model) : [])].flatMap(name => [...this.ofValue(name)]),
@@ -195,17 +198,18 @@ export class NameCandidates {
     return isGeneric ? undefined : checker.getDeclaredTypeOfSymbol(symbol);
   }
 
-  private sideOf(schema: TS.Type, side: "_input" | "_output"): TS.Type | undefined {
-    const property = schema.getProperty(side);
-    return property && isDeclaredBy(zod, property.declarations?.[0])
-      ? this.compiler.checker.getTypeOfSymbol(property)
-      : undefined;
+  private sideOf(schema: TS.Type, side: Side): LibraryModel | undefined {
+    return firstOf(LIBRARIES, library => {
+      const model = sideOfSchema(this.compiler, library, schema, side);
+      return model && { library, model };
+    });
   }
 
-  private ofSchema({ declaration, write }: WritableType, side: "_input" | "_output"): MaybeText {
-    const z = this.typeWriter.zod(declaration.getSourceFile());
-    const schema = z && write();
-    return schema && embed(schema, `${z.text}.${side === "_input" ? "input" : "infer"}<${schema.text}>`, z);
+  private ofSchema({ type, declaration, write }: WritableType, side: Side): MaybeText {
+    const facts = this.sideOf(type, side)!.library.schemaTypes!;
+    const namespace = this.typeWriter.namespace(facts, declaration.getSourceFile());
+    const schema = namespace && write();
+    return schema && embed(schema, `${namespace.text}.${facts.sides[side].typeName}<${schema.text}>`, namespace);
   }
 
   private ofForm(form: MaybeText, isWhole: boolean): MaybeText {

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { type Compiler, isVisible } from "../../compiler";
+import { typeAtKeys } from "../flow/trace";
 import { LIBRARIES } from "../libraries/index";
-import { modelOfForm } from "../libraries/library";
+import { modelOfForm } from "../libraries/queries";
 import type { ResolvedSite } from "../paths/resolve";
 import { isChain, rootOf } from "../syntax/expressions";
 import { boundNamesOf, declarationsIn, enclosingScopes } from "../syntax/scopes";
@@ -40,16 +41,7 @@ export class Forms {
 
   /** Whether `ModelOf` is sure to read the model from it. For a part of a form, such as its `control`, it is not. */
   showsItsValues(form: TS.Type): boolean {
-    const { checker } = this.compiler;
-    const member = (type: TS.Type | undefined, name: string): TS.Type | undefined => {
-      const property = type?.getProperty(name);
-      return property && checker.getTypeOfSymbol(property);
-    };
-    const shown = [
-      member(form, "getValues")?.getCallSignatures()[0]?.getReturnType(),
-      member(form, "values"),
-      member(member(form, "state"), "values"),
-    ];
+    const shown = LIBRARIES.map(library => library.form && typeAtKeys(this.compiler, form, library.form.valuesAt));
     return !form.isUnion() && shown.some(values => values && this.models.idOf(values) === this.modelIdOf(form));
   }
 

@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { ResolvedSite } from "../paths/resolve";
-import { isChain, rootOf } from "../syntax/expressions";
+import { givenValueOf } from "../syntax/calls";
+import { isChain, rootOf, writtenNameOf } from "../syntax/expressions";
 import { declarationOf } from "../syntax/scopes";
 import type { Forms } from "./forms";
 
@@ -13,8 +14,8 @@ export interface FormIngredients {
   types: TS.TypeNode[];
   /** What it is called, as a variable and as a member. */
   labels: string[];
-  /** The function that it hands its values to. */
-  onSubmit?: TS.Node;
+  /** The functions that it hands its values to. */
+  handlers: TS.Node[];
 }
 
 /** How many names to follow. A form is made from a few; the rest are those of a large initial value. */
@@ -22,7 +23,7 @@ const REACH = 40;
 
 export function ingredientsOf(compiler: Compiler, forms: Forms, found: ResolvedSite): FormIngredients {
   const { ts } = compiler;
-  const ingredients: FormIngredients = { values: [], types: [], labels: [] };
+  const ingredients: FormIngredients = { values: [], types: [], labels: [], handlers: [] };
   const seen = new Set<TS.Node>();
 
   function followForm(declaration: TS.Node | undefined): void {
@@ -59,10 +60,9 @@ export function ingredientsOf(compiler: Compiler, forms: Forms, found: ResolvedS
   function gather(node: TS.Node): void {
     if (ts.isTypeNode(node) || ts.isBlock(node) || ingredients.values.length >= REACH) return;
     if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
-    if ((ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node)) && node.name?.getText() === "onSubmit") {
-      ingredients.onSubmit ??= ts.isJsxAttribute(node)
-        ? (node.initializer as TS.JsxExpression | undefined)?.expression
-        : node;
+    const isOption = ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node);
+    if (isOption && found.library.form?.valueHandlers?.includes(writtenNameOf(node))) {
+      ingredients.handlers.push(givenValueOf(ts, node) ?? node);
       return;
     }
     if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return node.initializer && gather(node.initializer);

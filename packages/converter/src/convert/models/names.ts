@@ -64,7 +64,8 @@ export class ModelNames {
     const constraint = model.isTypeParameter() ? model.getConstraint() : undefined;
     if (constraint && this.hasPath(constraint, found)) yield constraint;
     const member = this.firstMember(model, found);
-    const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.isSchemaPath;
+    const isInferred =
+      member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.library.isValidator;
     const inputs = isInferred
       ? [...this.candidates.otherTypesOfValues(ingredients)].filter(it => this.hasPath(it, found))
       : [];
@@ -98,7 +99,7 @@ export class ModelNames {
     const queried = new Set([...text.matchAll(/typeof ([^\s.>[\]),]+)/g)].map(([, name]) => name));
     const declarations = uses.flatMap(name => this.declarationsOf(name, queried.has(name.text)));
     const isCircular = this.dependsOn(declarations, site);
-    if (isCircular && (found.circular || !found.isSchemaPath)) return undefined;
+    if (isCircular && (found.circular || !found.library.isValidator)) return undefined;
 
     const scopes = [...enclosingScopes(ts, site)];
     const parents = declarations.map(declaration => [...enclosingScopes(ts, declaration)][0]);

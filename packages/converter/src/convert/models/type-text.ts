@@ -2,6 +2,7 @@ import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import { type Compiler, descendants, symbolOf } from "../../compiler";
 import type { Layout } from "../../text/layout";
+import type { SchemaTypeFacts } from "../libraries/library";
 import { moduleOf, specifiersOf } from "../syntax/imports";
 import type { TypeImport } from "./model-name";
 import type { ProjectImports } from "./project";
@@ -78,11 +79,13 @@ export class TypeWriter {
     return { text, word, uses: written.flatMap(it => it.uses), imports: written.flatMap(it => it.imports) };
   }
 
-  /** zod's namespace, from the entry that the schema's own file has. */
-  zod(schemaFile: TS.SourceFile): TypeText | undefined {
-    const [own, theirs] = [this.file, schemaFile].map(file => this.zodIn(file));
+  /** A schema library's namespace, from the module that the schema's own file takes it from. */
+  namespace(facts: SchemaTypeFacts, schemaFile: TS.SourceFile): TypeText | undefined {
+    const [own, theirs] = [this.file, schemaFile].map(file => this.namespaceIn(facts, file));
     if (own) return { ...this.name(own.name)!, isGuess: own.from !== theirs?.from };
-    return theirs && this.project.resolves(theirs.from) ? this.fromPackage("z", theirs.from, true) : undefined;
+    return theirs && this.project.resolves(theirs.from)
+      ? this.fromPackage(facts.namespace, theirs.from, true)
+      : undefined;
   }
 
   modelOf(): TypeText | undefined {
@@ -98,14 +101,19 @@ export class TypeWriter {
     return this.layout.names.has(name) ? undefined : { text: name, uses: [], imports: [{ name, from, isValue }] };
   }
 
-  private zodIn(file: TS.SourceFile): { name: TS.Identifier; from: string } | undefined {
+  private namespaceIn(
+    { namespace, modules }: SchemaTypeFacts,
+    file: TS.SourceFile,
+  ): { name: TS.Identifier; from: string } | undefined {
     const { ts } = this.compiler;
     for (const declaration of this.importsIn(file)) {
       const from = moduleOf(declaration);
-      if (!/^zod(\/v\d)?$/.test(from)) continue;
+      if (!modules.test(from)) continue;
       const { name: whole, namedBindings: named } = declaration.importClause ?? {};
-      const z = specifiersOf(this.compiler, declaration).find(it => (it.propertyName ?? it.name).text === "z");
-      const name = z?.name ?? (named && ts.isNamespaceImport(named) ? named.name : whole);
+      const specifier = specifiersOf(this.compiler, declaration).find(
+        it => (it.propertyName ?? it.name).text === namespace,
+      );
+      const name = specifier?.name ?? (named && ts.isNamespaceImport(named) ? named.name : whole);
       if (name) return { name, from };
     }
     return undefined;

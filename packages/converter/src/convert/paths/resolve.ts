@@ -14,12 +14,8 @@ interface SiteInCode {
   /** A string, an array of keys or the name of a property. One that is refused may be a variable. */
   node: TS.Expression;
   library: Library;
-  /** Whether it is the `path` of a schema's issue. */
-  isSchemaPath: boolean;
   /** Whether it is the name of a property, and so needs brackets once it is a call. */
   isKey: boolean;
-  /** Whether it is given to one of the app's functions, which takes a plain string and hands it to the library. */
-  isWrapped: boolean;
   /** Whether the compiler would reject a path that the model lacks. */
   isCheckedByCompiler: boolean;
   /** The call or element that receives it. */
@@ -70,13 +66,11 @@ function resolveSite(compiler: Compiler, site: FoundSite): CheckedSite {
 
 function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
   const { ts } = compiler;
-  const { node, library, slot, strings, isWrapped = false, isCheckedByCompiler = false } = site;
+  const { node, library, slot, strings, isCheckedByCompiler = false } = site;
   return {
     node,
     library,
-    isSchemaPath: library.style === "keys",
     isKey: !strings && ts.isObjectLiteralElement(node.parent) && node.parent.name === (node as TS.Node),
-    isWrapped,
     isCheckedByCompiler,
     call: slot?.call,
     owner: slot && ownerOf(compiler, slot.call),
@@ -110,7 +104,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, place: SiteInCode): Re
 
 /** A variable is never rewritten, as it may have other uses. The strings that it holds are still checked. */
 function inVariable(compiler: Compiler, site: FoundSite, place: SiteInCode): Refusal {
-  const strings = site.library.style === "keys" ? [] : site.strings!;
+  const strings = site.library.takesKeyArrays ? [] : site.strings!;
   const refusals = strings
     .map(node => resolvePath(compiler, { ...site, node }, place))
     .filter(it => it instanceof Refusal);

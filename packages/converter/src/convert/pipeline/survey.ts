@@ -13,7 +13,7 @@ import { convertNameof } from "../ts-nameof/index";
 import type { TargetFile } from "../write/target";
 
 export interface Settings {
-  /** Whether to convert zod's `path` in a file with no form too. */
+  /** Whether to convert a schema's paths in a file with no form too. */
   schemas?: boolean;
   /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
   leaves?(fileName: string, start: number): boolean;
@@ -40,7 +40,7 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, se
   const obstacle = ts.isExternalModule(file) ? refuseWithoutMacro(ts, program, file) : new Refusal("script");
   const takesSchemas =
     settings.schemas ||
-    found.some(({ isSchemaPath }) => !isSchemaPath) ||
+    found.some(({ library }) => !library.isValidator) ||
     file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
 
   const layout = new Layout(ts, file);

@@ -25,6 +25,7 @@ export interface Selector extends Range, Path {
   style: Style;
   /** Whether it has no index, so that the dot and the bracket style give the same string. */
   isPlain: boolean;
+  isInSchema: boolean;
   parameter: string;
   /** Whether the code around it is sure to type-check as it did with the string. */
   keepsType: boolean;

@@ -81,6 +81,7 @@ export class Proposer {
       enclosure: found.isKey ? "[]" : compiler.ts.isJsxAttribute(node.parent) ? "{}" : "",
       style,
       isPlain,
+      isInSchema: found.library.isValidator === true,
       parameter: this.parameterAt(node),
       keepsType: !this.doubts.get(found.model) && keepsType(compiler, found),
       callbackAt: hooks.startOfEnclosing(node),
@@ -102,7 +103,7 @@ export class Proposer {
     let refusal = new Refusal("unnamed-model");
     for (const witness of this.forms.witnessesAt(found)) {
       const declaration = witness.root && declarationOf(this.compiler, witness.root);
-      if (!witness.isForm && !(found.isSchemaPath && declaration && this.compiler.ts.isParameter(declaration)))
+      if (!witness.isForm && !(found.library.isValidator && declaration && this.compiler.ts.isParameter(declaration)))
         continue;
       if (declaration && this.hooks.wouldDependOn(declaration, found.node)) refusal = new Refusal("hook-callback");
       else return { text: textOf(witness), isConfirmed: witness.isConfirmed };

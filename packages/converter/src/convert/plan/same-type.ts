@@ -41,14 +41,14 @@ export function reachesExport(compiler: Compiler, found: ResolvedSite): boolean 
  * A selector's type differs in two ways: it is never widened to `string`, which shows where nothing is expected of
  * the string, and it has `number` for a literal index, which shows where a generic call passes the path on.
  */
-function showsType(compiler: Compiler, { node, call, steps, value, isSchemaPath }: ResolvedSite): boolean {
+function showsType(compiler: Compiler, { node, call, steps, value, library }: ResolvedSite): boolean {
   const { ts, checker } = compiler;
   if (!call) {
     const { annotations } = destinationOf(ts, node);
     return annotations.every(({ type }) => ts.isSatisfiesExpression(type.parent) || ts.isConstTypeReference(type));
   }
   const hasIndex = steps.some(({ key }) => typeof key === "number");
-  const signature = hasIndex && !isSchemaPath ? checker.getResolvedSignature(call) : undefined;
+  const signature = hasIndex && !library.isValidator ? checker.getResolvedSignature(call) : undefined;
   if (!signature?.declaration?.typeParameters) return false;
   if (ts.isJsxOpeningLikeElement(call)) return handsOn(compiler, call.parent, value);
   const isDropped = ts.isExpressionStatement(call.parent) || ts.isJsxSpreadAttribute(call.parent);

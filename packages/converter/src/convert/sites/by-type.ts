@@ -4,7 +4,7 @@ import { firstOf } from "../../first-of";
 import { dependsOnCall, underlyingProperties } from "../../internals";
 import { argumentFor, typeOfTraced } from "../flow/trace";
 import { LIBRARIES, type LibraryModel } from "../libraries/index";
-import { isDeclaredBy, modelOfForm } from "../libraries/library";
+import { isDeclaredBy, modelOfForm } from "../libraries/queries";
 import { calleeOf, type CallLike, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
 import { type Annotation, RESULT, type Slot } from "../syntax/slot";

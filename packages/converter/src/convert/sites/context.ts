@@ -6,7 +6,8 @@ import { DECORATORS, definitionOf, type Implementation, implementationOf } from 
 import { referencesTo } from "../flow/references";
 import { traceBack, type TracedValue } from "../flow/trace";
 import { usesOfBinding } from "../flow/uses";
-import { exportedAs, type Library, modelOfForm } from "../libraries/library";
+import type { Library } from "../libraries/library";
+import { exportedAs, modelOfForm } from "../libraries/queries";
 import { Refusal } from "../reasons";
 import { calleeName, calleeOf, type CallLike, givenValueOf, isIntrinsic } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
@@ -131,7 +132,7 @@ export class Contexts {
     if (this.provided.has(call)) return this.provided.get(call);
     const attributes = ts.isJsxOpeningLikeElement(call) ? [...call.attributes.properties] : [];
     let model = firstOf(attributes, attribute => {
-      const form = ["", "value", library.form?.formOption].includes(writtenNameOf(attribute))
+      const form = library.context!.formProps.includes(writtenNameOf(attribute))
         ? givenValueOf(ts, attribute)
         : undefined;
       return form && modelOfForm(compiler, library, checker.getTypeAtLocation(form));
@@ -192,7 +193,7 @@ export class Contexts {
     });
   }
 
-  /** The model that a scope declares for the context's form, as in `const { values } = useFormikContext<Order>()`. */
+  /** The model that a scope declares for the context's form, as in a call of the hook with a type argument. */
   private readFromContextIn(scope: TS.Node): ProvidedModel {
     const { compiler, library } = this;
     const { ts, checker } = compiler;

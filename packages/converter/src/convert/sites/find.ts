@@ -46,7 +46,7 @@ export class SiteFinder {
   private ofString(node: TS.Expression): FoundSite | undefined {
     const { ts } = this.compiler;
     const site = this.siteAt(node, destinationOf(ts, node));
-    if (site?.library.style !== "keys") return site;
+    if (!site?.library.takesKeyArrays) return site;
     let keys: TS.Expression | undefined;
     for (let outer: TS.Node = node, end = wholeValue(ts, node).parent; outer !== end; outer = outer.parent) {
       if (ts.isArrayLiteralExpression(outer)) keys = outer;
@@ -89,7 +89,7 @@ export class SiteFinder {
     const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
     const site = strings.length > 0 ? this.siteAt(node, destination) : undefined;
     // In an array of keys it is one key. And a string whose variable is typed as a path is a site where it stands.
-    if (!site || (site.library.style === "keys" && wholeValue(ts, node) !== node)) return undefined;
+    if (!site || (site.library.takesKeyArrays && wholeValue(ts, node) !== node)) return undefined;
     return strings.every(string => this.ofString(string)) ? undefined : { ...site, strings };
   }
 }

@@ -3,7 +3,7 @@ import { type Compiler, symbolOf } from "../../compiler";
 import { firstOf } from "../../first-of";
 import { instantiate, underlyingProperties } from "../../internals";
 import { LIBRARIES, type LibraryModel } from "../libraries/index";
-import { isDeclaredBy } from "../libraries/library";
+import { isDeclaredBy } from "../libraries/queries";
 
 /** For each type parameter of the aliases that the search went through, the argument that it was given. */
 type TypeArguments = ReadonlyMap<TS.Node, { node: TS.TypeNode; given: TypeArguments }>;

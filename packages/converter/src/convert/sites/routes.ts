@@ -4,9 +4,9 @@ import { firstOf } from "../../first-of";
 import { forwardingsOf } from "../flow/forwarding";
 import { type Implementation, implementationOf } from "../flow/implementation";
 import { argumentFor, traceBack, type TracedValue, typeOfTraced } from "../flow/trace";
-import { formik } from "../libraries/formik";
 import { formOfType, LIBRARIES } from "../libraries/index";
-import { type Claim, exportedAs, type Library, modelOfForm } from "../libraries/library";
+import type { Claim, Library } from "../libraries/library";
+import { exportedAs } from "../libraries/queries";
 import { Refusal } from "../reasons";
 import { calleeName, calleeOf, isIntrinsic } from "../syntax/calls";
 import { givenBeside, type Slot } from "../syntax/slot";
@@ -23,7 +23,6 @@ export interface Route extends Omit<Claim, "form"> {
   form?: TracedValue | "context";
   /** Whether the slot's type takes only the model's paths. */
   isCheckedByCompiler?: boolean;
-  isWrapped?: boolean;
   /** Set if it is only likely that the library gets the string, so that a path which the model lacks is no error. */
   isGuessed?: boolean;
   /** Set if a wrapper puts other keys before it. */
@@ -69,7 +68,7 @@ export class Routes {
   private allRoutesFrom(slot: Slot, enclosingWrapper: Implementation | undefined): Route[] {
     if (!mayTakePath(this.compiler, slot)) return [];
     const direct = this.directRoute(slot);
-    const isDecided = direct !== undefined && (direct.library.style === "keys" || this.hasModel(direct));
+    const isDecided = direct !== undefined && (direct.library.isValidator || this.hasModel(direct));
     if (isDecided && !enclosingWrapper) return [direct];
     const wrapped = isDecided ? [] : this.routesThroughWrapper(slot, direct === undefined);
     const routes = direct ? [{ ...direct, form: this.formOf(direct, slot) }, ...wrapped] : wrapped;
@@ -124,7 +123,7 @@ export class Routes {
     return mayGuess && !isComposed ? this.guessedRoutes(slot) : [];
   }
 
-  /** A component that is handed a Formik form along with a `name`, as those of a package are. */
+  /** For a component that we cannot see into, and that is handed a form along with a `name`. */
   private guessedRoutes(slot: Slot): Route[] {
     const { compiler } = this;
     if (slot.names.join() !== "name" || !compiler.ts.isJsxOpeningLikeElement(slot.call)) return [];
@@ -133,9 +132,9 @@ export class Routes {
       /form/i.test((compiler.ts.isJsxExpression(node.parent) ? node.parent.parent : node).getText()),
     );
     return beside.flatMap(node => {
-      const model = modelOfForm(compiler, formik, compiler.checker.getTypeAtLocation(node));
-      const form = model && this.traceForm(formik, { node, keys: [] });
-      return model ? { library: formik, model, form, isWrapped: true, isGuessed: true } : [];
+      const given = formOfType(compiler, compiler.checker.getTypeAtLocation(node));
+      if (!given?.library.form?.isPassedBesideName) return [];
+      return { ...given, form: this.traceForm(given.library, { node, keys: [] }), isGuessed: true };
     });
   }
 
@@ -149,7 +148,7 @@ export class Routes {
     const forwardings = forwardingsOf(this.compiler, wrapper, caller);
     const routes = forwardings.flatMap(({ slot, role }) => {
       const onward = slot && role !== "fragment" ? this.allRoutesFrom(slot, wrapper) : [];
-      const paths = onward.filter(({ library }) => library.style !== "keys");
+      const paths = onward.filter(({ library }) => !library.isValidator);
       return role === "tail" ? paths.map(({ library }) => ({ library, isRelative: true })) : paths;
     });
     known.set(key, { routes, isComposed: forwardings.some(({ role }) => role !== "whole") });
@@ -159,7 +158,7 @@ export class Routes {
   /** If the wrapper is handed its form, the model is that of what this caller hands it. */
   private atCaller(inner: Route, wrapper: Implementation, { call }: Slot): Route {
     const { compiler } = this;
-    const route = { ...inner, isWrapped: true, isChecked: false };
+    const route = { ...inner, isChecked: false };
     const { form, library } = route;
     const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
     if (index < 0) return route;

@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Layout } from "../../text/layout";
+import { LIBRARIES } from "../libraries/index";
 import type { Style } from "../libraries/library";
 import type { ModelName } from "../models/model-name";
 import type { Selector } from "../plan/proposal";
@@ -14,8 +15,10 @@ export interface Binding {
 }
 
 /** Words that say what kind of thing a model is, and not which. */
-const FILLER =
-  /^(use|get|build|create|default|initial|validation|schema|form|formik|values?|type|props|data|input|control)$/i;
+const FILLER = new Set([
+  ..."use get build create default initial validation schema form value values type props data input".split(" "),
+  ...LIBRARIES.flatMap(({ packages, form }) => [...packages, form?.formOption]),
+]);
 
 /** One for each model and style. A refinement binds none of its own, as it has its value for a witness. */
 export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Binding[] {
@@ -24,14 +27,14 @@ export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Bindi
     const { bound, name: model, style, callbackAt = 0, start } = selector;
     if (bound || !model?.scope) continue;
     const { scope, text, declaredAt } = model;
-    const hasValue = style === "keys" && selector.witness;
+    const hasValue = selector.isInSchema && selector.witness;
     if (ts.isBlock(scope) && (hasValue || scope.pos < callbackAt || start < declaredAt)) continue;
     const same = bindings.find(it => it.scope === scope && it.style === style && it.model.text === text);
     if (same) same.users.push(selector);
     else bindings.push({ name: "", model, scope, style, users: [selector] });
   }
   // The binding with the most uses gets the shortest name. One that serves only a schema comes last.
-  const weight = ({ style, users }: Binding): number => (style === "keys" ? 0 : users.length);
+  const weight = ({ users }: Binding): number => (users.every(({ isInSchema }) => isInSchema) ? 0 : users.length);
   for (const binding of bindings.toSorted((a, b) => weight(b) - weight(a))) {
     const rivals = bindings.filter(other => other !== binding && meet(other.scope, binding.scope));
     const isFree = (name: string): boolean => !names.has(name) && !rivals.some(other => other.name === name);
@@ -59,7 +62,7 @@ function nameFor(binding: Binding, rivals: Binding[], isFree: (name: string) => 
       .map(
         word =>
           `at${wordsIn(word)
-            .filter(part => !FILLER.test(part))
+            .filter(part => !FILLER.has(part.toLowerCase()))
             .join("")}`,
       )
       .filter(it => it !== "at"),

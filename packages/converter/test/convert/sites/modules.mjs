@@ -37,17 +37,6 @@ export function useClear(path: string) {
 }
 `,
   "barrel.ts": `export { ByName as Renamed, default as Spread } from "./fields";`,
-  "kinds.ts": `
-import type { UseFormReturnType } from "@mantine/form";
-import { z } from "zod";
-import type { User } from "./models";
-declare const form: UseFormReturnType<User>;
-const props = (path: string) => form.getInputProps(path);
-form.getInputProps("name");
-props("name");
-form.setErrors({ name: "no" });
-z.object({ name: z.string() }).refine(() => true, { path: ["name"] });
-`,
   "dotted.ts": `
 import type { DeepKeys } from "@tanstack/react-form";
 import type { Order } from "./models";

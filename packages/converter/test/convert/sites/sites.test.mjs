@@ -56,11 +56,6 @@ test("a key that may be a number at run time keeps its dot, where the library's 
   ]);
 });
 
-test("a site says whether it is wrapped, a key or a schema's path", () => {
-  const kinds = sitesIn("kinds.ts").map(site => ["isWrapped", "isKey", "isSchemaPath"].filter(kind => site[kind]));
-  expect(kinds).toEqual([[], ["isWrapped"], ["isKey"], ["isSchemaPath"]]);
-});
-
 test("the cases are programs that the compiler accepts", () => {
   const errors = fileNames.flatMap(name => program.getSemanticDiagnostics(program.getSourceFile(name)));
   expect(errors.map(({ file, messageText }) => [file.fileName, ts.flattenDiagnosticMessageText(messageText)])).toEqual(
