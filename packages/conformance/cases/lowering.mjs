@@ -4,6 +4,8 @@ import { fails, gives } from "./case.mjs";
 const typescript = { typescript: true };
 const TAG = "const seen: unknown[] = []; const Tag = (x?: unknown) => (..._: any[]) => { seen.push(x) };\n";
 const USING = "using file = null;\n";
+const OWN = "const own = x => Object.assign(() => x, { a: x, [Symbol.dispose]() {} }), seen = [], at = pathof();\n";
+const LOOP = "for (using at of [own(1)]) seen.push(at.a);";
 const MEMBER = "nameof.member()";
 
 const decorated = (versions, make) =>
@@ -12,6 +14,12 @@ const decorated = (versions, make) =>
     .map(each => ({ ...each, name: `${each.name}, ${each.decorators}` }));
 const STANDARD = ["standard", "2022-03"];
 const ALL = ["legacy", ...STANDARD];
+
+/** SWC takes the variable of such a loop to fill the block around it. */
+const besideLoop = (name, code, seen) =>
+  gives(`a bound selector beside a loop with using, ${name}`, `${OWN}${code}\nexport const r = seen`, seen, {
+    only: ["ts", "js"],
+  });
 
 export default [
   ...decorated(ALL, options =>
@@ -109,11 +117,71 @@ export default [
 
   gives(
     "the variable of a loop with using shadows a bound selector",
-    `const own = x => Object.assign(() => x, { a: x, [Symbol.dispose]() {} }), seen = [], at = pathof();
-for (using at of [own(1)]) seen.push(at(s => s.a), at.a);
+    `${OWN}for (using at of [own(1)]) seen.push(at(s => s.a), at.a);
 function f() { const to = pathof(); for (using to of [own(4)]) { seen.push(to(s => s.a)) } for (using other of [null]) seen.push(to.b); return to.c }
 export const r = [seen, at.d, at(s => s.e), f()]`,
     [[1, 1, 4, "b"], "d", "e", "c"],
+    { only: ["ts", "js"] },
+  ),
+  besideLoop(
+    "in a block, a function and a switch",
+    `{ seen.push(at.a); ${LOOP} { seen.push(at(s => s.b)) } }
+(() => { if (own) named: ${LOOP} seen.push(at.c) })();
+switch (1) { case 1: seen.push(at.d); ${LOOP} default: seen.push(at.e) }`,
+    ["a", 1, "b", 1, "c", "d", 1, "e"],
+  ),
+  besideLoop(
+    "in blocks that each have one",
+    `{ ${LOOP} { for (const n of [0]) ${LOOP} seen.push(at.a) } seen.push(at.b) }`,
+    [1, 1, "a", "b"],
+  ),
+  besideLoop("inside another", `{ for (using at of [own(2)]) { ${LOOP} seen.push(at.a) } seen.push(at.b) }`, [
+    1,
+    2,
+    "b",
+  ]),
+  besideLoop(
+    "with a nearer bound selector",
+    `{ const at = pathof.pointer(); { ${LOOP} seen.push(at.a) } } { ${LOOP} seen.push(at.b) }`,
+    [1, "/a", 1, "b"],
+  ),
+  ...Object.entries({
+    "a parameter": body => `(function ({ at }) { ${body} })({ at: own(2) })`,
+    "an arrow's parameter": body => `((...[at]) => { ${body} })(own(2))`,
+    "a var": body => `(() => { { var at = own(2) } ${body} })()`,
+    "a using": body => `{ using at = own(2); ${body} }`,
+    "a loop's const": body => `for (const at of [own(2)]) ${body}`,
+    "a catch": body => `try { throw own(2) } catch (at) { ${body} }`,
+    "a switch's let": body => `switch (1) { case 1: let at = own(2); default: ${body} }`,
+    "a function": body => `{ at.a = 2; ${body} function at() {} }`,
+    "a class's own name": body => `(class at { static a = 2; static { ${body} } })`,
+  }).map(([name, shadow]) =>
+    besideLoop(`shadowed by ${name}`, `${shadow(`{ ${LOOP} seen.push(at.a) }`)}; { ${LOOP} seen.push(at.b) }`, [
+      1,
+      2,
+      1,
+      "b",
+    ]),
+  ),
+  besideLoop(
+    "that awaits",
+    `async function f() { seen.push(at.a); for (await using at of []); }
+async function g() { seen.push(at.b); for await (await using at of []); }
+async function h() { seen.push(at.c); for (await using at of [own(1)]) seen.push(at.a) }
+f(); g(); h();`,
+    ["a", "b", "c", 1],
+  ),
+  gives(
+    "an import and a named selector beside a loop with using",
+    `import { pathof as path } from "pathof.macro"; const pick = s => s.a, seen = [path(s => s.b)];
+{ for (using path of []); for (using pick of []); seen.push(path(pick)) } export const r = seen`,
+    ["b", "a"],
+    { only: ["ts", "js"] },
+  ),
+  fails(
+    "a key that uses the parameter beside a loop with using",
+    "pathof(s => s.a[(() => { for (using s of []); return «s.b })()])",
+    "PO307",
     { only: ["ts", "js"] },
   ),
 

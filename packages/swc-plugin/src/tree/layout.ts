@@ -52,8 +52,10 @@ export const enum DeclarationTag {
   Class = 1,
   Function,
   Variable,
-  Interface = 5,
+  Using,
+  Interface,
   TypeAlias,
+  Namespace = 8,
 }
 export const enum ExpressionTag {
   This = 1,
@@ -333,6 +335,10 @@ export const enum Return {
 export const enum If {
   Else = 3,
   Size,
+}
+export const enum SwitchCase {
+  Test = 1,
+  Size = 3,
 }
 export const enum ForEach {
   InHead = 1,

@@ -119,7 +119,7 @@ function isAssigned(expression: i32): boolean {
 }
 
 /** Whether the pattern is, or lies in, what a declarator, an assignment or a loop gives a value to. */
-function isTarget(binding: i32): boolean {
+export function isTarget(binding: i32): boolean {
   for (let pattern = binding; pattern !== NONE; pattern = patternAround(pattern)) {
     const holder = parentOf(pattern);
     if (assignmentTo(pattern) !== NONE || (isDeclarator(holder) && field(holder, Declarator.Name) === pattern))
@@ -128,6 +128,13 @@ function isTarget(binding: i32): boolean {
     if (lastTag(holder) === StatementTag.ForOf && field(holder, ForEach.OfHead) === pattern) return true;
   }
   return false;
+}
+
+/** The outermost pattern around the binding, or the list of them that an arrow or a `catch` has. */
+export function wholePattern(binding: i32): i32 {
+  let pattern = binding;
+  while (patternAround(pattern) !== NONE) pattern = patternAround(pattern);
+  return pattern;
 }
 
 function patternAround(pattern: i32): i32 {

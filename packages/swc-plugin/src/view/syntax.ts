@@ -23,7 +23,7 @@ import { declarationExportedAs, isNamespaceVariable } from "../tree/lowered";
 import { Role, roleOf } from "../tree/roles";
 import { declarationAround, isBinding, isIdentifier, isString, isTagged } from "../tree/shapes";
 import { firstSpanIn, ownSpan, spanAround } from "../tree/span";
-import { loopAround, usingLoopOf } from "../tree/using-loops";
+import { namesakesOfUsingLoops, resolveNamesakes } from "../tree/using-loops";
 import { Variables } from "../tree/variables";
 import { absent, expressionAt, identifierAt } from "./found";
 import { checked } from "./kinds";
@@ -33,8 +33,16 @@ import { enclosingOf } from "./parents";
 /** The view of the program that the reader has scanned. Only the nodes that the core asks for are ever made. */
 export class SwcSyntax extends Syntax {
   private variables: Variables = new Variables();
+  /** For an identifier that SWC may have misread, its variable. */
+  private corrections: Map<i32, i32> = new Map<i32, i32>();
   private occurrences: Map<i32, Node[]> = new Map<i32, Node[]>();
   private namespaces: Map<i32, Map<string, Node[]>> = new Map<i32, Map<string, Node[]>>();
+
+  constructor() {
+    super();
+    const lists = namesakesOfUsingLoops();
+    for (let i = 0; i < lists.length; i++) this.correct(lists[i], resolveNamesakes(lists[i], this.variables));
+  }
 
   stringsEqualTo(text: string): Node[] {
     const wanted = encode(text);
@@ -48,18 +56,13 @@ export class SwcSyntax extends Syntax {
 
   occurrencesOf(identifier: Node): Node[] {
     if (isNamespaceVariable(identifier.order)) return this.inNamespace(identifier);
-    const first = this.variables.first(identifier.order);
+    const item = identifier.order;
+    const first = this.corrections.has(item) ? (this.corrections.get(item) as i32) : this.variables.first(item);
     if (this.occurrences.has(first)) return this.occurrences.get(first) as Node[];
 
     const nodes: Node[] = [];
-    const loops: i32[] = [];
-    for (let entry = first; entry !== 0; entry = this.variables.next(entry)) {
-      const item = this.variables.itemOf(entry);
-      if (roleOf(item) !== Role.None) nodes.push(nodeOf(identifierAt(item)));
-      const loop = usingLoopOf(item);
-      if (loop !== NONE) loops.push(loop);
-    }
-    if (loops.length > 0) return inSameLoop(loops, identifier, nodes);
+    for (let entry = first; entry !== 0; entry = this.variables.next(entry))
+      addIfVariable(nodes, this.variables.itemOf(entry));
     this.occurrences.set(first, nodes);
     return nodes;
   }
@@ -93,6 +96,14 @@ export class SwcSyntax extends Syntax {
     return false;
   }
 
+  private correct(identifiers: i32[], variables: i32[]): void {
+    for (let i = 0; i < identifiers.length; i++) {
+      this.corrections.set(identifiers[i], variables[i]);
+      if (!this.occurrences.has(variables[i])) this.occurrences.set(variables[i], []);
+      addIfVariable(this.occurrences.get(variables[i]) as Node[], identifiers[i]);
+    }
+  }
+
   /** Sorts all the variables of one namespace at once, so that the work stays linear. */
   private inNamespace(variable: Node): Node[] {
     const first = this.variables.first(field(variable.order, Member.Object));
@@ -117,11 +128,8 @@ export class SwcSyntax extends Syntax {
   }
 }
 
-function inSameLoop(loops: i32[], identifier: Node, nodes: Node[]): Node[] {
-  const loop = loopAround(loops, identifier.order);
-  const same: Node[] = [];
-  for (let i = 0; i < nodes.length; i++) if (loopAround(loops, nodes[i].order) === loop) same.push(nodes[i]);
-  return same;
+function addIfVariable(nodes: Node[], identifier: i32): void {
+  if (roleOf(identifier) !== Role.None) nodes.push(nodeOf(identifierAt(identifier)));
 }
 
 /** The node whose value this byte string is. Null in a place where no module is ever named, such as JSX text. */
