@@ -82,6 +82,12 @@ export default [
     typescript,
   ),
   fails("bound and passed on", "const field = pathof<Shop>(); use(«field)", "PO108"),
+  fails(
+    "bound in a hook, and listed as a dependency",
+    "function useQty(i) { const at = pathof<Shop>(); return useCallback(() => at(s => s.a[i]), [i, «at]) }",
+    "PO108",
+    { says: "take it out of the list and move the `const` to the top of the file" },
+  ),
   fails("bound, then given a style", "const field = pathof<Shop>(); «field.bracket(s => s.a)", "PO108"),
   fails("bound with let", "let field = «pathof<Shop>()", "PO108"),
   fails("bound to a pattern", "const { name } = «pathof<Shop>()", "PO108"),

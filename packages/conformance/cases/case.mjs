@@ -6,6 +6,8 @@
 //   only          the file kinds that it runs as
 //   literal       the output must be `export const r =` and a literal, with nothing else left
 //   typed         it type-checks against model.d.ts, and its value must fit its type
+//   suggests      code that its first error must quote
+//   says          words that its first error must have
 //   macroIsBlind  babel-plugin-macros never calls the macro for it, or fails before it does
 //   decorators    "legacy", "standard" or "2022-03": how the hosts are to lower them
 //   not           the ids of engines whose host cannot compile it, even without the macro

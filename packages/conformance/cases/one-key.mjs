@@ -135,10 +135,18 @@ export const r = [seen, new A().j, new A().m(), length, (() => at.s)()]`,
   ...[
     ["at.customer.«email", "at(o => o.customer.email)"],
     ['at.items[«0][n]?.["a-b"][n + 1][o]', 'at(o => o.items[0][n]["a-b"][...][...])'],
-    ["at.a.«b.trim().length", "at(o => o.a.b).trim(...)"],
     ["at.a.«b.c = 1", "at(o => o.a.b.c)"],
-    ["pathof.bracket().a.«b", "pathof.bracket<Model>(o => o.a.b)"],
+    ["pathof.bracket().a.«b", "pathof.bracket<Model>()(o => o.a.b)"],
   ].map(([code, suggests]) => fails(`the selector for ${code.replace("«", "")}`, AT + code, "PO110", { suggests })),
+  ...[
+    ["at.items.«map(String)", "at(o => o.items)"],
+    ["at.a.«b.trim().length", "at(o => o.a.b)"],
+  ].map(([code, suggests]) =>
+    fails(`a method in ${code.replace("«", "")}`, AT + code, "PO110", {
+      suggests,
+      says: "Call this method on your data",
+    }),
+  ),
   misuses(
     "called",
     [

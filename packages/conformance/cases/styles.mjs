@@ -84,5 +84,8 @@ export default [
   ),
   refusesKey("accessorof", "a.b", "pathof.quoted"),
   refuses("the advice fits the whole path", `pathof(s => s[«"it's"]["a.b"])`, "PO401", { suggests: "pathof.quoted" }),
+  refuses("the advice says who reads the other style", 'pathof()[«"No. of pages"]', "PO401", {
+    says: "Rename the member, or use `pathof.quoted` if the path is for Formik, Final Form or lodash.",
+  }),
   refuses("a refused key after a dot", "pathof(s => s.a.«constructor)", "PO401"),
 ];

@@ -12,7 +12,7 @@ export function expectValue(result, { value, literal, keepsName }, label) {
   if (literal) expect(isOneLiteral(result.code), `${label} leaves more than a literal:\n${result.code}`).toBe(true);
 }
 
-export function expectErrors(result, { error, places, suggests }, label) {
+export function expectErrors(result, { error, places, suggests, says }, label) {
   const found = result.errors?.map(({ message, line, column }) => ({
     code: WHOLE_SENTENCES.exec(message)?.[1],
     line,
@@ -20,6 +20,7 @@ export function expectErrors(result, { error, places, suggests }, label) {
   }));
   expect(found, `${label}\n${result.code}`).toStrictEqual(places.map((place, i) => ({ code: error[i], ...place })));
   if (suggests) expect(result.errors[0].message, label).toContain(`\`${suggests}\``);
+  if (says) expect(result.errors[0].message, label).toContain(says);
 }
 
 function isOneLiteral(code) {

@@ -1,7 +1,7 @@
 // One key as a member of a bound selector: `at.note`, `at["note"]` or `at[key]`. It is only ever read.
 import { Expansion } from "./expansion";
 import { Form } from "./forms/form";
-import { furtherMember, keyNotRead } from "./messages/index";
+import { furtherMember, keyNotRead, methodOfMember } from "./messages/index";
 import { quote } from "./messages/message";
 import { isIndex, spellIndex } from "./numerals";
 import { Selector } from "./selector/selector";
@@ -13,16 +13,16 @@ const PARAMETER: string = "o";
 export function readOneKey(expansion: Expansion, bound: Node, member: Node, form: Form): Selector | null {
   const holder = holderOf(member);
   if (holds(holder, Kind.Member, Part.Object, member)) {
-    const callee = bound.kind === Kind.Identifier ? bound.text() : form.name + "<Model>";
-    expansion.fail(holder.part(Part.Key), furtherMember(callFor(callee, member)));
+    const callee = bound.kind === Kind.Identifier ? bound.text() : form.name + "<Model>()";
+    expansion.fail(holder.part(Part.Key), adviceForChain(callee, member));
   } else if (holds(holder, Kind.Call, Part.Callee, member) || !member.has(Trait.Read)) {
     expansion.fail(member, keyNotRead());
   } else return new Selector(expansion, member, null, member, false);
   return null;
 }
 
-/** What to write for the whole chain that starts with this member. A method that it ends in stays outside. */
-function callFor(callee: string, first: Node): string {
+/** The error for the whole chain that starts with this member. A method that it ends in is no part of the path. */
+function adviceForChain(callee: string, first: Node): string {
   const steps: string[] = [spellStep(first)];
   let member = first;
   let holder = holderOf(member);
@@ -31,8 +31,10 @@ function callFor(callee: string, first: Node): string {
     holder = holderOf(member);
     steps.push(spellStep(member));
   }
-  const method = holds(holder, Kind.Call, Part.Callee, member) ? (steps.pop() as string) + "(...)" : "";
-  return callee + "(" + PARAMETER + " => " + PARAMETER + steps.join("") + ")" + method;
+  const endsInMethod = holds(holder, Kind.Call, Part.Callee, member);
+  if (endsInMethod) steps.pop();
+  const call = callee + "(" + PARAMETER + " => " + PARAMETER + steps.join("") + ")";
+  return endsInMethod ? methodOfMember(call) : furtherMember(call);
 }
 
 /** From the tree, since not every host gives the source. */

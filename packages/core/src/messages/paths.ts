@@ -64,14 +64,16 @@ export function closureRoot(): string {
   );
 }
 
-export function keyNotCarried(key: string, otherStyle: string): string {
+export function keyNotCarried(key: string, otherStyle: string, itsReaders: string): string {
   return message(
     "PO401",
     "libraries misread the key " +
       quote(key) +
-      " in a path of this style. Use `" +
+      " in a path of this style. Rename the member, or use `" +
       otherStyle +
-      "`, which can carry it.",
+      "` if the path is for " +
+      itsReaders +
+      ".",
   );
 }
 

@@ -48,7 +48,7 @@ function boundSelectorMisused(text: string): string {
 
 export function boundSelectorEscapes(): string {
   return boundSelectorMisused(
-    "a bound selector must be a `const` that is only called or, from `pathof`, read as in `at.name`: never exported, destructured or passed on. Bind it in each file, or share `type U = Ref<User>` and write `pathof((u: U) => u.name)`.",
+    "a bound selector must be a `const` that is only called or, from `pathof`, read as in `at.name`: never exported, destructured or passed on. If a hook lists it as a dependency, take it out of the list and move the `const` to the top of the file. For several files, bind it in each, or share `type U = Ref<User>` and write `pathof((u: U) => u.name)`.",
   );
 }
 
@@ -58,6 +58,18 @@ export function keyNotRead(): string {
   );
 }
 
+function pastOneKey(text: string): string {
+  return message("PO110", text);
+}
+
 export function furtherMember(call: string): string {
-  return message("PO110", "a bound selector gives one key as a member, and no more. Write `" + call + "`.");
+  return pastOneKey("a bound selector gives one key as a member, and no more. Write `" + call + "`.");
+}
+
+export function methodOfMember(call: string): string {
+  return pastOneKey(
+    "a bound selector gives a path, not the data at that path. Call this method on your data. For the path alone, write `" +
+      call +
+      "`.",
+  );
 }

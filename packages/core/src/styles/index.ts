@@ -6,12 +6,17 @@ import { QuotedStyle } from "./quoted";
 import { Style } from "./style";
 
 export function defaultStyle(): Style {
-  return new DotStyle("");
+  return new DotStyle("", "React Hook Form");
 }
 
 /** The members of `pathof`. An error about a key suggests the first one here that carries it. */
 export function namedStyles(): Style[] {
-  return [new BracketStyle("bracket"), new QuotedStyle("quoted"), new PointerStyle("pointer"), new KeysStyle("keys")];
+  return [
+    new BracketStyle("bracket", "Formik, Final Form or lodash"),
+    new QuotedStyle("quoted", "Formik, Final Form or lodash"),
+    new PointerStyle("pointer", "JSON Patch"),
+    new KeysStyle("keys", "code that takes an array of keys"),
+  ];
 }
 
 export function styleNames(): string[] {

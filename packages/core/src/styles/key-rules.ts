@@ -15,7 +15,8 @@ export function checkKeys(selector: Selector, steps: Step[], style: Style): bool
     if (carriable && style.carries(step.key, i === 0)) continue;
 
     const other = carriable ? styleThatCarries(steps) : null;
-    selector.fail(step.node, other === null ? keyNeverCarried(step.key) : keyNotCarried(step.key, other.callee()));
+    if (other === null) selector.fail(step.node, keyNeverCarried(step.key));
+    else selector.fail(step.node, keyNotCarried(step.key, other.callee(), other.readers));
     return false;
   }
   warnOfFoldedKey(selector, steps, style);

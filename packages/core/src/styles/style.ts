@@ -4,8 +4,12 @@ import { KeyKind, Step } from "../selector/step";
 
 /** One way to spell a path. */
 export abstract class Style {
-  /** `member` follows `pathof.`, and is empty for `pathof` itself. */
-  constructor(public member: string) {}
+  constructor(
+    /** It follows `pathof.`, and is empty for `pathof` itself. */
+    public member: string,
+    /** Who reads this style, for an error that suggests it. */
+    public readers: string,
+  ) {}
 
   /** Whether this style's readers find the member under this static key, which is not an index. */
   abstract carries(key: string, isFirst: boolean): boolean;
