@@ -35,7 +35,7 @@ export function programOf(code: string, scripts: Script[]): { text: string; lang
 
 /** Where the text has one of the names as a whole word that is no member, with `after` next. */
 export function wordsIn(text: string, names: string[], after = ""): Use[] {
-  const any = names.join("|").replaceAll("$", "\\$");
+  const any = names.join("|").replaceAll(/[$.]/g, "\\$&");
   const word = new RegExp(
     String.raw`(?<![\p{ID_Continue}$]|(?<!\.\.)\.)(?:${any})(?![\p{ID_Continue}$])(?=${after})`,
     "gu",
@@ -45,6 +45,13 @@ export function wordsIn(text: string, names: string[], after = ""): Use[] {
 
 /** What follows a name that is called: a member, type arguments, and the parenthesis. */
 export const CALL = String.raw`(?:\.\w+)?(?:<[^()]*>)?\(`;
+
+const CALL_WITH_SELECTOR = String.raw`${CALL}(?:\)\()?(?:[^()]|\([^()]*\))*?=>`;
+
+/** Without Vue's `<script setup>`, a name in the markup is a prop or a method. These uses plainly mean the macro. */
+export function callsWithSelector(code: string, uses: Use[]): Use[] {
+  return uses.filter(use => wordsIn(code, [use.name], CALL_WITH_SELECTOR).some(({ offset }) => offset === use.offset));
+}
 
 const MEMBER = String.raw`\??\.[\p{ID_Start}$_]|(?:\?\.)?\[`;
 

@@ -1,7 +1,8 @@
 // Vue's own compiler finds the blocks, and says which names of the template are not bound in it.
-import { CALL, type Component, type Use, wordsIn } from "./component";
+import { callsWithSelector, type Component, type Use, wordsIn } from "./component";
 import { installed } from "./installed";
 import { readByTags } from "./tags";
+import { readVue2, type Vue2Compiler } from "./vue-2";
 
 interface Located {
   loc: { start: { offset: number }; end: { offset: number } };
@@ -22,19 +23,19 @@ interface Descriptor {
 }
 
 interface Compiler {
-  version?: string;
+  version: string;
   parse(code: string, options: object): { descriptor: Descriptor };
   compileTemplate(options: object): { ast?: object };
 }
 
 /** What the compiler puts before a name that the template leaves to the component. */
 const COMPONENT = "_ctx.";
-const CALL_WITH_SELECTOR = String.raw`${CALL}(?:\)\()?(?:[^()]|\([^()]*\))*?=>`;
 
 export function readVue(code: string, file: string): Component | undefined {
-  const compiler = installed<Compiler>("vue/compiler-sfc", file);
+  const compiler = installed<Compiler | Vue2Compiler>("vue/compiler-sfc", file);
+  if (!compiler) return undefined;
   // Vue 2.7 has another compiler under this name, which gives no version.
-  if (compiler?.version === undefined) return undefined;
+  if (!("version" in compiler)) return readVue2(compiler, code, file);
   const { descriptor } = compiler.parse(code, { filename: file, sourceMap: false });
   const { template, script, scriptSetup } = descriptor;
   const blocks = [script, scriptSetup].filter(block => block !== null);
@@ -66,10 +67,7 @@ export function readVue(code: string, file: string): Component | undefined {
     scripts: blocks.map(({ loc, lang }) => ({ start: loc.start.offset, end: loc.end.offset, lang })),
     usesInMarkup(names) {
       const uses = [...(template ? usesInTemplate(template, names) : []), ...usesInStyles(names)];
-      if (scriptSetup) return uses;
-      // Without <script setup>, a name in the template is a prop or a method, unless it is plainly meant as the macro.
-      const calls = new Set(wordsIn(code, names, CALL_WITH_SELECTOR).map(({ offset }) => offset));
-      return uses.filter(({ offset }) => calls.has(offset));
+      return scriptSetup ? uses : callsWithSelector(code, uses);
     },
   };
 }

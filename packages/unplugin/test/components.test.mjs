@@ -1,12 +1,12 @@
 // In a markup that must be refused, « marks where each error points.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { parseSync } from "oxc-parser";
 import { afterAll, describe, expect, test } from "vitest";
 import { fails } from "../../conformance/cases/case.mjs";
 import { run } from "../../conformance/engines/run.mjs";
-import { inScratchFolder, scratch } from "../../conformance/engines/scratch.mjs";
+import { scratch } from "../../conformance/engines/scratch.mjs";
 import { load } from "./load.mjs";
 
 // The scratch folder stands for the user's project. As our own devDependencies, an install from git would fetch these.
@@ -106,16 +106,13 @@ describe("Vue", () => {
     expectRefused(withOptions("{{ «pathof(o => o.a) }}"), file);
   });
 
-  test("without its compiler, refuses a member only below <script setup>", () =>
-    inScratchFolder(folder => {
-      // As in Vue 2.7. With no Vue at all, the checkout's would be found through NODE_PATH.
-      mkdirSync(join(folder, "node_modules/vue"), { recursive: true });
-      writeFileSync(join(folder, "node_modules/vue/compiler-sfc.js"), "module.exports = {};");
-      writeFileSync(join(folder, "node_modules/vue/package.json"), "{}");
-      const alone = join(folder, "Form.vue");
-      expectRefused(component('<i :id="«at.note">{{ «at(pick) }} or even in prose, «at.note</i>'), alone);
-      expectCompiled(component('<i :id="at.note" />').replace(" setup", ""), alone);
-    }));
+  test("where it cannot compile the markup, refuses a member only in an expression below <script setup>", () => {
+    const unknown = markup => component(markup).replace("<template>", '<template lang="unknown">');
+    expectRefused(unknown('<i :id="«at.note" title="at.note">{{ «at(pick) }} {{ «at[key] }} at[dot]example</i>'), file);
+    expectCompiled(unknown('<i v-for="(at, i) in rows">{{ at.note }}</i>'), file);
+    expectCompiled(unknown('<List #row="{ at }">{{ at.note }}</List>'), file);
+    expectCompiled(unknown('<i :id="at.note" />').replace(" setup", ""), file);
+  });
 
   test("leaves a script alone that is only text in another block", () => {
     const docs = '<docs><script>import { pathof } from "pathof.macro"; pathof(o => o)</script></docs>';
@@ -127,6 +124,38 @@ describe("Vue", () => {
     expect(
       load(`<script setup>${script} const t = 1;</script><template>{{ t }}</template>`, file).errors,
     ).toBeUndefined();
+  });
+});
+
+describe("Vue 2.7", () => {
+  const file = join(projectWith("vue", "vue-2"), "Form.vue");
+  const component = markup => `<script setup>${SCRIPT}</script>\n<template><div>${markup}</div></template>`;
+
+  test.each([
+    '<p>info at[dot]example {{ path }}</p><p v-for="at in rows">{{ at.note }}</p>',
+    'Meet at(noon), or see at.note and _vm.at {{ t("at(1)") }} {{ [3].at(0) }}',
+    '<i v-for="({ at }, i) of rows" :id="at(i)" />',
+    '<List v-slot="{ at }">{{ at.note }}</List>',
+    "{{ rows.map(at => at.note) }} {{ path | at }}",
+    "<i v-pre>{{ at(o => o.a) }}</i><!-- {{ at.note }} -->",
+  ])("takes %s", markup => {
+    expect(expectCompiled(component(markup), file)).toContain(markup);
+  });
+
+  test.each([
+    'at.note <i :id="«at.note">{{ «at(o => o.a) }} {{ «pathof.keys(o => o.a) }} {{ t({ «at }) }}</i>',
+    '<i v-for="at in «at(o => [o.a])">{{ at.note }}</i>{{ «at["a"] }}',
+    '<at></at><input v-model="form[«at.note]" @click="t(1); «at(pick)" />',
+  ])("refuses %s", markup => expectRefused(component(markup), file));
+
+  test("refuses a use in a style, and one in markup that it cannot compile", () => {
+    expectRefused(`${component("{{ «at.note }}")}<style>a { top: v-bind("«at.top") }</style>`, file);
+    expectRefused(component("at.note {{ «at.note }} {{ 1 + }}"), file);
+  });
+
+  test("without <script setup>, tells a method from the macro", () => {
+    expectCompiled(component("{{ at(1) }} {{ at.name }}").replace(" setup", ""), file);
+    expectRefused(component("{{ «pathof(o => o.a) }}").replace(" setup", ""), file);
   });
 });
 
@@ -213,6 +242,8 @@ describe.each([
       component('{% x %} Where it\'s at. <a href="//at.example/at.png">me@at.example</a> pathof.macro'),
       file,
     );
+    expectCompiled(component("{% x %} info at[dot]example"), file);
+    expectCompiled(component("{% x %} {#each rows as at}{at.note}{/each}"), file);
     expectRefused(component("{% «at(o => o.a) %} {% «at.note, «at?.a, «at[k], «pathof().b, «pathof.keys(f) %}"), file);
   });
 });
