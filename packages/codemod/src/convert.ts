@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { applyEdits, convert, type Format, canLeadToSites } from "@pathof/converter";
+import { applyEdits, convert, type Format, canLeadToSites, isTypeChecked, resolveModule } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
 import { currentFolder, shownPath } from "./files/paths";
 import { Programs } from "./projects/programs";
 import type { Project } from "./projects/project";
-import { claims, type Workspace } from "./projects/workspace";
+import { filesByProject, type Workspace } from "./projects/workspace";
 import { parses } from "./readable";
 import { counted } from "./report/counted";
 import { leftAt, type Report } from "./report/report";
@@ -37,13 +37,13 @@ export async function convertFiles(
   const changes: Change[] = [];
   let looked = false;
   let hasMacro = false;
-  for (const [project, candidates] of claims(projects, files)) {
+  for (const [project, candidates] of filesByProject(projects, files)) {
     status.show(`Reading the project in ${shownPath(project.folder)}`);
     const programs = new Programs(project);
     const own = sourcesAmong(candidates, programs);
     for (const { fileName } of own) files.delete(fileName);
     looked = true;
-    hasMacro ||= candidates.some(file => programs.resolves(MACRO_MODULE, file));
+    hasMacro ||= candidates.some(fileName => resolveModule(project, programs.host, MACRO_MODULE, { fileName }));
     changes.push(...(await convertProject(project, programs, own, report, status, settings)));
   }
 
@@ -87,7 +87,7 @@ async function convertProject(
 ): Promise<Change[]> {
   const reaching = programs.reaching(canLeadToSites);
   const sound = sources
-    .filter(({ fileName, text }) => options.checkJs || /\.[cm]?tsx?$/.test(fileName) || text.includes("@ts-check"))
+    .filter(file => isTypeChecked(file, options))
     .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report))
     .filter(file => reaching.has(file));
   if (sound.length === 0) return [];
@@ -96,6 +96,7 @@ async function convertProject(
   const conversions = await convert({
     ...settings,
     ts,
+    disk: programs.host,
     files: [...byName.keys()],
     withTexts: texts => programs.withTexts(texts),
     onProgress: ({ stage, done, total }) => status.show(STAGES[stage], done, total),

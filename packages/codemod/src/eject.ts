@@ -8,7 +8,7 @@ import { decode, mentions } from "./files/encoding";
 import { shownPath } from "./files/paths";
 import { Programs } from "./projects/programs";
 import { inferredProject, type Project } from "./projects/project";
-import { claims, type Workspace } from "./projects/workspace";
+import { filesByProject, type Workspace } from "./projects/workspace";
 import { type Left, leftAt, type Report } from "./report/report";
 import type { StatusLine } from "./report/status-line";
 
@@ -48,7 +48,7 @@ export async function ejectFiles(
   };
 
   // oxlint-disable-next-line no-await-in-loop -- one project at a time, as each takes most of the memory
-  for (const [project, candidates] of claims(projects, pending)) await run(project, candidates);
+  for (const [project, candidates] of filesByProject(projects, pending)) await run(project, candidates);
   const rest = [...pending];
   if (rest.length > 0) await run(inferredProject(rest.map(path => scriptOf(path, texts.get(path)!)!.name)), rest);
   if (projects.length === 0 && texts.size > 0) {

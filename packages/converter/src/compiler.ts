@@ -5,8 +5,23 @@ export type TypeScript = typeof TS;
 
 export interface Compiler {
   ts: TypeScript;
+  program: TS.Program;
   checker: TS.TypeChecker;
   options: TS.CompilerOptions;
+}
+
+export function compilerOf(ts: TypeScript, program: TS.Program): Compiler {
+  return { ts, program, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
+}
+
+/** Whether the compiler reports the file's type errors. */
+export function isTypeChecked(
+  file: TS.SourceFile,
+  { checkJs }: TS.CompilerOptions,
+  isTypeScript = /\.[cm]?tsx?$/.test(file.fileName),
+): boolean {
+  const [, pragma] = /^\s*\/\/+\s*@ts-(check|nocheck)\b/m.exec(file.text.slice(0, file.getStart(file))) ?? [];
+  return pragma ? pragma === "check" : isTypeScript || checkJs === true;
 }
 
 /** The installed package that holds a declaration. */
@@ -15,8 +30,11 @@ export function packageOf(declaration: TS.Node | undefined): string | undefined 
 }
 
 /** What a name stands for, behind any imports. */
-export function symbolOf({ ts, checker }: Compiler, name: TS.Node): TS.Symbol | undefined {
-  const symbol = checker.getSymbolAtLocation(name);
+export function symbolOf(compiler: Compiler, name: TS.Node): TS.Symbol | undefined {
+  return behindImports(compiler, compiler.checker.getSymbolAtLocation(name));
+}
+
+export function behindImports({ ts, checker }: Compiler, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 

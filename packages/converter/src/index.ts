@@ -1,4 +1,6 @@
-export type { TypeScript } from "./compiler";
+export { type Compiler, compilerOf, isTypeChecked, type TypeScript } from "./compiler";
+export { propertyUnderSymbol, USE_SOURCE_OF_REFERENCES } from "./internals";
+export { resolveModule } from "./modules";
 export { type Advice, advise } from "./convert/pipeline/advise";
 export { convert } from "./convert/pipeline/convert";
 export { applyEdits, type TextEdit } from "./text/edits";

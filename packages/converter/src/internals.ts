@@ -1,6 +1,7 @@
-// `FieldPath<Order>` resolves to a union of strings that has forgotten Order. What `T` stood for in `FieldPath<T>` is
-// kept only in the checker's mappers, which have no public API. This file alone reads them. They are the same from
-// TypeScript 5.0 to 6, the last one written in JavaScript, and every edit is checked again whatever they say.
+// Every use of TypeScript's internals. They are the same from 5.0 to 6, the last version written in JavaScript.
+//
+// Most are for one need. `FieldPath<Order>` resolves to a union of strings that has forgotten Order, and what `T` stood
+// for in `FieldPath<T>` is kept only in the checker's mappers. An edit is compiled and checked whatever these say.
 import type TS from "typescript";
 import type { Compiler } from "./compiler";
 
@@ -79,3 +80,11 @@ function mapType({ ts, checker }: Compiler, type: TS.Type, mapper: object): TS.T
   Object.assign(instance.links, { target, mapper });
   return checker.getTypeOfSymbol(instance);
 }
+
+/** The property whose key is a unique symbol of this name. */
+export function propertyUnderSymbol(type: TS.Type, symbolName: string): TS.Symbol | undefined {
+  return type.getProperties().find(({ name }) => name.startsWith(`__@${symbolName}@`));
+}
+
+/** For a compiler host. As in an editor, a referenced project then need not have been built. */
+export const USE_SOURCE_OF_REFERENCES = { useSourceOfProjectReferenceRedirect: () => true };

@@ -1,3 +1,4 @@
+import { USE_SOURCE_OF_REFERENCES } from "@pathof/converter";
 import type TS from "typescript";
 import { collectGarbage, parsedFor, resolutionsFor } from "./caches";
 import type { Project } from "./project";
@@ -5,7 +6,7 @@ import { filesReaching, type Imports } from "./reach";
 
 /** Makes programs of one project that share all that they have parsed, bound and resolved. */
 export class Programs {
-  private readonly host: TS.CompilerHost;
+  readonly host: TS.CompilerHost;
   private readonly resolutions: TS.ModuleResolutionCache;
   private readonly imports: Imports = new Map();
   private texts: ReadonlyMap<string, string> = new Map();
@@ -16,12 +17,10 @@ export class Programs {
     const disk = ts.createCompilerHost(options);
     const parsed = parsedFor(project);
     this.resolutions = resolutionsFor(project, disk);
-    this.host = Object.assign({}, disk, {
+    this.host = Object.assign({}, disk, USE_SOURCE_OF_REFERENCES, {
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getCurrentDirectory: () => folder,
       getModuleResolutionCache: () => this.resolutions,
-      // As in an editor: a referenced project need not have been built.
-      useSourceOfProjectReferenceRedirect: () => true,
       getSourceFile: (name: string, language: TS.ScriptTarget | TS.CreateSourceFileOptions) => {
         const text = this.texts.get(name);
         if (text !== undefined) return ts.createSourceFile(name, text, language, true);
@@ -29,11 +28,6 @@ export class Programs {
         return parsed.get(name);
       },
     });
-  }
-
-  resolves(module: string, from: string): boolean {
-    const { ts, options } = this.project;
-    return ts.resolveModuleName(module, from, options, this.host, this.resolutions).resolvedModule !== undefined;
   }
 
   /** The files that are, or can see, one that passes the test. It takes no checker to tell. */

@@ -75,7 +75,7 @@ function configAt(path: string): string {
  * The projects in turn, each with the files that it may have: those that it lists, and those in its folder that no
  * project lists, which it may import. The caller deletes from `files` what it has dealt with.
  */
-export function* claims(projects: Project[], files: Set<string>): Generator<[Project, string[]]> {
+export function* filesByProject(projects: Project[], files: Set<string>): Generator<[Project, string[]]> {
   const listed = new Set(projects.flatMap(({ roots }) => roots));
   // A config that extends the app's, as for browser tests, inherits its `include` and so lists the app's files too.
   const atHome = new Set(projects.flatMap(({ folder, roots }) => roots.filter(root => isInside(folder, root))));
@@ -91,11 +91,13 @@ export function* claims(projects: Project[], files: Set<string>): Generator<[Pro
 
 /** The TypeScripts that these files answer to, each once. */
 export function checkersOf(paths: string[], { projects }: Workspace): Checker[] {
-  const folders = paths.map(path => {
-    const project =
-      projects.find(({ roots }) => roots.includes(path)) ?? projects.find(({ folder }) => isInside(folder, path));
-    return project?.folder ?? dirname(path);
-  });
+  const unclaimed = new Set(paths);
+  const folders: string[] = [];
+  for (const [{ folder }, files] of filesByProject(projects, unclaimed)) {
+    folders.push(folder);
+    for (const file of files) unclaimed.delete(file);
+  }
+  folders.push(...[...unclaimed].map(path => dirname(path)));
   const checkers = [...new Set(folders)].map(folder => typeScriptFor(folder).checker);
   return [...new Map(checkers.map(checker => [JSON.stringify(checker), checker])).values()];
 }

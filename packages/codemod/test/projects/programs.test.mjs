@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { afterAll, describe, expect, test } from "vitest";
 import { App, tsconfig } from "../../../conformance/support/app.mjs";
-import { givesRiseToSites } from "@pathof/converter";
+import { canLeadToSites } from "@pathof/converter";
 import { realPath } from "../../src/files/paths";
 import { Programs } from "../../src/projects/programs";
 import { readProjects } from "../../src/projects/project";
@@ -89,7 +89,7 @@ test("but not what they resolve by different options", () => {
 
 describe("a file may hold a site", () => {
   const holders = folder =>
-    [...programsOf(folder).reaching(givesRiseToSites)]
+    [...programsOf(folder).reaching(canLeadToSites)]
       .flatMap(({ fileName }) => fileName.split(`${pathOf(folder)}/`)[1] ?? [])
       .toSorted();
 

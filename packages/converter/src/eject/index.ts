@@ -1,7 +1,7 @@
 // Gives each file the program that the build gave it, as a person would have written that.
 import type TS from "typescript";
 import { type Host, newProblemsElsewhere, runRounds } from "../check/rounds";
-import type { Compiler } from "../compiler";
+import { type Compiler, compilerOf } from "../compiler";
 import { Ejection, type Leftover, typeError } from "./ejection";
 import { isInferredFrom } from "./plan/assertions";
 import { planCall } from "./plan/calls";
@@ -81,7 +81,7 @@ function readFiles(
     const file = program.getSourceFile(script.name);
     if (!file) continue;
     onProgress?.("read", outcomes.length, texts.size);
-    const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
+    const compiler = compilerOf(ts, program);
     const outcome = readFile(compiler, program.getSyntacticDiagnostics(file), file, script, path, text);
     outcomes.push(outcome);
     others.delete(script.name);

@@ -46,7 +46,7 @@ async function converted(file, format = text => text) {
     return ts.createProgram([pathOf(file)], options, { ...disk, getSourceFile });
   };
   const formatAll = async files => files.map(({ after }) => ({ text: format(after) }));
-  const [{ sites, edits }] = await convert({ ts, files: [pathOf(file)], withTexts, format: formatAll });
+  const [{ sites, edits }] = await convert({ ts, disk, files: [pathOf(file)], withTexts, format: formatAll });
   return { text: applyEdits(FILES[file], edits), reasons: sites.map(({ reason }) => reason), programs };
 }
 

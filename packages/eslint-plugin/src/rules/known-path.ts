@@ -12,14 +12,13 @@ export const knownPath: Rule.RuleModule = {
   create(context) {
     const services = servicesOf(context);
     if (!services) return {};
-    const { ts, converter, program, typedNode } = services;
+    const { converter, compiler, typedNode } = services;
     const { sourceCode } = context;
     return {
       Program(root) {
         const file = typedNode(root).getSourceFile();
         // The parser of a component file shows TypeScript another text, with other offsets.
         if (file.text !== sourceCode.text) return;
-        const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
         for (const { node, refusal, isCheckedByCompiler } of converter.resolveSites(compiler, file)) {
           if (refusal?.reason !== "missing-path" || isCheckedByCompiler) continue;
           context.report({

@@ -19,21 +19,21 @@ export const preferSelector: Rule.RuleModule = {
   create(context) {
     const services = servicesOf(context);
     if (!services) return {};
-    const { ts, converter, program } = services;
+    const { converter, compiler } = services;
     const { sourceCode, options } = context;
-    const schemas: boolean | undefined = options[0]?.schemas;
+    const settings = { disk: compiler.ts.sys, schemas: options[0]?.schemas };
     return {
       Program(node) {
         const { fileName, text } = services.typedNode(node).getSourceFile();
         // The parser of a component file shows TypeScript another text than the one that a fix would change.
         if (text !== sourceCode.text) return;
-        const advice = converter.advise(ts, program, fileName, { schemas });
+        const advice = converter.advise(compiler, fileName, settings);
         if (advice.sites.length === 0) return;
 
         // A disabled site is reported all the same, or its comment would count as unused.
         const isDisabled = disabledByComments(context);
         const wanted = advice.sites.some(({ start }) => isDisabled(start))
-          ? converter.advise(ts, program, fileName, { schemas, leaves: (_, start) => isDisabled(start) })
+          ? converter.advise(compiler, fileName, { ...settings, leaves: (_, start) => isDisabled(start) })
           : advice;
         const fix = asOneFix(services, text, wanted.fix);
         for (const { start, end, suggestion } of advice.sites) {

@@ -3,7 +3,7 @@ import type { Rule } from "eslint";
 import type TS from "typescript";
 import { expansionOf, lintedNode, namesMacro } from "../expansion";
 import { modelOfBound, modelOfSelector, takesAnyKey } from "../typed/model";
-import { servicesOf } from "../typed/services";
+import { type Services, servicesOf } from "../typed/services";
 
 export const typedModel: Rule.RuleModule = {
   meta: {
@@ -20,14 +20,14 @@ export const typedModel: Rule.RuleModule = {
   create(context) {
     const services = namesMacro(context.sourceCode) && servicesOf(context);
     if (!services) return {};
-    const { ts, converter, program, typedNode } = services;
-    const checker = program.getTypeChecker();
+    const { converter, compiler, typedNode } = services;
+    const { ts, checker } = compiler;
     const typeOf = (node: Node): TS.Type => checker.getTypeAtLocation(typedNode(lintedNode(node)));
 
     /** The member or the selector, with its model. */
     function modelled(use: Node): [Node, TS.Type | undefined][] {
-      if (use.kind === Kind.Member) return [[use, modelOfBound(checker, typeOf(use.part(Part.Object)))]];
-      return use.items().map(item => [item, modelOfSelector(checker, typeOf(item))]);
+      if (use.kind === Kind.Member) return [[use, modelOfBound(services as Services, typeOf(use.part(Part.Object)))]];
+      return use.items().map(item => [item, modelOfSelector(services as Services, typeOf(item))]);
     }
 
     return {

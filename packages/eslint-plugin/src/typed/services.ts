@@ -4,9 +4,8 @@ import type { Rule } from "eslint";
 import type TS from "typescript";
 
 export interface Services {
-  ts: typeof TS;
   converter: typeof Converter;
-  program: TS.Program;
+  compiler: Converter.Compiler;
   typedNode(node: object): TS.Node;
 }
 
@@ -26,10 +25,10 @@ export function servicesOf({ id, filename, sourceCode }: Rule.RuleContext): Serv
     );
   }
   // Loaded only here, so that `valid` starts quickly, and works with TypeScript 7 or none.
+  const converter: typeof Converter = require("@pathof/converter");
   return {
-    ts: require("typescript"),
-    converter: require("@pathof/converter"),
-    program: services.program,
+    converter,
+    compiler: converter.compilerOf(require("typescript"), services.program),
     typedNode: node => services.esTreeNodeToTSNodeMap.get(node),
   };
 }

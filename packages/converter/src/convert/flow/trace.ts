@@ -1,6 +1,6 @@
 // Where a value comes from.
 import type TS from "typescript";
-import { type Compiler, isTransparent, type TypeScript } from "../../compiler";
+import { behindImports, type Compiler, isTransparent, type TypeScript } from "../../compiler";
 import { calleeName, type CallLike, givenValueOf, propertiesAt } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
 import { RESULT } from "../syntax/slot";
@@ -34,15 +34,10 @@ function stepBack(compiler: Compiler, { node, keys }: TracedValue): TracedValue 
   if (isTransparent(ts, node) || ts.isExportAssignment(node)) return from(node.expression);
   if (ts.isPropertyAccessExpression(node)) return from(node.expression, node.name.text);
   if (ts.isElementAccessExpression(node)) return from(node.expression, ANY_KEY);
-  if (ts.isIdentifier(node)) {
-    const symbol = variableOf(compiler, node);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return from(target?.valueDeclaration);
-  }
+  if (ts.isIdentifier(node)) return from(behindImports(compiler, variableOf(compiler, node))?.valueDeclaration);
   if (ts.isSourceFile(node) && keys.length > 0) {
     const module = checker.getSymbolAtLocation(node);
-    const member = module && checker.tryGetMemberInModuleExports(keys[0], module);
-    const target = member && member.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(member) : member;
+    const target = module && behindImports(compiler, checker.tryGetMemberInModuleExports(keys[0], module));
     return target?.valueDeclaration && { node: target.valueDeclaration, keys: keys.slice(1) };
   }
   if (ts.isObjectBindingPattern(node)) return from(node.parent);

@@ -1,6 +1,7 @@
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, isOwnFile, packageOf, symbolOf } from "../../compiler";
+import { armsOf, behindImports, type Compiler, descendants, isOwnFile, packageOf, symbolOf } from "../../compiler";
 import { firstOf } from "../../first-of";
+import { variableOf } from "../flow/references";
 import { LIBRARIES, type LibraryModel } from "../libraries/index";
 import type { Side } from "../libraries/library";
 import { isDeclaredBy, sideOfSchema } from "../libraries/queries";
@@ -156,10 +157,7 @@ export class NameCandidates {
   /** A value, and what it returns. */
   private *ofValue(name: TS.Identifier): Generator<WritableType> {
     const { ts, checker } = this.compiler;
-    const symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? checker.getShorthandAssignmentValueSymbol(name.parent)
-      : checker.getSymbolAtLocation(name);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const target = behindImports(this.compiler, variableOf(this.compiler, name));
     const declaration = target?.valueDeclaration;
     if (!declaration || !isOwnFile(declaration.getSourceFile())) return;
     if (ts.isVariableDeclaration(declaration) && declaration.type) yield this.ofAnnotation(declaration.type);

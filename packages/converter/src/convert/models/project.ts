@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { type Compiler, isOwnFile, symbolOf } from "../../compiler";
+import { behindImports, type Compiler, isOwnFile, symbolOf } from "../../compiler";
+import { type Disk, resolveModule } from "../../modules";
 import { moduleOf, specifiersOf } from "../syntax/imports";
-import { resolveModule } from "../syntax/modules";
 
 /** How many imports to ask about the project's habit. */
 const VOTES = 12;
@@ -12,7 +12,7 @@ export class ProjectImports {
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly program: TS.Program,
+    private readonly disk: Disk,
     private readonly file: TS.SourceFile,
   ) {}
 
@@ -36,7 +36,7 @@ export class ProjectImports {
   }
 
   resolves(specifier: string): boolean {
-    return resolveModule(this.compiler.ts, this.program, specifier, this.file) !== undefined;
+    return resolveModule(this.compiler, this.disk, specifier, this.file) !== undefined;
   }
 
   /** `addsTypes` says whether the habit for types matters, as it takes other files to tell. */
@@ -78,16 +78,14 @@ export class ProjectImports {
   }
 
   private exports(module: TS.Symbol, symbol: TS.Symbol): boolean {
-    const { ts, checker } = this.compiler;
-    const exported = checker.tryGetMemberInModuleExports(symbol.name, module);
-    return (
-      (exported && exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported) === symbol
-    );
+    const { compiler } = this;
+    return behindImports(compiler, compiler.checker.tryGetMemberInModuleExports(symbol.name, module)) === symbol;
   }
 
   /** Another file's specifier, as it reads from this one. */
   private respelled(declaration: TS.ImportDeclaration, target: TS.SourceFile): string | undefined {
-    const { program, file } = this;
+    const { file } = this;
+    const { program } = this.compiler;
     let specifier = moduleOf(declaration);
     if (specifier.startsWith(".")) {
       // A relative path does not lead into another package.
@@ -95,14 +93,14 @@ export class ProjectImports {
         return undefined;
       specifier = relative(foldersOf(file), joined(foldersOf(declaration.getSourceFile()), specifier));
     }
-    return resolveModule(this.compiler.ts, program, specifier, file) === target.fileName ? specifier : undefined;
+    return resolveModule(this.compiler, this.disk, specifier, file) === target.fileName ? specifier : undefined;
   }
 
   private *imports(): Generator<TS.ImportDeclaration> {
     const { ts } = this.compiler;
     yield* this.file.statements.filter(ts.isImportDeclaration);
     const folders = foldersOf(this.file);
-    this.nearest ??= this.program
+    this.nearest ??= this.compiler.program
       .getSourceFiles()
       .filter(other => other !== this.file && !other.isDeclarationFile && isOwnFile(other))
       .map(other => ({ other, shared: sharedLength(folders, foldersOf(other)) }))

@@ -1,5 +1,6 @@
 import type TS from "typescript";
-import { type Compiler, descendants } from "../../compiler";
+import { behindImports, type Compiler, descendants } from "../../compiler";
+import { variableOf } from "../flow/references";
 import type { TracedValue } from "../flow/trace";
 import { Refusal } from "../reasons";
 import { isTyped } from "../sites/model-types";
@@ -41,7 +42,8 @@ function causeAt({ ts, checker }: Compiler, form: TracedValue | "context"): stri
 const REACH = 40;
 
 /** Follows names to their declarations, and a package's declarations to what they import. */
-function unresolvedImport({ ts, checker }: Compiler, sources: TS.Node[]): string | undefined {
+function unresolvedImport(compiler: Compiler, sources: TS.Node[]): string | undefined {
+  const { ts, checker } = compiler;
   const pending = new Set(sources);
   let read = 0;
   for (const source of pending) {
@@ -56,10 +58,9 @@ function unresolvedImport({ ts, checker }: Compiler, sources: TS.Node[]): string
     if (file.isDeclarationFile || ts.isFunctionDeclaration(source)) continue;
     if (ts.isBindingElement(source)) pending.add(source.parent.parent);
     for (const node of descendants(source)) {
-      const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
-      const value = ts.isShorthandPropertyAssignment(node) ? checker.getShorthandAssignmentValueSymbol(node) : symbol;
+      const value = ts.isIdentifier(node) ? variableOf(compiler, node) : undefined;
       if (!value || value.flags & ts.SymbolFlags.ClassMember) continue;
-      const target = value.flags & ts.SymbolFlags.Alias && imports[0] ? checker.getAliasedSymbol(value) : value;
+      const target = imports[0] ? behindImports(compiler, value)! : value;
       if (target.declarations?.[0]) pending.add(target.declarations[0]);
     }
   }

@@ -1,6 +1,5 @@
 // For a linter, which has one program and cannot wait for another.
-import type TS from "typescript";
-import type { TypeScript } from "../../compiler";
+import type { Compiler } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import { FormattedText } from "../../text/formatted";
 import type { Proposal } from "../plan/proposal";
@@ -18,8 +17,8 @@ export interface Advice {
 }
 
 /** What the program's own checker can vouch for, and what it can only suggest. */
-export function advise(ts: TypeScript, program: TS.Program, fileName: string, settings: Settings): Advice {
-  const surveyed = survey(ts, program, fileName, settings);
+export function advise(compiler: Compiler, fileName: string, settings: Settings): Advice {
+  const surveyed = survey(compiler, fileName, settings);
   if (!surveyed) return { sites: [], fix: [] };
   const { target } = surveyed;
   const all = narrowed(target, surveyed.proposals, () => true);

@@ -1,4 +1,5 @@
 import { type Host, runRounds } from "../../check/rounds";
+import { compilerOf } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import { Trial } from "../proof/trial";
 import type { SiteOutcome } from "../reasons";
@@ -39,10 +40,10 @@ export async function convert(request: Request): Promise<Conversion[]> {
 /** The program lives only as long as this call. */
 function surveyAll(request: Request): Survey[] {
   const { ts, files, onProgress } = request;
-  const program = request.withTexts(new Map());
+  const compiler = compilerOf(ts, request.withTexts(new Map()));
   const surveys = files.flatMap((fileName, done) => {
     onProgress?.({ stage: "find", done, total: files.length });
-    return survey(ts, program, fileName, request) ?? [];
+    return survey(compiler, fileName, request) ?? [];
   });
   onProgress?.({ stage: "find", done: files.length, total: files.length });
   return surveys;

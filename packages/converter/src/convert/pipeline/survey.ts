@@ -1,6 +1,6 @@
 import { MACRO_MODULE } from "@pathof/core";
-import type TS from "typescript";
-import { isOwnFile, type TypeScript } from "../../compiler";
+import { type Compiler, isOwnFile, isTypeChecked } from "../../compiler";
+import type { Disk } from "../../modules";
 import { Layout } from "../../text/layout";
 import { ProjectImports } from "../models/project";
 import { resolveSites } from "../paths/resolve";
@@ -13,6 +13,7 @@ import { convertNameof } from "../ts-nameof/index";
 import type { TargetFile } from "../write/target";
 
 export interface Settings {
+  disk: Disk;
   /** Whether to convert a schema's paths in a file with no form too. */
   schemas?: boolean;
   /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
@@ -28,23 +29,26 @@ export interface Survey {
 }
 
 /** All that the checker has to say of one file. Undefined if it has no site. */
-export function survey(ts: TypeScript, program: TS.Program, fileName: string, settings: Settings): Survey | undefined {
+export function survey(compiler: Compiler, fileName: string, settings: Settings): Survey | undefined {
+  const { ts, program, options } = compiler;
   const file = program.getSourceFile(fileName);
-  if (!file || !isOwnAndChecked(ts, program, file)) return undefined;
-  const compiler = { ts, checker: program.getTypeChecker(), options: program.getCompilerOptions() };
+  // In a file that is not checked, no edit could prove itself.
+  if (!file || file.isDeclarationFile || !isOwnFile(file) || !isTypeChecked(file, options)) return undefined;
   const leaves = (start: number): boolean => settings.leaves?.(fileName, start) ?? false;
   const found = resolveSites(compiler, file);
   const calls = convertNameof(compiler, file, leaves);
   if (found.length === 0 && !calls) return undefined;
 
-  const obstacle = ts.isExternalModule(file) ? refuseWithoutMacro(ts, program, file) : new Refusal("script");
+  const obstacle = ts.isExternalModule(file)
+    ? refuseWithoutMacro(compiler, settings.disk, file)
+    : new Refusal("script");
   const takesSchemas =
     settings.schemas ||
     found.some(({ library }) => !library.isValidator) ||
     file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
 
   const layout = new Layout(ts, file);
-  const project = new ProjectImports(compiler, program, file);
+  const project = new ProjectImports(compiler, settings.disk, file);
   const proposer = new Proposer(compiler, project, layout);
   const sites: SiteOutcome[] = [...(calls?.sites ?? [])];
   const selectors: Selector[] = [];
@@ -64,13 +68,4 @@ export function survey(ts: TypeScript, program: TS.Program, fileName: string, se
     proposals: obstacle ? [] : [...selectors, ...(calls?.edits.length ? [calls] : [])],
     warnings: obstacle ? [] : proposer.warnings,
   };
-}
-
-/** In a file that is not checked, no edit could prove itself. */
-function isOwnAndChecked(ts: TypeScript, program: TS.Program, file: TS.SourceFile): boolean {
-  const { JsonFile, JavaScriptFile } = ts.NodeFlags;
-  if (file.isDeclarationFile || file.flags & JsonFile || !isOwnFile(file)) return false;
-  if (!(file.flags & JavaScriptFile)) return true;
-  const optsIn = /^\s*\/\/\s*@ts-check\b/m.test(file.text.slice(0, file.getStart()));
-  return optsIn || program.getCompilerOptions().checkJs === true;
 }

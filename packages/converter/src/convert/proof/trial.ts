@@ -1,5 +1,6 @@
 import type { TypeProblem } from "../../check/errors";
 import type { Attempt } from "../../check/rounds";
+import { silencesTypeErrors } from "../../text/directives";
 import type { EditedText, TextEdit } from "../../text/edits";
 import type { FormattedText } from "../../text/formatted";
 import { isSelector, type Proposal } from "../plan/proposal";
@@ -10,9 +11,6 @@ import type { OwnedEdit, TargetFile } from "../write/target";
 import { refusedByCore } from "./compile";
 
 type Draft = FormattedText<OwnedEdit>;
-
-/** Such a comment covers one line, so it matters where a formatter breaks the lines. */
-const TYPE_DIRECTIVE = /@ts-(expect-error|ignore)/;
 
 /** Each check takes a program. An error that no edit explains could otherwise cost several for every site. */
 const MOST_FAILURES = 12;
@@ -66,7 +64,7 @@ export class Trial implements Attempt<OwnedEdit> {
       this.spareDirectives(draft);
       return false;
     }
-    if (unsure.size > 0 || (draft.text !== draft.edited.text && TYPE_DIRECTIVE.test(draft.text))) return true;
+    if (unsure.size > 0 || (draft.text !== draft.edited.text && silencesTypeErrors(draft.text))) return true;
     this.pass(draft);
     return false;
   }

@@ -1,6 +1,6 @@
 // Inserts whole lines. A blank line is added only where `eject` would take it away again.
 import type TS from "typescript";
-import { isDirective } from "../../text/directives";
+import { isDirective, reachOf } from "../../text/directives";
 import type { TextEdit } from "../../text/edits";
 import type { Layout } from "../../text/layout";
 
@@ -20,7 +20,7 @@ export function linesBefore(layout: Layout, statement: TS.Node, lines: string[],
   for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).toReversed()) {
     const comment = text.slice(pos, end);
     const standsApart = text.slice(end, start).split(/\r\n?|\n/).length > 2;
-    const isHeader = ts.isImportDeclaration(statement) || /^\/\/\/|@jsx|@ts-(no)?check|lint-disable\s/.test(comment);
+    const isHeader = ts.isImportDeclaration(statement) || reachOf(comment) === "file";
     if (opensFile && (standsApart || (isHeader && !isDirective(comment)))) break;
     start = pos;
   }

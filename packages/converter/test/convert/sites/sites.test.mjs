@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
 import { createProject } from "../../../../conformance/support/scratch-project.mjs";
-import { applyEdits, resolveSites } from "../../../src/index";
+import { applyEdits, compilerOf, resolveSites } from "../../../src/index";
 import { readCase } from "../notation.mjs";
 import context from "./context.mjs";
 import forms from "./forms.mjs";
@@ -33,7 +33,7 @@ function shown({ model, steps }, text) {
   return checker.typeToString(model) + keys.join("");
 }
 
-const sitesIn = file => resolveSites({ ts, checker, options }, program.getSourceFile(project.path(file)));
+const sitesIn = file => resolveSites(compilerOf(ts, program), program.getSourceFile(project.path(file)));
 
 describe.each(groups)("%s", (_, list) => {
   test.each(list)("$name", ({ file, before, after, left }) => {
