@@ -173,7 +173,7 @@ test("in a monorepo, it asks for the macro only where there are sites, and searc
   ]);
   const app = new App({ ...Object.fromEntries(files), "pnpm-lock.yaml": "" }, ["@types/react", "react-hook-form"]);
   onTestFinished(() => app.remove());
-  const advice = folder => `\n  In ${folder}, run: pnpm add --save-dev path/to/pathof.macro-[\\d.]+tgz  # 1 site`;
+  const advice = folder => `\n  In ${folder}, run: pnpm add path/to/pathof.macro-[\\d.]+tgz  # 1 site`;
 
   const refused = app.run("convert", "--force");
   expect(refused.status).toBe(2);

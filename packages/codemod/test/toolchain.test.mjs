@@ -33,11 +33,11 @@ function adviceIn(folder) {
 }
 
 test.each([
-  ["npm", "npm install --save-dev"],
-  ["yarn", "yarn add --dev"],
-  ["bun", "bun add --dev"],
-  ["pnpm", "pnpm add --save-dev --workspace-root"],
-  ["pnpm/member", "pnpm add --save-dev"],
+  ["npm", "npm install"],
+  ["yarn", "yarn add"],
+  ["bun", "bun add"],
+  ["pnpm", "pnpm add --workspace-root"],
+  ["pnpm/member", "pnpm add"],
 ])("in %s, the transform is installed by `%s`", (folder, command) => {
   expect(adviceIn(folder)).toEqual([
     expect.stringMatching(new RegExp(`/${folder}, run: ${command} path/to/unplugin-pathof-[\\d.]+\\.tgz$`)),

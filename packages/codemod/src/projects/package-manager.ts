@@ -4,17 +4,20 @@ import { ancestry } from "../files/paths";
 import { manifestIn } from "./packages";
 
 export interface PackageManager {
-  /** Adds the development dependencies that follow it to the package of the current folder. */
+  /**
+   * Adds the packages that follow it to the `dependencies` of the current folder. As a development dependency, the macro
+   * would fail `import/no-extraneous-dependencies`, and the transform would be missing when `next start` loads its config.
+   */
   add: string;
   /** Runs an installed package's command. */
   run: string;
 }
 
-const NPM = { name: "npm", marks: ["package-lock.json"], add: "npm install --save-dev", run: "npx" };
+const NPM = { name: "npm", marks: ["package-lock.json"], add: "npm install", run: "npx" };
 const MANAGERS = [
-  { name: "pnpm", marks: ["pnpm-lock.yaml", "pnpm-workspace.yaml"], add: "pnpm add --save-dev", run: "pnpm exec" },
-  { name: "yarn", marks: ["yarn.lock"], add: "yarn add --dev", run: "yarn" },
-  { name: "bun", marks: ["bun.lock", "bun.lockb"], add: "bun add --dev", run: "bunx" },
+  { name: "pnpm", marks: ["pnpm-lock.yaml", "pnpm-workspace.yaml"], add: "pnpm add", run: "pnpm exec" },
+  { name: "yarn", marks: ["yarn.lock"], add: "yarn add", run: "yarn" },
+  { name: "bun", marks: ["bun.lock", "bun.lockb"], add: "bun add", run: "bunx" },
   NPM,
 ];
 

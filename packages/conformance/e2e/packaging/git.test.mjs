@@ -1,20 +1,15 @@
-import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { checkout, succeed } from "../project/commands.mjs";
+import { succeed } from "../project/commands.mjs";
 import { folders } from "../project/pack.mjs";
 import { Project } from "../project/project.mjs";
+import { copySourcesTo } from "./sources.mjs";
 import { uses } from "./uses.mjs";
 
-// A repository of the files as they are now, so that what is not yet committed is tested too.
 const repository = new Project();
 
 beforeAll(async () => {
-  const listed = await succeed(checkout, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  for (const file of listed.split("\0")) {
-    if (file && existsSync(join(checkout, file))) cpSync(join(checkout, file), repository.path(file));
-  }
+  await copySourcesTo(repository.folder);
   const settings = ["user.name=test", "user.email=test@example.com", "commit.gpgSign=false"].flatMap(s => ["-c", s]);
   for (const command of [["init"], ["add", "."], ["commit", "--no-verify", "--message", "Copy"]]) {
     await succeed(repository.folder, ["git", ...settings, ...command]);

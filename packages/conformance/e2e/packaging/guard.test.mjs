@@ -128,6 +128,17 @@ describe("with no transform", () => {
     expect(await project.runToFailure(["bundle.mjs"])).toMatch(SAYS_WHAT_TO_DO);
   });
 
+  test('esbuild with conditions of its own bundles the guard, until they include "module"', async () => {
+    function bundle(...conditions) {
+      const options = { entryPoints: ["calls.mjs"], bundle: true, conditions, outfile: "dist/main.js" };
+      project.write({ "bundle.mjs": `import { build } from "esbuild"; await build(${JSON.stringify(options)});` });
+      return ["bundle.mjs"];
+    }
+    await project.run(bundle("worker"));
+    await messageOf("dist/main.js");
+    expect(await project.runToFailure(bundle("worker", "module"))).toMatch(SAYS_WHAT_TO_DO);
+  });
+
   test.each([
     ["Turbopack", [], SAYS_WHAT_TO_DO],
     ["webpack", ["--webpack"], /page\.js[^]*\[PO900\]/],

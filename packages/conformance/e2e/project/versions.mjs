@@ -1,4 +1,4 @@
-// The hosts that the end-to-end tests install. docs/setup.md lists the same versions.
+// The hosts that the end-to-end tests install. docs/setup.md lists the main ones.
 
 export const versions = {
   "@babel/core": "7.29.21",

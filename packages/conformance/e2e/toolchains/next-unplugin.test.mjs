@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { existsSync, readFileSync, renameSync } from "node:fs";
-import { join } from "node:path";
-import { checkout, start, succeed } from "../project/commands.mjs";
+import { existsSync, renameSync } from "node:fs";
+import { start, succeed } from "../project/commands.mjs";
 import { packed, Project } from "../project/project.mjs";
+import { installedUnder } from "../project/readme.mjs";
 import { freePort, startServer } from "../project/server.mjs";
 import {
   CALL,
@@ -110,9 +110,8 @@ describe("a deployed app, built in parallel workers", () => {
   const bundlers = ["turbopack", "webpack"];
 
   beforeAll(async () => {
-    const [command] = /^npm install .*unplugin-pathof.*/m.exec(readFileSync(join(checkout, "docs/setup.md"), "utf8"));
     const ours = packed("pathof.macro", "unplugin-pathof");
-    const [dependencies, devDependencies] = / --save-dev| -D/.test(command) ? [{}, ours] : [ours, {}];
+    const { dependencies, devDependencies } = { [installedUnder]: ours };
     app.write({
       "next.config.mjs": `
         import { withPathof } from "unplugin-pathof/next";
