@@ -1,7 +1,7 @@
 // The code of docs/libraries.md, so that the tests run what the page shows.
-import { readFileSync } from "node:fs";
+import { read } from "./doc-examples.mjs";
 
-const page = readFileSync(new URL("../../../docs/libraries.md", import.meta.url), "utf8");
+const page = read("docs/libraries.md");
 
 /** Each section's first block of code, by its heading. */
 export const recipes = Object.fromEntries(

@@ -1,30 +1,26 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withImport } from "../cases/case.mjs";
 import { engines, run } from "../engines/index.mjs";
 import { check, compilers } from "../support/compilers.mjs";
+import { examples, pages, read, root, runnableExamples } from "../support/doc-examples.mjs";
 import { createProject } from "../support/scratch-project.mjs";
+import { altered } from "./consumers/recipes.mjs";
 
-const root = new URL("../../../", import.meta.url);
-// .gitattributes asks for LF, but an editor on Windows may save a page with CRLF.
-const read = path => readFileSync(new URL(path, root), "utf8").replaceAll("\r\n", "\n");
 const require = createRequire(import.meta.url);
 const installed = new Proxy({}, { has: (_, name) => name !== "pathof.macro", get: (_, name) => require(name) });
-
-const pages = ["README.md", ...readdirSync(new URL("docs/", root)).map(name => `docs/${name}`)];
-const examples = pages.flatMap(page =>
-  [...read(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, extension, code], i) => ({
-    file: `${page.replace(/^docs\/|\.md$/g, "")}-${i + 1}.${extension}`,
-    code,
-  })),
-);
 
 describe("the examples", () => {
   // A line such as `call(); // => value` makes a claim.
   const CLAIM = /^(\s*)(.+); \/\/ => (.+)$/gm;
+
+  // The zod recipe is also run as its text says to change it for zod 3.
+  const [, zod3Key] = /With zod 3, write `(.+?)`/.exec(read("docs/libraries.md"));
+  const zod3 = altered("zod", "signup.shape.repeat", zod3Key).replace('from "zod"', 'from "zod/v3"');
+  const checked = [...runnableExamples, { file: "zod-3.ts", code: zod3 }];
 
   test("are all found", () => {
     const fences = pages.flatMap(page => read(page).match(/```tsx?\b/g) ?? []);
@@ -32,7 +28,7 @@ describe("the examples", () => {
     expect(examples).toHaveLength(fences.length);
   });
 
-  test.each(examples)("$file compiles in every engine and gives what it says", async ({ file, code }) => {
+  test.each(checked)("$file compiles in every engine and gives what it says", async ({ file, code }) => {
     const source = `export const claims: unknown[][] = [];\n${code.replace(CLAIM, "$1claims.push([$2, $3]);")}`;
     for (const engine of engines) {
       const result = await engine.compile(source, file);
@@ -44,7 +40,7 @@ describe("the examples", () => {
   });
 
   test.each(compilers)("type-check on $name", async compiler => {
-    const project = createProject(Object.fromEntries(examples.map(({ file, code }) => [file, code])), {
+    const project = createProject(Object.fromEntries(checked.map(({ file, code }) => [file, code])), {
       jsx: "react-jsx",
       lib: ["es2022", "dom"],
     });

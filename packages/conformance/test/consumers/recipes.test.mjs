@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { find, updateOne } from "mingo";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { builtinEnvironments } from "vitest/runtime";
+import { needsOwnInstall } from "../../support/doc-examples.mjs";
 import { recipes } from "../../support/recipes.mjs";
 import { altered, exportsOf } from "./recipes.mjs";
 
@@ -11,7 +12,7 @@ const dom = await builtinEnvironments.jsdom.setup(globalThis, { jsdom: {} });
 
 // The recipes require their libraries, and an import would be a second copy with contexts of its own.
 const require = createRequire(import.meta.url);
-const { cleanup, fireEvent, render, screen, waitFor } = require("@testing-library/react");
+const { act, cleanup, fireEvent, render, renderHook, screen, waitFor } = require("@testing-library/react");
 const { createElement: h } = require("react");
 const scheduler = createRequire(require.resolve("react-dom"))("scheduler");
 afterEach(cleanup);
@@ -107,11 +108,16 @@ const checks = {
   async "Ant Design"({ OrderForm }) {
     // jsdom has no layout, and Ant Design's grid asks about the screen's width.
     vi.stubGlobal("matchMedia", () => Object.assign(new EventTarget(), { matches: false }));
-    const save = renderForm(OrderForm, { customer: { email: "" }, lines: [{ sku: "pen" }, { sku: "ink" }] });
+    const save = renderForm(OrderForm, { note: "", customer: { email: "" }, lines: [{ sku: "pen" }, { sku: "ink" }] });
     expect(valuesOf(inputs("Product"))).toEqual(["pen", "ink"]);
+    type(screen.getByLabelText("Note"), "Fragile");
     type(screen.getByLabelText("Email"), "desk@example.com");
     type(inputs("Product")[1], "pad");
-    expect(await save()).toEqual({ customer: { email: "desk@example.com" }, lines: [{ sku: "pen" }, { sku: "pad" }] });
+    expect(await save()).toEqual({
+      note: "Fragile",
+      customer: { email: "desk@example.com" },
+      lines: [{ sku: "pen" }, { sku: "pad" }],
+    });
   },
 
   "TanStack Table"({ Customers }) {
@@ -128,11 +134,25 @@ const checks = {
   "With Formik": editAddresses,
 };
 
-const components = Object.keys(recipes).filter(heading => recipes[heading].extension === "tsx");
+const components = Object.keys(recipes).filter(
+  heading => recipes[heading].extension === "tsx" && !needsOwnInstall(recipes[heading]),
+);
 
 test.each(components)("the recipe works: %s", async heading => {
   expect.hasAssertions();
   await checks[heading](await exportsOf(heading));
+});
+
+test("yup's schema gives a Formik form its errors, by a key, a `ref` and a `when`", async () => {
+  const { useSignup } = await exportsOf("yup");
+  const valid = { password: "a", repeat: "a", ships: false, city: "" };
+  const { result } = renderHook(() => useSignup(valid, () => {}));
+  const errorsOf = change => act(() => result.current.validateForm({ ...valid, ...change }));
+
+  expect(await errorsOf({})).toEqual({});
+  expect(await errorsOf({ password: "", repeat: "" })).toEqual({ password: "password is a required field" });
+  expect(await errorsOf({ repeat: "b" })).toEqual({ repeat: "The passwords differ." });
+  expect(await errorsOf({ ships: true })).toEqual({ city: "Enter a city." });
 });
 
 test("TanStack Table does not sort by the path of a column that has only an accessorKey", async () => {
