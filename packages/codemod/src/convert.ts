@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { applyEdits, convert, type Format, canLeadToSites, isTypeChecked, resolveModule } from "@pathof/converter";
+import { applyEdits, convert, type Format, canLeadToSites, isSearched, resolveModule } from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
@@ -87,7 +87,7 @@ async function convertProject(
 ): Promise<Change[]> {
   const reaching = programs.reaching(canLeadToSites);
   const sound = sources
-    .filter(file => isTypeChecked(file, options))
+    .filter(file => isSearched(file, options))
     .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report))
     .filter(file => reaching.has(file));
   if (sound.length === 0) return [];

@@ -25,17 +25,18 @@ export function problemsIn(ts: TypeScript, program: TS.Program, fileName: string
  * Compared by place and code, since the wording may change with an edit, as it quotes types. Failing that by wording,
  * since the place may be lost: in an edit's own text, or in an import that a formatter has moved.
  */
-export function newProblems(
+export function compareProblems(
   before: readonly TypeProblem[],
   after: readonly TypeProblem[],
   originOf: (offset: number) => number,
-): TypeProblem[] {
+): { added: TypeProblem[]; hidden: TypeProblem[] } {
   const unmatched = [...before];
   const match = (isSame: (old: TypeProblem) => boolean): boolean => {
     const index = unmatched.findIndex(isSame);
     return index >= 0 && unmatched.splice(index, 1).length > 0;
   };
-  return after
+  const added = after
     .filter(({ offset, code }) => !match(old => old.code === code && old.offset === originOf(offset)))
     .filter(({ message }) => !match(old => old.message === message));
+  return { added, hidden: unmatched };
 }

@@ -4,7 +4,7 @@ import type { TypeScript } from "../compiler";
 import type { Format } from "../format/format";
 import type { EditedText, TextEdit } from "../text/edits";
 import { FormattedText } from "../text/formatted";
-import { newProblems, problemsIn, type TypeProblem } from "./errors";
+import { compareProblems, problemsIn, type TypeProblem } from "./errors";
 
 /** What does the I/O. */
 export interface Host {
@@ -22,12 +22,14 @@ export interface Attempt<Edit extends TextEdit = TextEdit> {
   readonly fileName: string;
   /** The best text so far. Once the search is over, the other files are checked against it. */
   readonly accepted: FormattedText<Edit> | undefined;
+  /** Set if it is also to be told of the original's errors that a draft no longer has. */
+  readonly mindsHiddenErrors?: boolean;
   /** The edits to try, or undefined when the search is over. */
   next(): EditedText<Edit> | undefined;
   /** Sees them once they are formatted. False means that it has judged them itself, with no type check. */
   needsCheck?(draft: FormattedText<Edit>): boolean;
-  /** Takes the errors that the original does not have. Their offsets are in the draft's text. */
-  judge(draft: FormattedText<Edit>, problems: TypeProblem[]): void;
+  /** The offsets of the added errors are in the draft's text, and those of the hidden ones in the original. */
+  judge(draft: FormattedText<Edit>, added: TypeProblem[], hidden: TypeProblem[]): void;
 }
 
 type Drafts<Edit extends TextEdit> = Map<Attempt<Edit>, FormattedText<Edit>>;
@@ -50,6 +52,9 @@ export async function runRounds<Edit extends TextEdit>(
     }
     let done = attempts.length - open.length;
     const names = open.map(({ fileName }) => fileName);
+    // Asked first, while the host may still have the original's program and its checker's work.
+    const minding = open.filter(it => it.mindsHiddenErrors && !baselines.has(it.fileName)).map(it => it.fileName);
+    for (const [name, problems] of problemsWith(host, new Map(), minding)) baselines.set(name, problems);
     const found = problemsWith(host, texts, names, () => onProgress?.(done++, attempts.length));
     // Most drafts have no error at all, and then what the original has does not matter.
     const unknown = names.filter(name => found.get(name)!.length > 0 && !baselines.has(name));
@@ -57,10 +62,8 @@ export async function runRounds<Edit extends TextEdit>(
 
     for (const [attempt, draft] of drafts) {
       const [before = [], after = []] = [baselines, found].map(problems => problems.get(attempt.fileName));
-      attempt.judge(
-        draft,
-        newProblems(before, after, offset => draft.origin(offset).offset),
-      );
+      const { added, hidden } = compareProblems(before, after, offset => draft.origin(offset).offset);
+      attempt.judge(draft, added, hidden);
     }
   }
   onProgress?.(attempts.length, attempts.length);
@@ -79,7 +82,9 @@ export function newProblemsElsewhere(
     new Map(),
     fileNames.filter(name => found.get(name)!.length > 0),
   );
-  const added = [...before].map(([name, old]) => [name, newProblems(old, found.get(name)!, offset => offset)] as const);
+  const added = [...before].map(
+    ([name, old]) => [name, compareProblems(old, found.get(name)!, offset => offset).added] as const,
+  );
   return new Map(added.filter(([, problems]) => problems.length > 0));
 }
 

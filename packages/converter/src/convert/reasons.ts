@@ -4,7 +4,7 @@ import type { Range } from "../text/edits";
 export const REASONS = {
   "missing-path": "The model has no such path, which may be a bug",
   "no-macro": "pathof.macro is not installed",
-  "untyped-model": "The model is untyped or generic, so a selector would check nothing",
+  "untyped-model": "The model is untyped or does not declare the key, so a selector would check nothing",
   "no-model": "Nothing here says which model the path belongs to",
   "unnamed-model": "The model has no name here, and no form or value is in scope to stand for it",
   "unnamed-schema": "A schema cannot mention its own type: give the part before .refine() a name",
@@ -12,11 +12,13 @@ export const REASONS = {
   "hook-callback": "The model has no name, and the form would become a dependency of the hook's callback",
   "exported-type": "The string's type reaches an export, whose type a selector would change",
   script: "The file is a script, and an import would make it a module",
+  commonjs: "The file is CommonJS, and can have no import declaration",
+  "unchecked-file": "The file has @ts-nocheck, so nothing would check a selector",
   variable: "The path is in a variable, which is given its value elsewhere",
   computed: "The path has a prefix, or a key that is put together at run time",
   "dynamic-key": "The type of a dynamic key does not suit the model or the spelling",
   spelling: "No selector can stand for it as it is written",
-  "type-error": "The selector would add a type error",
+  "type-error": "The selector would add a type error, or hide one",
   directive:
     "With a selector the formatter would wrap the line, and a directive such as @ts-expect-error would miss it",
   reserved: "The name is the library's own, and no member of the model",

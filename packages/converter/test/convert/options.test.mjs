@@ -97,6 +97,18 @@ export const useKnots = (): RefObject<number> => useRef(useRugForm().watch(«"kn
 `,
   },
   {
+    name: "adds no import to CommonJS that is emitted as it is written",
+    extension: "cts",
+    text: `
+declare const form: import("react-hook-form").UseFormReturn<{ a: string }>;
+export type Form = typeof form;
+function read() {
+  return form.getValues(«"a"✗commonjs»);
+}
+export type Read = typeof read;
+`,
+  },
+  {
     name: "passes over JavaScript that is not checked",
     extension: "jsx",
     text: `

@@ -36,7 +36,10 @@ const pathOf = file => project.path(file).replaceAll("\\", "/");
 /** `format` is given each draft. `programs` counts the ones that are built. */
 async function converted(file, format = text => text) {
   let programs = 0;
-  const withTexts = texts => {
+  let original;
+  // Like the codemod's, it keeps the original's program until it is asked for another.
+  const withTexts = texts => (original = texts.size === 0 ? (original ?? create(texts)) : undefined) ?? create(texts);
+  const create = texts => {
     programs++;
     const getSourceFile = (name, language) => {
       if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), language, true);

@@ -10,15 +10,13 @@ export const knownPath: Rule.RuleModule = {
   },
 
   create(context) {
+    // A config may turn the other typed rules off by name for a file without types, and not know of this one.
     const services = servicesOf(context);
-    if (!services) return {};
-    const { converter, compiler, typedNode } = services;
+    if (!services?.file) return {};
+    const { converter, compiler, file } = services;
     const { sourceCode } = context;
     return {
-      Program(root) {
-        const file = typedNode(root).getSourceFile();
-        // The parser of a component file shows TypeScript another text, with other offsets.
-        if (file.text !== sourceCode.text) return;
+      Program() {
         for (const { node, refusal, isCheckedByCompiler } of converter.resolveSites(compiler, file)) {
           if (refusal?.reason !== "missing-path" || isCheckedByCompiler) continue;
           context.report({

@@ -1,7 +1,10 @@
 import type { TextEdit } from "@pathof/converter";
 import type { Rule } from "eslint";
 import { disabledByComments } from "../disabled";
-import { type Services, servicesOf } from "../typed/services";
+import { requireServices, type Services } from "../typed/services";
+
+/** A fix spans the file from its imports on. If every report had one, the output would grow with the file's square. */
+const MOST_REMEDIES = 10;
 
 export const preferSelector: Rule.RuleModule = {
   meta: {
@@ -17,31 +20,31 @@ export const preferSelector: Rule.RuleModule = {
   },
 
   create(context) {
-    const services = servicesOf(context);
-    if (!services) return {};
-    const { converter, compiler } = services;
+    const services = requireServices(context);
+    if (!services?.file) return {};
+    const { converter, compiler, file } = services;
     const { sourceCode, options } = context;
-    const settings = { disk: compiler.ts.sys, schemas: options[0]?.schemas };
+    const { text } = sourceCode;
+    const settings = { disk: compiler.ts.sys, text, schemas: options[0]?.schemas };
     return {
-      Program(node) {
-        const { fileName, text } = services.typedNode(node).getSourceFile();
-        // The parser of a component file shows TypeScript another text than the one that a fix would change.
-        if (text !== sourceCode.text) return;
-        const advice = converter.advise(compiler, fileName, settings);
+      Program() {
+        const advice = converter.advise(compiler, file.fileName, settings);
         if (advice.sites.length === 0) return;
 
         // A disabled site is reported all the same, or its comment would count as unused.
         const isDisabled = disabledByComments(context);
         const wanted = advice.sites.some(({ start }) => isDisabled(start))
-          ? converter.advise(compiler, fileName, { ...settings, leaves: (_, start) => isDisabled(start) })
+          ? converter.advise(compiler, file.fileName, { ...settings, leaves: (_, start) => isDisabled(start) })
           : advice;
         const fix = asOneFix(services, text, wanted.fix);
-        for (const { start, end, suggestion } of advice.sites) {
+        const offered = { fixes: 0, suggestions: 0 };
+        for (const { start, end, suggest } of advice.sites) {
           const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
-          const remedy = suggestion
-            ? { suggest: [{ messageId: "unchecked", fix: () => asOneFix(services, text, suggestion) }] }
+          const hasRemedy = !isDisabled(start) && offered[suggest ? "suggestions" : "fixes"]++ < MOST_REMEDIES;
+          const remedy = suggest
+            ? { suggest: [{ messageId: "unchecked", fix: () => asOneFix(services, text, suggest()) }] }
             : { fix: () => fix };
-          context.report({ loc, messageId: "stringPath", ...remedy });
+          context.report({ loc, messageId: "stringPath", ...(hasRemedy && remedy) });
         }
       },
     };

@@ -2,26 +2,27 @@ import { Kind, type Node, Part } from "@pathof/core";
 import type { Rule } from "eslint";
 import type TS from "typescript";
 import { expansionOf, lintedNode, namesMacro } from "../expansion";
-import { modelOfBound, modelOfSelector, takesAnyKey } from "../typed/model";
-import { type Services, servicesOf } from "../typed/services";
+import { pathsOf } from "../typed/keys";
+import { modelOfBound, modelOfSelector } from "../typed/model";
+import { requireServices, type Services } from "../typed/services";
 
 export const typedModel: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Require a selector's model to have known members" },
+    docs: { description: "Require a selector's model to declare its keys" },
     schema: [],
     messages: {
       untyped:
-        "The model is `{{model}}`, which takes any key, so a typo here would pass. Give it a type that lists " +
-        "its keys and no others, as in `pathof<Order>()` or `useFormContext<Order>()`.",
+        "The model is `{{model}}`, which takes a key here that it does not declare, so a typo would pass. Correct the " +
+        "key, or give a type that declares it, as in `pathof<Order>()` or `useFormContext<Order>()`.",
     },
   },
 
   create(context) {
-    const services = namesMacro(context.sourceCode) && servicesOf(context);
+    const services = namesMacro(context.sourceCode) && requireServices(context);
     if (!services) return {};
     const { converter, compiler, typedNode } = services;
-    const { ts, checker } = compiler;
+    const { checker } = compiler;
     const typeOf = (node: Node): TS.Type => checker.getTypeAtLocation(typedNode(lintedNode(node)));
 
     /** The member or the selector, with its model. */
@@ -35,7 +36,12 @@ export const typedModel: Rule.RuleModule = {
         for (const { call } of expansionOf(context.sourceCode).edits) {
           // From the end, since a witness comes first and can be a function too.
           const [node, model] = modelled(call).findLast(([, found]) => found) ?? [];
-          if (node && model && (converter.untypedModel(ts, checker, model) || takesAnyKey(ts, model))) {
+          if (!node || !model) continue;
+          if (
+            pathsOf(services, typedNode(lintedNode(node))).some(keys =>
+              converter.hasUndeclaredKey(compiler, model, keys),
+            )
+          ) {
             const data = { model: checker.typeToString(model) };
             context.report({ node: lintedNode(node), messageId: "untyped", data });
           }

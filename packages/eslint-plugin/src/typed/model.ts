@@ -22,9 +22,3 @@ function firstParameter(checker: TS.TypeChecker, callable: TS.Type): TS.Type | u
   const parameter = callable.getCallSignatures()[0]?.parameters[0];
   return parameter && checker.getTypeOfSymbol(parameter);
 }
-
-/** Whether any other key passes beside the model's own, as `any`. `Order & FieldValues` is such a model. */
-export function takesAnyKey(ts: typeof TS, model: TS.Type): boolean {
-  const arms = model.isUnion() ? model.types : [model];
-  return arms.some(arm => (arm.getStringIndexType()?.flags ?? 0) & ts.TypeFlags.Any);
-}

@@ -6,8 +6,9 @@ import { afterAll, expect, test } from "vitest";
 import { newest, oldest, withTypes } from "../../../conformance/support/linters.mjs";
 
 // « and » enclose what is reported.
-const MARKED = `import type { UseFormReturnType } from "@mantine/form";
-import { Field, Formik, type FormikProps } from "formik";
+const MARKED = `#!/usr/bin/env node
+import type { UseFormReturnType } from "@mantine/form";
+import { Field, Formik, type FormikProps, useFormikContext } from "formik";
 import type { Control, UseFormReturn } from "react-hook-form";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
@@ -38,6 +39,32 @@ export const Page = () => (
   <Formik initialValues={user} onSubmit={() => {}}><Text name=«"emial"» /><Text name="email" /></Formik>
 );
 export const Alone = () => <Text name="emial" />;
+formik.setFieldValue(«"tags." + i + ".lable"», "");
+formik.setFieldValue(«\`tags.\${String(i)}.lable\`», "");
+export const Reader = () => {
+  const { values } = useFormikContext<User>();
+  return <Text name=«"emial"» {...values} />;
+};
+
+// Each of these reaches its field, or may.
+const shape = z.object({ a: z.string(), rows: z.array(z.object({ q: z.number() })) });
+shape.transform(x => ({ b: x.a })).refine(() => false, { path: ["a"] });
+shape.refine(() => false, { path: ["rows", "root"] }).refine(() => false, { path: ["root"] });
+shape.refine(() => false, { path: ["rows.0.q"] }).refine(() => false, { path: «["rows.0.p"]» });
+export function Part() {
+  const { setFieldValue } = useFormikContext<Pick<User, "tags">>();
+  return <Field name="email" onBlur={() => setFieldValue("email", "")} />;
+}
+export function Inline() {
+  const { values } = useFormikContext<{ tags: [] }>();
+  return <Field name="email" {...values} />;
+}
+const Either = ({ name, path }: { name: string; path?: string }) => <Field name={path ?? name} />;
+export const Whole = (props: { headers: Record<\`x-\${string}\`, string> }) => (
+  <Formik initialValues={props} onSubmit={() => {}}>
+    <Field name="headers.x-id" /><Field name=«"headers.id"» /><Either name="label" path=«"emial"» />
+  </Formik>
+);
 `;
 
 // Outside the repository, where pathof.macro does not resolve.
@@ -66,4 +93,10 @@ test.each([oldest, newest])("$name warns of each path that the model lacks and t
     new Set(["pathof/known-path 1"]),
   );
   expect(messages[0].message).toBe('The model has no such path, which may be a bug: User has no member "emial".');
+});
+
+test("it passes over a file without types, for which a config turns the other typed rules off by name", async () => {
+  const rules = { "pathof/prefer-selector": "off", "pathof/typed-model": "off" };
+  const [{ messages }] = await withTypes(root, { parserOptions: {}, rules }).lintFiles("form.tsx");
+  expect(messages).toEqual([]);
 });

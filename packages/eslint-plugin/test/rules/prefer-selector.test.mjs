@@ -102,7 +102,7 @@ describe.each([oldest, newest])("in $name", host => {
   });
 });
 
-test("any one report's fix finishes a file of 100 sites", async () => {
+test("one fix finishes a file of 100 sites, and only the first reports carry it", async () => {
   const code = formOf(KEYS.map(key => `  form.register("${key}");`).join("\n"), "Wide");
   const { messages } = await lint(code);
   expect(messages).toHaveLength(100);
@@ -110,7 +110,8 @@ test("any one report's fix finishes a file of 100 sites", async () => {
   expect(left).toEqual([]);
   expect(output.match(/at\.k\d+/g)).toHaveLength(100);
   expect(await pathsIn(output)).toEqual(KEYS);
-  for (const { fix } of messages)
+  expect(messages.findLastIndex(({ fix }) => fix)).toBe(9);
+  for (const { fix } of messages.slice(0, 10))
     expect(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1])).toBe(output);
 });
 
@@ -152,6 +153,12 @@ test("it keeps a byte-order mark and Windows line ends, and counts in UTF-16", a
   const { output } = await lint(code, { fix: true });
   expect(output).toMatch(/^\ufeff[^\ufeff]*at\.id/);
   expect(output).not.toMatch(/[^\r]\n/);
+});
+
+test("it fixes a file with a shebang, which stays first", async () => {
+  const code = `#! /usr/bin/env node\nexport const id = (form: import("react-hook-form").UseFormReturn<Ambient>) => form.watch("a");\n`;
+  const { output } = await lint(code, { fix: true });
+  expect(output).toMatch(/^#! \/usr\/bin\/env node\nimport \{ pathof \}[^]*watch\(at\.a\)/);
 });
 
 test("it uses a selector that the file has bound, and a model that is global", async () => {

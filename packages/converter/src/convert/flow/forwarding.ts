@@ -2,13 +2,13 @@ import type TS from "typescript";
 import type { Compiler, TypeScript } from "../../compiler";
 import { destinationOf, type Slot } from "../syntax/slot";
 import type { Implementation } from "./implementation";
-import { usesOfBinding, usesOfValue } from "./uses";
+import { type Use, usesOfBinding, usesOfValue } from "./uses";
 
 /** Where `name` stands: alone, as the parent in `${name}.city`, the tail in `billing.${name}`, or a fragment in `${name}Id`. */
 export type RoleInString = "whole" | "parent" | "tail" | "fragment";
 
 /** A place where a function passes on a string parameter, alone or as a part of a longer string. */
-export interface Forwarding {
+export interface Forwarding extends Pick<Use, "isFallback"> {
   /** Undefined if it goes to no call or element. */
   slot?: Slot;
   role: RoleInString;
@@ -25,7 +25,7 @@ export function forwardingsOf(compiler: Compiler, wrapper: Implementation, { ind
   return usesOfBinding(compiler, parameter.name, names).flatMap(use => {
     const { string, role } = enclosingString(ts, use.node);
     const uses = string === use.node ? [use] : usesOfValue(compiler, { node: string, keys: [] });
-    return uses.map(({ node, keys }) => ({ slot: destinationOf(ts, node, keys).slot, role }));
+    return uses.map(({ node, keys, isFallback }) => ({ slot: destinationOf(ts, node, keys).slot, role, isFallback }));
   });
 }
 

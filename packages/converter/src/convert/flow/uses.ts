@@ -5,13 +5,18 @@ import { wholeValue, writtenNameOf } from "../syntax/expressions";
 import { isReassigned, referencesTo } from "./references";
 import { iteratedBy, type TracedValue } from "./trace";
 
+export interface Use extends TracedValue {
+  /** Set if another value may take its place, as `path` does in `path ?? name`. */
+  isFallback?: boolean;
+}
+
 /** The expressions that hold, unchanged, what the keys lead to in a parameter or a variable. */
 export function usesOfBinding(
   compiler: Compiler,
   binding: TS.BindingName,
   keys: string[],
   seen = new Set<TS.Node>(),
-): TracedValue[] {
+): Use[] {
   const { ts } = compiler;
   if (seen.has(binding) || ts.isArrayBindingPattern(binding)) return [];
   seen.add(binding);
@@ -29,7 +34,7 @@ export function usesOfBinding(
 }
 
 /** The same, for the value of an expression. */
-export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, seen = new Set<TS.Node>()): TracedValue[] {
+export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, seen = new Set<TS.Node>()): Use[] {
   const { ts } = compiler;
   const { parent } = node;
   if (isTransparent(ts, parent)) return usesOfValue(compiler, { node: parent, keys }, seen);
@@ -49,9 +54,15 @@ export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, see
   // In `prefix ? join(prefix, name) : name`, the name is not always the whole path.
   const other = ts.isConditionalExpression(parent) && (node === parent.whenTrue ? parent.whenFalse : parent.whenTrue);
   if (other && [...descendants(other)].some(it => it.kind === node.kind && it.getText() === node.getText())) return [];
+  const isFallback = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && parent.right === node);
   const receiver = wholeValue(ts, node).parent;
-  if (ts.isVariableDeclaration(receiver)) return usesOfBinding(compiler, receiver.name, keys, seen);
+  if (ts.isVariableDeclaration(receiver)) {
+    return usesOfBinding(compiler, receiver.name, keys, seen).map(use => ({
+      ...use,
+      isFallback: isFallback || use.isFallback,
+    }));
+  }
   const loop = ts.isForOfStatement(receiver) && receiver.initializer;
   if (loop && ts.isVariableDeclarationList(loop)) return usesOfBinding(compiler, loop.declarations[0].name, keys, seen);
-  return [{ node, keys }];
+  return [{ node, keys, isFallback }];
 }

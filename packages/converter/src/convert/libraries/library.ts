@@ -20,7 +20,7 @@ export interface Library {
   pathTypes?: string[];
   /** Set if those types take any string too. */
   takesAnyString?: boolean;
-  /** First keys that mean something to the library itself. */
+  /** Keys that mean something to the library itself, where the model has no such member. */
   reservedKeys?: string[];
   form?: FormFacts;
   context?: ContextFacts;
@@ -86,6 +86,8 @@ export interface SchemaTypeFacts {
 export interface Claim {
   /** Undefined if the library will take it from the context. */
   model?: TS.Type | Refusal;
+  /** The types to try for a path that the model lacks. */
+  otherModels?(): TS.Type[];
   /** The form, where it is neither the method's owner nor the `formOption`. */
   form?: TracedValue;
   /** The schema that is refined, without its refinements. */
@@ -93,3 +95,6 @@ export interface Claim {
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
   circular?: Refusal;
 }
+
+/** A name, an index, or the expression of a dynamic key. */
+export type Key = string | number | TS.Expression;

@@ -16,6 +16,8 @@ export const zod: Library = {
   style: "keys",
   takesKeyArrays: true,
   isValidator: true,
+  // React Hook Form files an error under `root` for a form or a list as a whole.
+  reservedKeys: ["root"],
   schemaTypes: {
     namespace: "z",
     modules: /^zod(\/v\d)?$/,
@@ -51,10 +53,12 @@ function claimOfRefine(compiler: Compiler, call: MethodCall): Claim {
 function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   const { checker } = compiler;
   let schema: TS.Expression = call.expression.expression;
-  const output = sideOfSchema(compiler, zod, checker.getTypeAtLocation(schema), "output");
-  if (!output) return { model: new Refusal("no-model") };
+  const type = checker.getTypeAtLocation(schema);
+  const [input, output] = (["input", "output"] as const).map(side => sideOfSchema(compiler, zod, type, side));
+  if (!input || !output) return { model: new Refusal("no-model") };
   while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
-  return { model: output, schema };
+  // After a transform, a path may still name the field that the user filled in.
+  return { model: output, otherModels: () => [input], schema };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */

@@ -5,12 +5,14 @@ import { variableOf } from "../flow/references";
 import { LIBRARIES, type LibraryModel } from "../libraries/index";
 import type { Side } from "../libraries/library";
 import { isDeclaredBy, sideOfSchema } from "../libraries/queries";
+import { isDynamic, type Step } from "../paths/path";
 import type { ResolvedSite } from "../paths/resolve";
 import { calleeOf } from "../syntax/calls";
 import { moduleOf } from "../syntax/imports";
 import { type Forms, textOf } from "./forms";
 import type { ModelIds } from "./identity";
 import type { FormIngredients } from "./ingredients";
+import { memberTypes } from "./members";
 import { embed, type TypeText, type TypeWriter } from "./type-text";
 
 /** A type that can perhaps be written. That is found out last, as it may take a search of the project. */
@@ -57,6 +59,31 @@ export class NameCandidates {
     }
   }
 
+  /** The names under which the type itself is declared. */
+  *ownNamesOf(model: TS.Type): Generator<MaybeText> {
+    for (const symbol of [model.aliasSymbol, model.symbol]) {
+      const declared = this.declaredBy(symbol);
+      if (declared && this.models.idOf(declared) === this.models.idOf(model)) yield this.typeWriter.symbol(symbol!);
+    }
+  }
+
+  /** `Order["lines"][number]`, for the steps `lines` and `0`. */
+  partOf(whole: TypeText, model: TS.Type, steps: Step[]): TypeText {
+    let { text } = whole;
+    for (const [i, { key }] of steps.entries()) {
+      const isName = typeof key === "string" || (isDynamic(key) && key.kind === "string");
+      const index = typeof key === "string" ? this.typeWriter.string(key) : isName ? "string" : "number";
+      text = `${text.startsWith("typeof ") ? `(${text})` : text}[${index}]`;
+      const types = memberTypes(this.compiler, model, steps.slice(0, i + 1));
+      if (!types || types.some(type => type !== type.getNonNullableType())) text = `NonNullable<${text}>`;
+    }
+    // An index into a union works only if every arm has the key.
+    const isGuess = steps.some((_, i) =>
+      memberTypes(this.compiler, model, steps.slice(0, i))?.some(type => type.getNonNullableType().isUnion()),
+    );
+    return { ...whole, text, isGuess: whole.isGuess || isGuess };
+  }
+
   *namesOf(model: TS.Type, ingredients: FormIngredients, found: ResolvedSite): Generator<MaybeText> {
     const { compiler, typeWriter } = this;
     const { checker } = compiler;
@@ -72,7 +99,7 @@ export class NameCandidates {
     for (const name of names) if (own.includes(symbolOf(compiler, name)!)) yield typeWriter.name(name);
     for (const name of names) yield typeWriter.name(name);
     for (const node of written) yield typeWriter.type(node);
-    for (const symbol of own) yield typeWriter.symbol(symbol);
+    yield* this.ownNamesOf(model);
 
     const writables = [...this.writableTypes(ingredients, model)];
     for (const home of new Set(writables.map(({ declaration }) => declaration.getSourceFile()))) {
@@ -81,7 +108,7 @@ export class NameCandidates {
         if (declaresModel(symbol)) yield typeWriter.symbol(symbol);
       }
     }
-    const sides = found.library.isValidator ? (["output"] as const) : (["input", "output"] as const);
+    const sides = found.library.isValidator ? (["output", "input"] as const) : (["input", "output"] as const);
     // The schema that the form is made from comes before one that only declares the members.
     const given = [...this.writableTypes(ingredients, undefined)].filter(({ type }) => this.sideOf(type, "input"));
     for (const side of sides) {

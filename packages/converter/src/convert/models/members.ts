@@ -12,7 +12,7 @@ export function memberTypes(compiler: Compiler, model: TS.Type, steps: readonly 
   for (const { key } of steps) {
     const arms = types.flatMap(type => armsOf(type.getNonNullableType()));
     if (!arms.every(arm => isConcrete(compiler, arm))) return undefined;
-    if (typeof key === "number" || (isDynamic(key) && key.isNumber)) {
+    if (typeof key === "number" || (isDynamic(key) && key.kind === "number")) {
       if (!arms.every(arm => checker.isArrayType(arm))) return undefined;
       types = arms.flatMap(arm => arm.getNumberIndexType() ?? []);
       continue;

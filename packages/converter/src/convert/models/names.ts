@@ -1,5 +1,7 @@
 import type TS from "typescript";
 import { armsOf, type Compiler, descendants, isVisible } from "../../compiler";
+import { firstOf } from "../../first-of";
+import type { Step } from "../paths/path";
 import type { ResolvedSite } from "../paths/resolve";
 import { enclosingScopes } from "../syntax/scopes";
 import type { NameCandidates } from "./candidates";
@@ -24,11 +26,26 @@ export class ModelNames {
 
   /** One that holds for the whole file if there is any, and otherwise one that holds at the site. */
   nameOf(found: ResolvedSite): ModelName | undefined {
+    const { whole } = found;
+    if (!whole) return this.nameOfWhole(found);
+    const inWhole = { ...found, model: whole.model, steps: [...whole.steps, ...found.steps] };
+    const own = firstOf(
+      this.candidates.ownNamesOf(found.model),
+      written => written && this.nameInScope(written, found.model, [], found),
+    );
+    const name = own?.scope ? own : this.nameOfWhole(inWhole, whole.steps);
+    return name && { ...name, words: [...(name === own ? name.words.slice(0, 1) : []), ...wordsForPart(whole.steps)] };
+  }
+
+  /** With steps, it names the part of the model that they lead to. */
+  private nameOfWhole(found: ResolvedSite, toPart: Step[] = []): ModelName | undefined {
+    const named = (written: TypeText | undefined, type: TS.Type): ModelName | undefined =>
+      written && this.nameInScope(this.candidates.partOf(written, type, toPart), type, ingredients.labels, found);
     const model = this.models.idOf(found.model);
     const ingredients = ingredientsOf(this.compiler, this.forms, found);
     let local: ModelName | undefined;
     for (const { written, type } of this.textsFor(found, ingredients, this.chosen.get(model))) {
-      const name = written && this.nameInScope(written, type, ingredients, found);
+      const name = named(written, type);
       if (name?.scope === found.node.getSourceFile()) {
         if (!this.chosen.has(model)) this.chosen.set(model, { written: written!, type });
         return name;
@@ -37,10 +54,10 @@ export class ModelNames {
     }
     if (local || found.circular) return local;
     for (const written of this.candidates.namesFromWitnesses(found)) {
-      if ((local = written && this.nameInScope(written, found.model, ingredients, found))) return local;
+      if ((local = named(written, found.model))) return local;
     }
     const inferred = this.candidates.ofMethod(found);
-    return inferred && this.nameInScope(inferred, found.model, ingredients, found);
+    return named(inferred, found.model);
   }
 
   private *textsFor(
@@ -85,12 +102,7 @@ export class ModelNames {
     return type === model || memberTypes(this.compiler, type, steps) !== undefined;
   }
 
-  private nameInScope(
-    written: TypeText,
-    type: TS.Type,
-    { labels }: FormIngredients,
-    found: ResolvedSite,
-  ): ModelName | undefined {
+  private nameInScope(written: TypeText, type: TS.Type, labels: string[], found: ResolvedSite): ModelName | undefined {
     const { compiler } = this;
     const { ts } = compiler;
     const { node: site } = found;
@@ -147,4 +159,14 @@ export class ModelNames {
         : ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
     return (symbol?.declarations ?? []).filter(node => node.getSourceFile() === name.getSourceFile() && !isOther(node));
   }
+}
+
+/** `line` for `lines[i]`, and then with its parent's name in front. */
+function wordsForPart(steps: Step[]): string[] {
+  const names = steps.flatMap(({ key }, i) => {
+    if (typeof key !== "string") return [];
+    const isList = i + 1 < steps.length && typeof steps[i + 1].key !== "string";
+    return isList ? key.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<!s)s$/, "") : key;
+  });
+  return [...names.slice(-1), names.slice(-2).join("_"), `${names.at(-1) ?? "list"}_item`];
 }

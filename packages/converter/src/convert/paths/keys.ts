@@ -1,12 +1,11 @@
+// Splits a site into keys, as the libraries do. Whether a selector spells them the same is the core's to say.
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, type TypeScript } from "../../compiler";
-import type { Style } from "../libraries/library";
+import { armsOf, type Compiler } from "../../compiler";
+import { kindOfKey } from "../../dynamic-key";
+import type { Key, Style } from "../libraries/library";
 import { Refusal } from "../reasons";
 import { markOf, type Path } from "./path";
-import { templateOf } from "./template";
-
-/** A name, an index, or the expression of a dynamic key. */
-export type Key = string | number | TS.Expression;
+import type { Template } from "./template";
 
 export interface SplitPath {
   keys: Key[];
@@ -15,8 +14,6 @@ export interface SplitPath {
   style?: Style;
   /** Why no selector can stand for it. Its keys can still be checked. */
   obstacle?: Refusal;
-  /** The constants that it starts with. */
-  prefixes?: TS.VariableDeclaration[];
 }
 
 /** Stands for a template's hole. */
@@ -24,42 +21,13 @@ const HOLE = "\0";
 const STEP = /(?:^|(?!^)\.)([^.[\]]+)|\[([^.[\]]+)\]/gy;
 const INDEX = /^(0|[1-9]\d{0,8})$/;
 
-/** Splits a site into keys, as the libraries do. Whether a selector spells them the same is the core's to say. */
-export function splitIntoKeys(compiler: Compiler, node: TS.Expression): SplitPath | Refusal {
-  const { ts } = compiler;
-  const split = ts.isArrayLiteralExpression(node) ? keysOfArray(compiler, node) : keysOfString(compiler, node);
-  if (split instanceof Refusal) return split;
-  if (hasComment(ts, node)) return { ...split, obstacle: new Refusal("spelling", "a comment in it would be lost") };
-  const inside = split.keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));
-  const suspends = inside.some(part => ts.isAwaitExpression(part) || ts.isYieldExpression(part));
-  return suspends ? { ...split, obstacle: new Refusal("dynamic-key", "a selector cannot await or yield") } : split;
-}
-
-export function isNumber(compiler: Compiler, key: TS.Expression): boolean {
-  return isAll(compiler, key, compiler.ts.TypeFlags.NumberLike);
-}
-
-/** What a dynamic key may be. */
+/** What a dynamic key's type allows it to be. */
 export function typesOfKey({ checker }: Compiler, key: TS.Expression): readonly TS.Type[] {
   const type = checker.getTypeAtLocation(key);
   return armsOf(checker.getBaseConstraintOfType(type) ?? type);
 }
 
-function hasComment(ts: TypeScript, node: TS.Expression): boolean {
-  const { text } = node.getSourceFile();
-  const holes = ts.isTemplateExpression(node) ? node.templateSpans.map(span => span.expression) : [];
-  return (ts.isArrayLiteralExpression(node) ? node.elements : holes).some(
-    part => /\S/.test(text.slice(part.pos, part.getStart())) || /^[\s,]*\//.test(text.slice(part.end, node.end)),
-  );
-}
-
-function isAll(compiler: Compiler, key: TS.Expression, flags: TS.TypeFlags): boolean {
-  return typesOfKey(compiler, key).every(type =>
-    (type.isIntersection() ? type.types : [type]).some(part => part.flags & flags),
-  );
-}
-
-function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression): SplitPath | Refusal {
+export function splitArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression): SplitPath | Refusal {
   const keys: Key[] = [];
   for (const element of elements) {
     if (ts.isSpreadElement(element) || ts.isOmittedExpression(element) || ts.isTemplateExpression(element)) {
@@ -71,20 +39,15 @@ function keysOfArray({ ts }: Compiler, { elements }: TS.ArrayLiteralExpression):
   return { keys, value: keys.map(key => (typeof key === "object" ? markOf(key.getStart()) : key)), style: "keys" };
 }
 
-function keysOfString(compiler: Compiler, node: TS.Expression): SplitPath | Refusal {
-  const { ts } = compiler;
-  const template = templateOf(compiler, node);
-  if (!template) return new Refusal("computed");
-  const { texts, holes, prefixes } = template;
+export function splitTemplate(compiler: Compiler, { texts, holes }: Template): SplitPath | Refusal {
   const text = texts.join(HOLE);
-  // JSX decodes entities and folds lines after the parser has read the string.
-  const isDecoded = ts.isJsxAttribute(node.parent) && /&\S+;|[\r\n]/.test(text);
   const matches = [...text.matchAll(STEP)];
-  if (isDecoded || texts.some(part => part.includes(HOLE))) return new Refusal("spelling");
+  if (texts.some(part => part.includes(HOLE))) return new Refusal("spelling");
   if (matches.map(([whole]) => whole).join("") !== text) return new Refusal(holes.length > 0 ? "computed" : "spelling");
 
   const pending = [...holes];
   let mayBeIndex = false;
+  let obstacle: Refusal | undefined;
   const keys: Key[] = [];
   const styles = new Set<Style>();
   for (const [, dotted, bracketed] of matches) {
@@ -92,19 +55,16 @@ function keysOfString(compiler: Compiler, node: TS.Expression): SplitPath | Refu
     if (part.includes(HOLE) && (part !== HOLE || text === HOLE)) return new Refusal("computed");
     const key = part === HOLE ? pending.shift()! : INDEX.test(part) ? Number(part) : part;
     keys.push(key);
+    const kind = typeof key === "object" ? kindOfKey(compiler, key) : typeof key;
     if (bracketed === undefined) {
-      const isName = typeof key === "object" ? isAll(compiler, key, ts.TypeFlags.StringLike) : typeof key === "string";
-      if (!isName) styles.add("dot");
+      if (kind !== "string") styles.add("dot");
       mayBeIndex ||= typeof key === "object" && !typesOfKey(compiler, key).every(type => type.isStringLiteral());
-    } else if (typeof key === "string") {
-      return new Refusal("spelling", "only an index goes in brackets");
-    } else if (typeof key === "object" && !isNumber(compiler, key)) {
-      return new Refusal("dynamic-key", `${key.getText()} is in brackets, but is not typed as a number`);
-    } else styles.add("bracket");
+    } else if (kind === "number") styles.add("bracket");
+    else if (typeof key !== "object") obstacle ??= new Refusal("spelling", "only an index goes in brackets");
+    else obstacle ??= new Refusal("dynamic-key", `${key.getText()} is in brackets, but is not sure to be a number`);
   }
-  const obstacle =
-    styles.size > 1 ? new Refusal("spelling", "it has an index after a dot and one in brackets") : undefined;
+  if (styles.size > 1) obstacle ??= new Refusal("spelling", "it has an index after a dot and one in brackets");
   const value = texts[0] + holes.map((hole, i) => markOf(hole.getStart()) + texts[i + 1]).join("");
   // A key that is typed as a string may be a number at run time, which the bracket style would put in brackets.
-  return { keys, value, style: [...styles][0] ?? (mayBeIndex ? "dot" : undefined), prefixes, obstacle };
+  return { keys, value, style: [...styles][0] ?? (mayBeIndex ? "dot" : undefined), obstacle };
 }

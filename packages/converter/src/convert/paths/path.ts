@@ -1,4 +1,5 @@
 // A path as plain data.
+import type { KeyKind } from "../../dynamic-key";
 import type { Range } from "../../text/edits";
 
 export interface Step {
@@ -11,7 +12,7 @@ export interface Step {
 }
 
 export interface DynamicKey extends Range {
-  isNumber: boolean;
+  kind: KeyKind;
 }
 
 export interface Path {

@@ -1,13 +1,15 @@
+// Step 2: reads each site's path, and follows it through its model.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Claim, Library, Style } from "../libraries/library";
-import { type Reason, Refusal } from "../reasons";
+import type { Claim, Key, Library, Style } from "../libraries/library";
+import { Refusal } from "../reasons";
 import { type FoundSite, SiteFinder } from "../sites/find";
-import { calleeName, calleeOf, type CallLike, ownerOf } from "../syntax/calls";
+import { calleeOf, type CallLike, ownerOf } from "../syntax/calls";
 import { givenBeside } from "../syntax/slot";
-import { splitIntoKeys } from "./keys";
 import type { Path, Step } from "./path";
-import { stepsThrough } from "./steps";
+import { stringOfConstant } from "./prefix";
+import { readPath, type WrittenPath } from "./read";
+import { DeadEnd, type Walk, walkThrough } from "./steps";
 import { refuseUntyped } from "./untyped";
 
 interface SiteInCode {
@@ -18,6 +20,8 @@ interface SiteInCode {
   isKey: boolean;
   /** Whether the compiler would reject a path that the model lacks. */
   isCheckedByCompiler: boolean;
+  /** Whether a Rename of one of its keys would leave it refused as a missing path. */
+  wouldGoMissing: boolean;
   /** The call or element that receives it. */
   call?: CallLike;
   /** The object whose method is called, or the pattern that took the method out of it. */
@@ -27,16 +31,16 @@ interface SiteInCode {
 }
 
 /** A path that its model has. */
-export interface ResolvedSite extends SiteInCode, Omit<Claim, "model" | "form"> {
+export interface ResolvedSite
+  extends SiteInCode, Path, Pick<Claim, "schema" | "circular">, Pick<WrittenPath, "rest" | "inlined"> {
   refusal?: undefined;
+  /** The type that its own steps start from. */
   model: TS.Type;
-  steps: Step[];
-  value: Path["value"];
+  /** If that is only a part of the form's values: their type, and the steps from there to the part. */
+  whole?: { model: TS.Type; steps: Step[] };
   style: Style;
   /** Whether it has no index, so that the dot and the bracket style spell it alike. Its style is then the library's. */
   isPlain: boolean;
-  /** The constants that it starts with. Their keys are among its steps, so a dynamic one may lie outside the node. */
-  prefixes: TS.VariableDeclaration[];
 }
 
 export interface RefusedSite extends SiteInCode {
@@ -53,68 +57,140 @@ export function resolveSites(compiler: Compiler, file: TS.SourceFile): readonly 
   const { checker } = compiler;
   if (!known.has(checker)) known.set(checker, { finder: new SiteFinder(compiler), files: new Map() });
   const { finder, files } = known.get(checker)!;
-  const found = files.get(file) ?? finder.sitesIn(file).map(site => resolveSite(compiler, site));
-  files.set(file, found);
-  return found;
+  if (!files.has(file)) files.set(file, resolveAll(compiler, finder.sitesIn(file)));
+  return files.get(file)!;
 }
 
-function resolveSite(compiler: Compiler, site: FoundSite): CheckedSite {
-  const place = surroundingsOf(compiler, site);
-  const outcome = site.strings ? inVariable(compiler, site, place) : resolvePath(compiler, site, place);
-  return outcome instanceof Refusal ? { ...place, refusal: outcome } : outcome;
+function resolveAll(compiler: Compiler, found: FoundSite[]): CheckedSite[] {
+  const sites = new Map(found.map(site => [site.node, site]));
+  const resolved: CheckedSite[] = [];
+  for (const site of sites.values()) {
+    if (site.strings) {
+      resolved.push(...resolveVariable(compiler, site));
+      continue;
+    }
+    const { path, constant } = readPath(compiler, site.node);
+    if (path) resolved.push(resolvePath(compiler, site, path));
+    // The loop comes to it in its turn.
+    const prefix = constant && stringOfConstant(compiler, constant);
+    if (prefix && !sites.has(prefix)) sites.set(prefix, { ...site, node: prefix, isPrefix: true });
+  }
+  return resolved.toSorted((a, b) => a.node.pos - b.node.pos);
 }
 
 function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
   const { ts } = compiler;
-  const { node, library, slot, strings, isCheckedByCompiler = false } = site;
+  const { node, library, slot, strings, isPrefix, isCheckedByCompiler = false } = site;
   return {
     node,
     library,
     isKey: !strings && ts.isObjectLiteralElement(node.parent) && node.parent.name === (node as TS.Node),
     isCheckedByCompiler,
-    call: slot?.call,
+    wouldGoMissing: false,
+    call: isPrefix ? undefined : slot?.call,
     owner: slot && ownerOf(compiler, slot.call),
     beside: slot ? givenBeside(ts, slot) : [],
   };
 }
 
-function resolvePath(compiler: Compiler, site: FoundSite, place: SiteInCode): ResolvedSite | Refusal {
+function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Refusal): CheckedSite {
   const { ts } = compiler;
-  const { node, library, model, schema, circular, form, annotations } = site;
-  const { call, beside } = place;
-  if (!model) return new Refusal("no-model", "no provider of a typed form is in sight");
-  if (model instanceof Refusal) return model;
-  const sources = [...beside, ...(call ? [calleeOf(ts, call)] : annotations.map(({ type }) => type))];
-  const split = refuseUntyped(compiler, model, form, sources) ?? splitIntoKeys(compiler, node);
-  if (split instanceof Refusal) return split;
-  const steps = stepsThrough(compiler, model, split.keys);
-  if (steps instanceof Refusal) {
-    if (library.reservedKeys?.some(key => key === split.keys[0] && !model.getProperty(key)))
-      return new Refusal("reserved");
-    if (!site.isGuessed || steps.reason !== "missing-path") return steps;
-    return new Refusal("no-model", `${steps.detail}, and ${calleeName(ts, call!)} is not seen to use it as a path`);
+  const { node, library, schema, circular, form, annotations } = site;
+  const inCode = surroundingsOf(compiler, site);
+  const refused = (refusal: Refusal): RefusedSite => ({ ...inCode, refusal });
+  if (!site.model) return refused(new Refusal("no-model", "no provider of a typed form is in sight"));
+  if (site.model instanceof Refusal) return refused(site.model);
+  const sources = [
+    ...inCode.beside,
+    ...(site.slot ? [calleeOf(ts, site.slot.call)] : annotations.map(({ type }) => type)),
+  ];
+  const untyped = refuseUntyped(compiler, site.model, form, sources);
+  inCode.isCheckedByCompiler &&= !untyped && !site.model.getStringIndexType();
+  if (untyped) return refused(untyped);
+  if (path instanceof Refusal) return refused(path);
+
+  const keys = [...path.prefixKeys, ...path.keys];
+  const followed = followKeys(compiler, site, site.model, keys);
+  if (followed instanceof Refusal) return refused(followed);
+  const { model, walk } = followed;
+  inCode.wouldGoMissing = walk.isClosed && site.doubt === undefined;
+  const obstacle = path.obstacle ?? walk.obstacle;
+  if (obstacle) return refused(obstacle);
+  if (inCode.isKey && !ts.isPropertyAssignment(node.parent)) {
+    return refused(new Refusal("spelling", "it is the name of a shorthand property or a method"));
   }
-  if (split.obstacle) return split.obstacle;
-  if (place.isKey && !ts.isPropertyAssignment(node.parent)) {
-    return new Refusal("spelling", "it is the name of a shorthand property or a method");
+
+  const { value, style = library.style, rest, inlined } = path;
+  const resolved = {
+    ...inCode,
+    model,
+    schema,
+    circular,
+    steps: walk.steps,
+    value,
+    style,
+    isPlain: !path.style,
+    rest,
+    inlined,
+  };
+  const depth = keys.length - path.keys.length;
+  if (depth === 0) return resolved;
+  const [part, another] = new Set(walk.types[depth - 1].map(type => type.getNonNullableType()));
+  const own = another ? undefined : walkThrough(compiler, part, path.keys);
+  if (!own || own instanceof Refusal) return refused(new Refusal("computed", "it starts from one of several types"));
+  const refusal = refuseUntyped(compiler, part, undefined, []) ?? own.obstacle;
+  return refusal
+    ? refused(refusal)
+    : { ...resolved, model: part, steps: own.steps, whole: { model, steps: walk.steps.slice(0, depth) } };
+}
+
+/** Calls a path missing only if that is sure, since a missing path fails a user's CI. */
+function followKeys(
+  compiler: Compiler,
+  site: FoundSite,
+  model: TS.Type,
+  keys: Key[],
+): { model: TS.Type; walk: Walk } | Refusal {
+  const walk = walkThrough(compiler, model, keys);
+  if (!(walk instanceof DeadEnd)) return { model, walk };
+  const { library, doubt, otherModels } = site;
+  if (library.reservedKeys?.some(key => key === keys[walk.position])) return new Refusal("reserved");
+  if (walk.reason !== "missing-path") return walk;
+  for (const other of otherModels?.() ?? []) {
+    const inOther = walkThrough(compiler, other, keys);
+    if (!(inOther instanceof DeadEnd)) return { model: other, walk: inOther };
+    if (inOther.reason !== "missing-path") return inOther;
   }
-  const { value, style = library.style, prefixes = [] } = split;
-  return { ...place, model, schema, circular, steps, value, style, isPlain: !split.style, prefixes };
+  if (doubt !== undefined) return new Refusal("no-model", `${walk.detail}, and ${doubt}`);
+  // A form joins the keys of a schema's issue with dots, so `["rows.0.qty"]` reaches its field too.
+  const parts = keys.flatMap<Key>(key =>
+    library.isValidator && typeof key === "string" ? key.split(/[.[\]]+/).filter(Boolean) : key,
+  );
+  const isJoined = parts.length > keys.length && !(walkThrough(compiler, model, parts) instanceof DeadEnd);
+  return isJoined ? new Refusal("spelling", "one of its keys is a whole path") : walk;
 }
 
 /** A variable is never rewritten, as it may have other uses. The strings that it holds are still checked. */
-function inVariable(compiler: Compiler, site: FoundSite, place: SiteInCode): Refusal {
-  const strings = site.library.takesKeyArrays ? [] : site.strings!;
-  const refusals = strings
-    .map(node => resolvePath(compiler, { ...site, node }, place))
-    .filter(it => it instanceof Refusal);
-  // In a list of strings, only some may be paths. So a fault counts only if all of them have it.
-  const isAll = (reason: Reason): boolean =>
-    refusals.length === strings.length && refusals.every(it => it.reason === reason);
-  if (refusals.length > 0 && isAll(refusals[0].reason)) return refusals[0];
+function resolveVariable(compiler: Compiler, site: FoundSite): RefusedSite[] {
   const [first, ...more] = site.strings!;
-  return new Refusal(
-    "variable",
-    `it holds ${first.getText()}${more.length > 0 ? ` or one of ${more.length} more` : ""}`,
-  );
+  const strings = site.library.takesKeyArrays ? [] : site.strings!;
+  const held = strings.flatMap(node => {
+    const { path } = readPath(compiler, node);
+    return path ? resolvePath(compiler, { ...site, node }, path) : [];
+  });
+  if (held.length === 0 && strings.length > 0) return [];
+  // In a list of strings, only some may be paths. So a fault counts only if all of them have it.
+  const shared = held.every(({ refusal }) => refusal?.reason === held[0].refusal?.reason)
+    ? held[0]?.refusal
+    : undefined;
+  const detail = `it holds ${first.getText()}${more.length > 0 ? ` or one of ${more.length} more` : ""}`;
+  const inCode = surroundingsOf(compiler, site);
+  return [
+    {
+      ...inCode,
+      isCheckedByCompiler: held[0]?.isCheckedByCompiler ?? inCode.isCheckedByCompiler,
+      wouldGoMissing: held.length === 1 && held[0].wouldGoMissing,
+      refusal: shared ?? new Refusal("variable", detail),
+    },
+  ];
 }

@@ -1,37 +1,92 @@
+// Follows keys through a model. The test of whether a key has a declaration is here, for `convert` and every rule.
 import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
-import { Refusal } from "../reasons";
-import { isNumber, type Key, typesOfKey } from "./keys";
+import { kindOfKey } from "../../dynamic-key";
+import type { Key } from "../libraries/library";
+import { type Reason, Refusal } from "../reasons";
+import { takesAnything } from "../sites/model-types";
+import { typesOfKey } from "./keys";
 import type { Step } from "./path";
 
+export interface Walk {
+  steps: Step[];
+  /** For each step, the types that it may lead to. */
+  types: TS.Type[][];
+  /** Why no selector should be written, although the model has the path. */
+  obstacle?: Refusal;
+  /** Whether the path would be missing after any of its keys were renamed. An index signature would still give it. */
+  isClosed: boolean;
+}
+
+/** Where a path leaves its model. */
+export class DeadEnd extends Refusal {
+  constructor(
+    reason: Reason,
+    detail: string,
+    readonly position: number,
+    /** Set if the key has no declaration but the model takes it all the same, so that a typo would pass. */
+    readonly isUndeclared = false,
+  ) {
+    super(reason, detail);
+  }
+}
+
 interface Member {
+  parent: TS.Type;
   type: TS.Type;
   /** Whether an index signature supplies it. */
   isIndexed: boolean;
 }
 
-/** Follows the keys through the model, in any arm of a union, as a selector does. */
-export function stepsThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Step[] | Refusal {
-  const { options } = compiler;
-  const steps: Step[] = [];
-  let parents = [model];
+/** Takes a key from any arm of a union, as a selector does. */
+export function walkThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Walk | DeadEnd {
+  const { checker, options } = compiler;
+  const walk: Walk = { steps: [], types: [], isClosed: true };
   let mayBeAbsent = false;
   for (const [position, key] of keys.entries()) {
+    const parents = walk.types.at(-1) ?? [model];
     const arms = [...new Set(parents.flatMap(parent => objectsOf(compiler, parent)))];
     const choices = choicesOf(compiler, key).map(choice => arms.flatMap(arm => memberOf(compiler, arm, choice) ?? []));
-    if (choices.some(members => members.length === 0)) return refusalAt(compiler, keys, position, parents);
+    let members = choices.flat();
+    if (choices.some(found => found.length === 0)) {
+      const deadEnd = deadEndAt(compiler, keys, position, parents);
+      // However an index is typed, the keys after it are those of the element.
+      members =
+        deadEnd.reason === "dynamic-key"
+          ? arms.flatMap(arm => memberOf(compiler, arm, checker.getNumberType()) ?? [])
+          : [];
+      if (members.length === 0) return deadEnd;
+      walk.obstacle ??= deadEnd;
+    }
 
-    const members = choices.flat();
     const isIndexed = members.every(member => member.isIndexed);
-    steps.push({
-      key: typeof key === "object" ? { start: key.getStart(), end: key.end, isNumber: isNumber(compiler, key) } : key,
+    if (typeof key !== "object" && isIndexed) {
+      const detail = `${ownerName(compiler, keys, position, parents[0])} takes any key, and does not declare ${JSON.stringify(key)}`;
+      const hasOtherKeys = members.some(
+        ({ parent }) => !checker.isArrayLikeType(parent) && parent.getProperties().length > 0,
+      );
+      if (hasOtherKeys) return new DeadEnd("untyped-model", detail, position, true);
+      // A plain record has no key that Rename could reach.
+      if (position === 0 && !arms.some(arm => checker.isArrayLikeType(arm)))
+        walk.obstacle = new Refusal("untyped-model", detail);
+    }
+    if (!isIndexed && arms.some(arm => arm.getStringIndexType())) walk.isClosed = false;
+    walk.steps.push({
+      key: typeof key === "object" ? { start: key.getStart(), end: key.end, kind: kindOfKey(compiler, key) } : key,
       optional: mayBeAbsent,
       indexed: isIndexed && options.noPropertyAccessFromIndexSignature,
     });
     mayBeAbsent = isIndexed && options.noUncheckedIndexedAccess === true;
-    parents = members.map(member => member.type);
+    walk.types.push(members.map(member => member.type));
   }
-  return steps;
+  return walk;
+}
+
+/** For a selector: whether one of its keys passes only because the model takes any. */
+export function hasUndeclaredKey(compiler: Compiler, model: TS.Type, keys: Key[]): boolean {
+  if (takesAnything(compiler, model)) return true;
+  const walk = walkThrough(compiler, model, keys);
+  return walk instanceof DeadEnd && walk.isUndeclared;
 }
 
 /** A key's name, or the type of one that may be many. */
@@ -51,39 +106,57 @@ function objectsOf({ ts, checker }: Compiler, type: TS.Type): TS.Type[] {
 
 function memberOf({ ts, checker }: Compiler, parent: TS.Type, choice: Choice): Member | undefined {
   const { Any, Number, String, TemplateLiteral, Intersection } = ts.TypeFlags;
-  if (parent.flags & Any) return { type: parent, isIndexed: true };
+  if (parent.flags & Any) return { parent, type: parent, isIndexed: true };
   const isName = typeof choice === "string";
   const property = isName ? parent.getProperty(choice) : undefined;
-  if (property) return { type: checker.getTypeOfSymbol(property), isIndexed: false };
+  if (property) return { parent, type: checker.getTypeOfSymbol(property), isIndexed: false };
   if (!isName && !(choice.flags & (Any | Number | String | TemplateLiteral | Intersection))) return undefined;
 
-  const isIndex = isName
-    ? /^\d+$/.test(choice)
-    : choice.flags & Any || checker.isTypeAssignableTo(choice, checker.getNumberType());
-  const type = (isIndex ? parent.getNumberIndexType() : undefined) ?? parent.getStringIndexType();
-  return type && { type, isIndexed: true };
+  const key = isName ? checker.getStringLiteralType(choice) : choice;
+  const isIndex = isName ? /^\d+$/.test(choice) : checker.isTypeAssignableTo(choice, checker.getNumberType());
+  const type =
+    (isIndex ? parent.getNumberIndexType() : undefined) ??
+    parent.getStringIndexType() ??
+    // A pattern, as in Record<`x-${string}`, T>.
+    checker.getIndexInfosOfType(parent).find(({ keyType }) => checker.isTypeAssignableTo(key, keyType))?.type;
+  return type && { parent, type, isIndexed: true };
 }
 
-function refusalAt(compiler: Compiler, keys: Key[], position: number, parents: TS.Type[]): Refusal {
+function deadEndAt(compiler: Compiler, keys: Key[], position: number, parents: TS.Type[]): DeadEnd {
   const { ts, checker } = compiler;
   const key = keys[position];
   const opaque = parents.find(type => isOpaque(compiler, type));
   const parent = opaque ?? parents[0];
-  const way = keys.slice(0, position).map(each => (typeof each === "object" ? `\${${each.getText()}}` : each));
-  const name = checker.typeToString(parent);
-  const owner = position > 0 ? way.join(".") : /^\w+$/.test(name) ? name : "the model";
-  if (opaque) return new Refusal("untyped-model", `${owner} is ${position > 0 ? name : "generic"}`);
+  const owner = ownerName(compiler, keys, position, parent);
+  if (opaque)
+    return new DeadEnd(
+      "untyped-model",
+      `${owner} is ${position > 0 ? checker.typeToString(parent) : "generic"}`,
+      position,
+    );
   if (typeof key === "object") {
     const mayBePrefix = typesOfKey(compiler, key).some(type =>
       type.isStringLiteral() ? /[.[]/.test(type.value) : type.flags & (ts.TypeFlags.StringLike | ts.TypeFlags.Any),
     );
     const detail = `${key.getText()} is typed ${checker.typeToString(checker.getTypeAtLocation(key))}`;
-    return new Refusal(
+    return new DeadEnd(
       mayBePrefix && !checker.isArrayLikeType(parent.getNonNullableType()) ? "computed" : "dynamic-key",
       detail,
+      position,
     );
   }
-  return new Refusal("missing-path", `${owner} has no member ${JSON.stringify(key)}`);
+  return new DeadEnd("missing-path", `${owner} has no member ${JSON.stringify(key)}`, position);
+}
+
+/** What a message calls the object that the key at this position is looked up in. */
+function ownerName({ checker }: Compiler, keys: Key[], position: number, parent: TS.Type): string {
+  if (position > 0)
+    return keys
+      .slice(0, position)
+      .map(key => (typeof key === "object" ? `\${${key.getText()}}` : key))
+      .join(".");
+  const name = checker.typeToString(parent);
+  return /^\w+$/.test(name) ? name : "the model";
 }
 
 /** Whether the type says nothing of its members. An initial value of `[]`, `{}` or `null` is inferred as one such. */

@@ -2,7 +2,7 @@
 import type { Compiler } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import { FormattedText } from "../../text/formatted";
-import type { Proposal } from "../plan/proposal";
+import { isSelector, type Proposal } from "../plan/proposal";
 import { refusedByCore } from "../proof/compile";
 import type { SiteOutcome } from "../reasons";
 import { editFile, type FileEdit } from "../write/file";
@@ -11,7 +11,7 @@ import { type Settings, survey } from "./survey";
 
 export interface Advice {
   /** The sites that can be selectors. One has edits of its own if only a type check could tell that they are right. */
-  sites: (SiteOutcome & { suggestion?: TextEdit[] })[];
+  sites: (SiteOutcome & { suggest?(): TextEdit[] })[];
   /** One unit, which converts all the other sites. */
   fix: TextEdit[];
 }
@@ -21,12 +21,14 @@ export function advise(compiler: Compiler, fileName: string, settings: Settings)
   const surveyed = survey(compiler, fileName, settings);
   if (!surveyed) return { sites: [], fix: [] };
   const { target } = surveyed;
-  const all = narrowed(target, surveyed.proposals, () => true);
+  // Only a type check could tell whether `convert` takes a site that is in doubt, so the linter does not ask for it.
+  const all = narrowed(target, surveyed.proposals, proposal => !(isSelector(proposal) && proposal.isInDoubt));
   const sure = all.unsure.size === 0 ? all : narrowed(target, all.proposals, (it, { unsure }) => !unsure.has(it));
+  const fixed = new Set(sure.proposals);
   const sites = all.proposals.flatMap(proposal => {
-    if (sure.proposals.includes(proposal)) return proposal.sites;
-    const suggestion = editFile(target, [proposal]).edited.edits;
-    return proposal.sites.flatMap(site => (site.reason ? [] : { ...site, suggestion }));
+    if (fixed.has(proposal)) return proposal.sites;
+    const suggest = (): TextEdit[] => editFile(target, [proposal]).edited.edits;
+    return proposal.sites.flatMap(site => (site.reason ? [] : { ...site, suggest }));
   });
   return { sites: sites.toSorted((a, b) => a.start - b.start), fix: sure.edited.edits };
 }

@@ -1,19 +1,22 @@
 import { MACRO_MODULE } from "@pathof/core";
-import { type Compiler, isOwnFile, isTypeChecked } from "../../compiler";
+import type { Compiler } from "../../compiler";
 import type { Disk } from "../../modules";
 import { Layout } from "../../text/layout";
 import { ProjectImports } from "../models/project";
 import { resolveSites } from "../paths/resolve";
-import { refuseWithoutMacro } from "../plan/obstacles";
+import { obstacleInFile } from "../plan/obstacles";
 import type { Proposal, Selector } from "../plan/proposal";
 import { Proposer, shareStyles } from "../plan/propose";
 import { Refusal, type SiteOutcome } from "../reasons";
+import { isSearched } from "../sites/traces";
 import { moduleOf } from "../syntax/imports";
 import { convertNameof } from "../ts-nameof/index";
 import type { TargetFile } from "../write/target";
 
 export interface Settings {
   disk: Disk;
+  /** The file's text, if the program has another of the same length. ESLint makes a comment of a shebang. */
+  text?: string;
   /** Whether to convert a schema's paths in a file with no form too. */
   schemas?: boolean;
   /** Whether to pass over the site that starts at the offset. It gets no edit, and is not listed. */
@@ -32,22 +35,19 @@ export interface Survey {
 export function survey(compiler: Compiler, fileName: string, settings: Settings): Survey | undefined {
   const { ts, program, options } = compiler;
   const file = program.getSourceFile(fileName);
-  // In a file that is not checked, no edit could prove itself.
-  if (!file || file.isDeclarationFile || !isOwnFile(file) || !isTypeChecked(file, options)) return undefined;
+  if (!file || !isSearched(file, options)) return undefined;
   const leaves = (start: number): boolean => settings.leaves?.(fileName, start) ?? false;
   const found = resolveSites(compiler, file);
   const calls = convertNameof(compiler, file, leaves);
   if (found.length === 0 && !calls) return undefined;
 
-  const obstacle = ts.isExternalModule(file)
-    ? refuseWithoutMacro(compiler, settings.disk, file)
-    : new Refusal("script");
+  const obstacle = obstacleInFile(compiler, settings.disk, file);
   const takesSchemas =
     settings.schemas ||
     found.some(({ library }) => !library.isValidator) ||
     file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
 
-  const layout = new Layout(ts, file);
+  const layout = new Layout(ts, file, settings.text);
   const project = new ProjectImports(compiler, settings.disk, file);
   const proposer = new Proposer(compiler, project, layout);
   const sites: SiteOutcome[] = [...(calls?.sites ?? [])];

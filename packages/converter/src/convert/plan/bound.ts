@@ -26,9 +26,9 @@ export class BoundSelectors {
     }
   }
 
-  /** Those that a site can see. */
+  /** Those that are declared above the site, and that it can see. */
   visibleAt(site: TS.Node, model: number, styles: Style[]): TS.Identifier[] {
     const names = styles.flatMap(style => this.names.get(`${model} ${style}`) ?? []);
-    return names.filter(name => isVisible(this.compiler, name, site));
+    return names.filter(name => name.end <= site.pos && isVisible(this.compiler, name, site));
   }
 }

@@ -12,7 +12,7 @@ export interface Witness {
 }
 
 /** A constant that a path starts with, and that can go once none of its uses is left. */
-export interface Prefix {
+export interface InlinedPrefix {
   statement: TS.Statement;
   uses: number[];
 }
@@ -20,8 +20,8 @@ export interface Prefix {
 /** One use of the macro. The range is what it replaces: the string, and an `as const` after it. */
 export interface Selector extends Range, Path {
   sites: [SiteOutcome];
-  /** What an expression needs around it here: braces in a JSX attribute, brackets as the name of a property. */
-  enclosure: "" | "{}" | "[]";
+  /** What an expression needs before and after it here, such as braces in a JSX attribute. */
+  enclosure: [string, string];
   style: Style;
   /** Whether it has no index, so that the dot and the bracket style give the same string. */
   isPlain: boolean;
@@ -29,11 +29,15 @@ export interface Selector extends Range, Path {
   parameter: string;
   /** Whether the code around it is sure to type-check as it did with the string. */
   keepsType: boolean;
+  /** Set if a part of the model does not resolve, so that the selector may hide one of the string's type errors. */
+  isInDoubt: boolean;
   /** The start of the hook's callback that it is in. A local binding from outside that would be a new dependency. */
   callbackAt?: number;
-  prefixes: Prefix[];
+  prefixes: InlinedPrefix[];
   /** Equal for the selectors of one model. */
   model: number;
+  /** Whether the model is a part of a form's values, such as one row. */
+  isPart: boolean;
   /** The ways to give the model, best first: a binding that the file has, a new one, a witness. One at least is set. */
   bound?: string;
   name?: ModelName;

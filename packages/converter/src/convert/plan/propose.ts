@@ -14,11 +14,11 @@ import { TypeWriter } from "../models/type-text";
 import { unresolvedMember } from "../models/unresolved";
 import type { ResolvedSite } from "../paths/resolve";
 import { Refusal, type SiteOutcome } from "../reasons";
+import { enclosingHookCallback, isDependencyAt } from "../syntax/hooks";
 import { importedName } from "../syntax/imports";
 import { declarationOf } from "../syntax/scopes";
 import { BoundSelectors } from "./bound";
-import { HookCallbacks } from "./hooks";
-import type { Prefix, Selector, Witness } from "./proposal";
+import type { InlinedPrefix, Selector, Witness } from "./proposal";
 import { keepsType, reachesExport } from "./same-type";
 
 const PARAMETERS = ["o", "v", "m", "model"];
@@ -27,7 +27,6 @@ const PARAMETERS = ["o", "v", "m", "model"];
 export class Proposer {
   private readonly models: ModelIds;
   private readonly forms: Forms;
-  private readonly hooks: HookCallbacks;
   private readonly bound: BoundSelectors;
   /** Undefined for JavaScript, which has no type arguments. */
   private readonly names: ModelNames | undefined;
@@ -45,7 +44,6 @@ export class Proposer {
     const { file } = layout;
     const models = (this.models = new ModelIds(checker));
     const forms = (this.forms = new Forms(compiler, models));
-    this.hooks = new HookCallbacks(compiler, file);
     this.bound = new BoundSelectors(compiler, models, file, importedName(ts, file, "pathof"));
     if (file.flags & ts.NodeFlags.JavaScriptFile) return;
     const candidates = new NameCandidates(compiler, models, forms, new TypeWriter(compiler, project, layout), file);
@@ -57,7 +55,7 @@ export class Proposer {
   }
 
   selectorFor(found: ResolvedSite, site: SiteOutcome): Selector | Refusal {
-    const { compiler, hooks } = this;
+    const { compiler } = this;
     const { node, steps, value, isPlain, circular } = found;
     if (reachesExport(compiler, found)) return new Refusal("exported-type");
 
@@ -65,32 +63,42 @@ export class Proposer {
     const style = isPlain && found.style === "bracket" && !this.mayHaveIndex(found.model) ? "dot" : found.style;
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
     const known = circular ? [] : this.bound.visibleAt(node, model, styles);
-    const bound = known.find(name => !hooks.wouldDependOn(name, node))?.text;
+    const bound = known.find(name => !isDependencyAt(compiler, name, node))?.text;
     const name = bound ? undefined : this.names?.nameOf(found);
     const needsWitness = !bound && !(name?.isConfirmed && name.scope === node.getSourceFile());
     const outcome = needsWitness ? this.witnessFor(found) : undefined;
     const witness = outcome instanceof Refusal ? undefined : outcome;
     if (!bound && !name && !witness) return circular ?? (outcome as Refusal);
 
-    if (!this.doubts.has(found.model)) this.doubts.set(found.model, unresolvedMember(compiler, found.model));
+    const root = found.whole?.model ?? found.model;
+    if (!this.doubts.has(root)) this.doubts.set(root, unresolvedMember(compiler, root));
+    const isInDoubt = this.doubts.get(root) !== undefined;
     return {
-      ...this.rangeOf(node),
+      ...(found.rest ?? this.rangeOf(node)),
       sites: [site],
       steps,
       value,
-      enclosure: found.isKey ? "[]" : compiler.ts.isJsxAttribute(node.parent) ? "{}" : "",
+      enclosure: this.enclosureOf(found),
       style,
       isPlain,
       isInSchema: found.library.isValidator === true,
       parameter: this.parameterAt(node),
-      keepsType: !this.doubts.get(found.model) && keepsType(compiler, found),
-      callbackAt: hooks.startOfEnclosing(node),
-      prefixes: found.prefixes.flatMap(prefix => this.removable(prefix) ?? []),
+      isInDoubt,
+      keepsType: !isInDoubt && keepsType(compiler, found),
+      callbackAt: enclosingHookCallback(compiler, node)?.pos,
+      prefixes: found.inlined.flatMap(prefix => this.removable(prefix) ?? []),
       model,
+      isPart: found.whole !== undefined,
       bound,
       name,
       witness,
     };
+  }
+
+  private enclosureOf({ node, isKey, rest }: ResolvedSite): Selector["enclosure"] {
+    if (rest) return ["${", "}"];
+    if (isKey) return ["[", "]"];
+    return this.compiler.ts.isJsxAttribute(node.parent) ? ["{", "}"] : ["", ""];
   }
 
   private mayHaveIndex(model: TS.Type): boolean {
@@ -105,13 +113,13 @@ export class Proposer {
       const declaration = witness.root && declarationOf(this.compiler, witness.root);
       if (!witness.isForm && !(found.library.isValidator && declaration && this.compiler.ts.isParameter(declaration)))
         continue;
-      if (declaration && this.hooks.wouldDependOn(declaration, found.node)) refusal = new Refusal("hook-callback");
+      if (declaration && isDependencyAt(this.compiler, declaration, found.node)) refusal = new Refusal("hook-callback");
       else return { text: textOf(witness), isConfirmed: witness.isConfirmed };
     }
     return refusal;
   }
 
-  private removable(declaration: TS.VariableDeclaration): Prefix | undefined {
+  private removable(declaration: TS.VariableDeclaration): InlinedPrefix | undefined {
     const { ts } = this.compiler;
     const statement = declaration.parent.parent;
     if (

@@ -9,10 +9,11 @@ import { destinationOf } from "../syntax/slot";
 
 /** Whether the code around a site would check the same with a selector in its place. */
 export function keepsType(compiler: Compiler, found: ResolvedSite): boolean {
-  const { node, model, steps, prefixes } = found;
+  const { node, model, steps, inlined, rest } = found;
   const holes = steps.map(({ key }) => key).filter(isDynamic);
   return (
-    prefixes.length === 0 &&
+    inlined.length === 0 &&
+    !rest &&
     memberTypes(compiler, model, steps) !== undefined &&
     holes.every(hole => isOrdinaryIndex(compiler, node.getSourceFile(), hole)) &&
     !showsType(compiler, found)

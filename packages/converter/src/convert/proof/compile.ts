@@ -74,8 +74,10 @@ function evaluate(
     }
     case Shape.Conditional: {
       const [test, ifNumber, otherwise] = children;
-      if (test.shape !== Shape.IsNumber) return undefined;
-      return inner((inner(test.children[0]) as DynamicKey | undefined)?.isNumber ? ifNumber : otherwise);
+      const key = test.shape === Shape.IsNumber ? (inner(test.children[0]) as DynamicKey | undefined) : undefined;
+      // The two branches differ, so a key that may take either has no one value.
+      if (!key || key.kind === "unknown") return undefined;
+      return inner(key.kind === "number" ? ifNumber : otherwise);
     }
     default:
       return undefined;

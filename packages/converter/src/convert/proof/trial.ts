@@ -12,12 +12,25 @@ import { refusedByCore } from "./compile";
 
 type Draft = FormattedText<OwnedEdit>;
 
+/** A type error that a draft adds or hides. */
+interface Fault {
+  message: string;
+  /** In the original text. */
+  offset: number;
+  /** The proposals whose own text it is in. */
+  owners: Proposal[];
+}
+
 /** Each check takes a program. An error that no edit explains could otherwise cost several for every site. */
 const MOST_FAILURES = 12;
+
+/** "Declared but never used", which is rightly gone once a binding names that type. */
+const UNUSED_NAME_CODES = new Set([6133, 6192, 6196]);
 
 /** Narrows a file's proposals down to those that prove themselves. Most files take one draft, and no type check. */
 export class Trial implements Attempt<OwnedEdit> {
   readonly fileName: string;
+  readonly mindsHiddenErrors = true;
   accepted: Draft | undefined;
   private isOver = false;
   private readonly active: Set<Proposal>;
@@ -69,20 +82,25 @@ export class Trial implements Attempt<OwnedEdit> {
     return false;
   }
 
-  judge(draft: Draft, problems: TypeProblem[]): void {
-    if (problems.length === 0) return this.pass(draft);
-    if (++this.failures === MOST_FAILURES) return this.giveUp(new Refusal("type-error", problems[0].message));
-    // An error inside an edit may cause others further off, so those count only once it is gone.
-    const blames = [
-      ({ offset }: TypeProblem) => draft.origin(offset).edit?.owners ?? [],
-      (problem: TypeProblem) => this.neighbourOf(draft, problem),
+  judge(draft: Draft, added: TypeProblem[], hidden: TypeProblem[]): void {
+    const faults: Fault[] = [
+      ...added.map(({ message, offset }) => {
+        const origin = draft.origin(offset);
+        return { message, offset: origin.offset, owners: origin.edit?.owners ?? [] };
+      }),
+      ...hidden
+        .filter(({ code }) => !UNUSED_NAME_CODES.has(code))
+        .map(({ message, offset }) => ({ message: `it would hide ${message}`, offset, owners: [] })),
     ];
-    for (const blame of blames) {
-      const guilty = new Map(problems.toReversed().flatMap(it => blame(it).map(one => [one, it] as const)));
-      for (const [proposal, problem] of guilty) this.fail(proposal, problem);
+    if (faults.length === 0) return this.pass(draft);
+    if (++this.failures === MOST_FAILURES) return this.giveUp(new Refusal("type-error", faults[0].message));
+    // An error inside an edit may cause others further off, so those count only once it is gone.
+    for (const blame of [({ owners }: Fault) => owners, ({ offset }: Fault) => this.neighbourOf(offset)]) {
+      const guilty = new Map(faults.toReversed().flatMap(it => blame(it).map(one => [one, it] as const)));
+      for (const [proposal, fault] of guilty) this.fail(proposal, fault);
       if (guilty.size > 0) return;
     }
-    this.bisect(suspect => this.fail(suspect, problems[0]));
+    this.bisect(suspect => this.fail(suspect, faults[0]));
   }
 
   /** Leaves the strings whose selectors would make the file fail its formatter. */
@@ -114,9 +132,8 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   /** The one suspect in the smallest part of the error's statement that has any. */
-  private neighbourOf(draft: Draft, problem: TypeProblem): Proposal[] {
+  private neighbourOf(offset: number): Proposal[] {
     const { ts, file } = this.target.layout;
-    const { offset } = draft.origin(problem.offset);
     const suspects = this.suspects();
     for (let node = nodeAt(file, offset); node !== file && !ts.isBlock(node); node = node.parent) {
       const { pos, end } = node;
@@ -142,7 +159,7 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   /** A selector that has both a witness and a name for its model gets to try the other. */
-  private fail(proposal: Proposal, { message }: TypeProblem): void {
+  private fail(proposal: Proposal, { message }: Fault): void {
     if (!isSelector(proposal) || !proposal.witness || !(proposal.bound ?? proposal.name)) {
       return this.drop(proposal, new Refusal("type-error", message));
     }

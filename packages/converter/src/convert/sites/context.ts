@@ -37,6 +37,14 @@ export class Contexts {
     return this.providedAbove(call, ts.isJsxOpeningLikeElement(call), limit, new Set());
   }
 
+  isDeclaredByReader(model: ProvidedModel): boolean {
+    return (
+      !(model instanceof Refusal) &&
+      [...this.readIn.values()].includes(model) &&
+      ![...this.provided.values()].includes(model)
+    );
+  }
+
   /** Whether the value is the context's form, as the library's hook gives it or one of the app's own. */
   isFromContext(source: TracedValue, seen = new Set<TS.Node>()): boolean {
     const { compiler, library } = this;

@@ -18,6 +18,8 @@ export interface FoundSite extends Route {
   annotations: Annotation[];
   /** For a variable, what it may hold. */
   strings?: TS.Expression[];
+  /** Set for the string of a constant that the slot's template starts with. */
+  isPrefix?: boolean;
 }
 
 export class SiteFinder {

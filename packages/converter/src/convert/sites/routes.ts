@@ -13,7 +13,7 @@ import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
 import type { TypedSlots } from "./by-type";
 import { Contexts } from "./context";
-import { declaresKeys } from "./model-types";
+import { declaresKeys, mayBePartial } from "./model-types";
 import { mayTakePath } from "./screen";
 
 /** A way by which a value reaches a library as a path. */
@@ -23,8 +23,8 @@ export interface Route extends Omit<Claim, "form"> {
   form?: TracedValue | "context";
   /** Whether the slot's type takes only the model's paths. */
   isCheckedByCompiler?: boolean;
-  /** Set if it is only likely that the library gets the string, so that a path which the model lacks is no error. */
-  isGuessed?: boolean;
+  /** Why a path that the model lacks need not be a mistake. */
+  doubt?: string;
   /** Set if a wrapper puts other keys before it. */
   isRelative?: boolean;
 }
@@ -69,19 +69,26 @@ export class Routes {
     if (!mayTakePath(this.compiler, slot)) return [];
     const direct = this.directRoute(slot);
     const isDecided = direct !== undefined && (direct.library.isValidator || this.hasModel(direct));
-    if (isDecided && !enclosingWrapper) return [direct];
     const wrapped = isDecided ? [] : this.routesThroughWrapper(slot, direct === undefined);
     const routes = direct ? [{ ...direct, form: this.formOf(direct, slot) }, ...wrapped] : wrapped;
     return routes.map(route => {
-      if (!route.form || this.hasModel(route)) return route;
+      if (!route.form) return route;
+      if (this.hasModel(route)) return route.form === "context" ? this.asReadFromContext(route) : route;
       if (route.form !== "context") {
         // The form had a type before it was cast.
         const original = formOfType(this.compiler, typeOfTraced(this.compiler, route.form));
         return original && this.hasModel(original) ? { ...route, ...original, isCheckedByCompiler: false } : route;
       }
       const model = this.contexts.get(route.library)?.modelAt(slot.call, enclosingWrapper);
-      return model ? { ...route, model, form: undefined, isCheckedByCompiler: false } : route;
+      if (!model) return route;
+      const provided = { ...route, model, form: undefined, isCheckedByCompiler: false };
+      return this.contexts.get(route.library)!.isDeclaredByReader(model) ? this.asReadFromContext(provided) : provided;
     });
+  }
+
+  private asReadFromContext(route: Route): Route {
+    const isPartial = mayBePartial(this.compiler, route.model as TS.Type);
+    return isPartial ? { ...route, doubt: "the context's form may have more fields than its reader declares" } : route;
   }
 
   private directRoute(slot: Slot): Route | undefined {
@@ -134,7 +141,11 @@ export class Routes {
     return beside.flatMap(node => {
       const given = formOfType(compiler, compiler.checker.getTypeAtLocation(node));
       if (!given?.library.form?.isPassedBesideName) return [];
-      return { ...given, form: this.traceForm(given.library, { node, keys: [] }), isGuessed: true };
+      return {
+        ...given,
+        form: this.traceForm(given.library, { node, keys: [] }),
+        doubt: `${calleeName(compiler.ts, slot.call)} is not seen to use it as a path`,
+      };
     });
   }
 
@@ -146,10 +157,13 @@ export class Routes {
     // Set first, for a wrapper that calls itself.
     known.set(key, { routes: [], isComposed: false });
     const forwardings = forwardingsOf(this.compiler, wrapper, caller);
-    const routes = forwardings.flatMap(({ slot, role }) => {
+    const routes = forwardings.flatMap(({ slot, role, isFallback }) => {
       const onward = slot && role !== "fragment" ? this.allRoutesFrom(slot, wrapper) : [];
       const paths = onward.filter(({ library }) => !library.isValidator);
-      return role === "tail" ? paths.map(({ library }) => ({ library, isRelative: true })) : paths;
+      if (role === "tail") return paths.map(({ library }) => ({ library, isRelative: true }));
+      return isFallback
+        ? paths.map(route => ({ ...route, doubt: "the wrapper does not always use it as a path" }))
+        : paths;
     });
     known.set(key, { routes, isComposed: forwardings.some(({ role }) => role !== "whole") });
     return known.get(key)!;

@@ -52,7 +52,12 @@ function meet(a: TS.Node, b: TS.Node): boolean {
 function nameFor(binding: Binding, rivals: Binding[], isFree: (name: string) => boolean): string {
   const { model, style, users } = binding;
   const isKin = (other: Binding): boolean => other.model.text === model.text || other.users[0].model === users[0].model;
-  const isAlone = rivals.every(other => isKin(other) || (other.style === "keys") !== (style === "keys"));
+  const isAlone =
+    !users.every(({ isPart }) => isPart) &&
+    rivals.every(
+      other =>
+        isKin(other) || other.users.every(({ isPart }) => isPart) || (other.style === "keys") !== (style === "keys"),
+    );
   const elder = rivals.find(other => other.name !== "" && other.style !== style && isKin(other));
   const suffix = style === "keys" || elder ? capitalize(style) : "";
   const stems = [

@@ -71,7 +71,7 @@ export function editFile(target: TargetFile, proposals: Proposal[]): FileEdit {
     ...edits,
     ...removePrefixes(layout, selectors),
   ];
-  return { proposals, edited: new EditedText(file.text, all), witnessed, unsure };
+  return { proposals, edited: new EditedText(layout.text, all), witnessed, unsure };
 }
 
 function owned(edits: TextEdit[], owners: Proposal[]): OwnedEdit[] {

@@ -16,7 +16,7 @@ export function writeSelector(layout: Layout, selector: Selector, { callee, witn
   const arrow = `${layout.parenthesizes ? `(${parameter})` : parameter} => ${parameter}`;
   const subject = isMember ? callee : `${callee}(${witness === undefined ? "" : `${witness}, `}${arrow}`;
 
-  const edits = [{ start, end, text: enclosure.charAt(0) + subject }];
+  const edits = [{ start, end, text: enclosure[0] + subject }];
   for (const { key, optional, indexed } of steps) {
     const edit = edits.at(-1)!;
     if (typeof key === "string" && !indexed && isPlainName(key)) {
@@ -31,6 +31,6 @@ export function writeSelector(layout: Layout, selector: Selector, { callee, witn
       edits.push({ start: key.end, end, text: "]" });
     }
   }
-  edits.at(-1)!.text += (isMember ? "" : ")") + enclosure.charAt(1);
+  edits.at(-1)!.text += (isMember ? "" : ")") + enclosure[1];
   return edits;
 }

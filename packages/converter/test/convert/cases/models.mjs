@@ -20,6 +20,23 @@ export function Form() {
 `,
   },
   {
+    name: "does not use a selector that is bound further down",
+    text: `
+import { pathof } from "pathof.macro";
+import { useForm } from "react-hook-form";
+import type { Order } from "./models";«→
+
+const atOrder = pathof<Order>();»
+
+export function Form() {
+  const form = useForm<Order>();
+  form.watch(«"note"→atOrder.note»);
+  const at = pathof<Order>();
+  form.watch([at.id, «"note"→at.note»]);
+}
+`,
+  },
+  {
     name: "names bindings after their models if there are several",
     text: `
 ${MACRO}import { useForm } from "react-hook-form";

@@ -123,6 +123,58 @@ export const useJar = () => useForm<Jar>().watch(«"size"→at.size»);
 `,
   },
   {
+    name: "leaves a string whose selector would hide a type error",
+    extension: "ts",
+    errors: ["TS2307", "TS2345"],
+    warnings: ['"tier" comes from "./not-generated"'],
+    text: `
+import { useForm } from "react-hook-form";
+import type { Tier } from "./not-generated";
+
+type Deal = { title: string; tier: Tier };
+
+export const useDeal = () => useForm<Partial<Deal>>().setValue(«"title"✗type-error: it would hide TS2345», "x");
+`,
+  },
+  {
+    name: "leaves an index in brackets that only a cast makes a number",
+    extension: "ts",
+    text: `
+import type { DeepKeys } from "@tanstack/react-form";«→
+import { pathof } from "pathof.macro";»
+import { type Order, use } from "./models";«→
+
+const at = pathof.bracket<Order>();»
+
+const show = (name: DeepKeys<Order>) => use(name);
+
+function row(id: string | number, maybe: number | undefined, loose: any, sure: number) {
+  const cast = id as number;
+  const { index } = loose as { index: number };
+  const assigned: number = loose;
+  show(«´lines[#{id as number}].qty´✗dynamic-key»);
+  show(«´lines[#{maybe!}].qty´✗dynamic-key»);
+  show(«´lines[#{cast + 1}].qty´✗dynamic-key»);
+  show(«´lines[#{index}].qty´✗dynamic-key»);
+  show(«´lines[#{assigned}].qty´✗dynamic-key»);
+  show(«´lines[#{cast - 1}].qty´→at(o => o.lines[cast - 1].qty)»);
+  show(«´lines[#{sure as number}].qty´→at(o => o.lines[sure as number].qty)»);
+}
+row("0", undefined, "1", 2);
+`,
+  },
+  {
+    name: "lists the sites of a file that turns the type check off",
+    extension: "ts",
+    text: `
+// @ts-nocheck
+import { useForm } from "react-hook-form";
+import type { Order } from "./models";
+
+export const useId = () => useForm<Order>().register(«"id"✗unchecked-file»);
+`,
+  },
+  {
     name: "keeps an error that a directive expects",
     text: `
 «→import { pathof } from "pathof.macro";

@@ -157,13 +157,13 @@ export function Form() {
     name: "leaves what names no member, and says why",
     text: `
 import { useForm, useFormContext } from "react-hook-form";
-import { i, type Order, prefix, region } from "./models";
+import { i, type Order, region } from "./models";
 
 export function Form() {
   const form = useForm<Order>();
   form.setError(«"root.server"✗reserved», {});
   form.register(«"billing.town"✗missing-path: billing has no member "town"» as any);
-  form.register(«´#{prefix}.qty´✗computed»);
+  form.register(«´#{region}.qty´✗computed» as "id");
   form.register(«´prices.#{region}-#{i}.net´✗computed»);
   form.register(«´lines.#{String(i)}.qty´✗dynamic-key: String(i) is typed string» as "lines.0.qty");
   useFormContext().register(«"id"✗untyped-model: FieldValues»);

@@ -46,7 +46,7 @@ import { i } from "./models";
 const base = z.object({ stay: z.object({ to: z.number() }), rows: z.array(z.string()) });
 
 export const schema = base.superRefine((_, context) => {
-  context.addIssue({ code: "custom", path: «["stay.to"]✗missing-path: no member "stay.to"» });
+  context.addIssue({ code: "custom", path: «["stay.to"]✗spelling: a whole path» });
   context.addIssue({ code: "custom", path: «["rows", String(i)]✗dynamic-key» });
   context.addIssue({ code: "custom", path: «["rows", "0"]✗spelling» });
   context.addIssue({ code: "custom", path: «["stay", /* the end */ "to"]✗spelling: comment» });

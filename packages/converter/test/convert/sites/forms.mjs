@@ -25,22 +25,22 @@ export function useOrder(mantine: UseFormReturnType<Order>, name: string) {
   return { fields: { id: "no" } };
 }
 `,
-  "sees through a constant prefix, if its keys are the same at the site": `
+  "writes a constant prefix into a path only if its keys are the same at the site": `
 import type { UseFormReturn } from "react-hook-form";
 import type { Order } from "./models";
 
 export function useLine({ watch }: UseFormReturn<Order>, i: number, j: number, next: () => number) {
-  const line = ´lines.#{i}´ as const;
+  const line = «´lines.#{i}´→Order.lines[i]» as const;
   const size = ´#{line}.sizes.#{i + 1}´ as const;
-  const moving = ´lines.#{j}´ as const;
-  const called = ´lines.#{next()}´ as const;
+  const moving = «´lines.#{j}´→Order.lines[j]» as const;
+  const called = «´lines.#{next()}´→Order.lines[next()]» as const;
   j++;
   return [
     watch(«´#{line}.qty´→Order.lines[i].qty»),
     watch(«´#{size}.width´→Order.lines[i].sizes[i + 1].width»),
-    watch(«´#{moving}.qty´✗computed»),
-    watch(«´#{called}.qty´✗computed»),
-    [0].map(i => watch(«´#{line}.sizes.#{i}´✗computed»)),
+    watch(«´#{moving}.qty´→Order.lines[j] .qty»),
+    watch(«´#{called}.qty´→Order.lines[next()] .qty»),
+    [0].map(i => watch(«´#{line}.sizes.#{i}´→Order.lines[i] .sizes[i]»)),
   ];
 }
 `,

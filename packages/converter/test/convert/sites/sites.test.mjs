@@ -28,9 +28,11 @@ const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(project.path(
 const program = ts.createProgram(fileNames, options);
 const checker = program.getTypeChecker();
 
-function shown({ model, steps }, text) {
-  const keys = steps.map(({ key }) => (typeof key === "object" ? `[${text.slice(key.start, key.end)}]` : `.${key}`));
-  return checker.typeToString(model) + keys.join("");
+/** A space parts the keys that the site does not spell itself from those that it does. */
+function shown({ model, steps, whole }, text) {
+  const spell = list =>
+    list.map(({ key }) => (typeof key === "object" ? `[${text.slice(key.start, key.end)}]` : `.${key}`)).join("");
+  return checker.typeToString(whole?.model ?? model) + (whole ? `${spell(whole.steps)} ` : "") + spell(steps);
 }
 
 const sitesIn = file => resolveSites(compilerOf(ts, program), program.getSourceFile(project.path(file)));
