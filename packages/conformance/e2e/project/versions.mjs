@@ -37,6 +37,7 @@ export const versions = {
   node: "22.23.3",
   "oxc-transform-react": "0.156.0",
   oxlint: "1.98.0",
+  parcel: "2.16.4",
   react: "19.3.1",
   "react-admin": "5.15.7",
   "react-dom": "19.3.1",
