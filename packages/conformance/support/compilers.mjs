@@ -16,8 +16,8 @@ function locate(name) {
 export const oldest = locate("typescript-oldest");
 export const latest = locate("typescript");
 export const compilers = [oldest, latest];
-/** Not supported, but apps still have it, and a selector that it accepted must stay accepted. */
-export const legacy = locate("typescript-5.2");
+/** Apps still have these. They get less from the types: docs/types.md says what. */
+export const legacy = ["typescript-5.0", "typescript-5.2"].map(locate);
 
 /** An import would have Node scan the whole compiler for its exports. */
 export const loadOldest = () => require("typescript-oldest");

@@ -1,5 +1,6 @@
 import type { PlainSelector, WideMember, WideSelector } from "./selectors.js";
 import type { Keys } from "./keys.js";
+import type { CallsByMethodKeys, MethodKeys } from "./method-keys.js";
 import type { NoPlace, Ref } from "./ref.js";
 import type { Member, Named, Paths, PathsOf, PathTo, Selection } from "./selection.js";
 import type { Style, Wide } from "./styles.js";
@@ -20,7 +21,7 @@ export interface Options {
 // that is an argument, and `<form.Field name={pathof(form, …)}>` infers `unknown` without a word.
 export type Bound<Signatures> = Signatures & NoPlace;
 
-interface BoundCalls<Model, S extends Style> {
+export interface BoundCalls<Model, S extends Style> {
   /**
    * The path to the member that the selector reads, or with `nameof` its last key. The build replaces the call by it.
    *
@@ -57,13 +58,22 @@ interface BoundCalls<Model, S extends Style> {
 /** No selector gives this. It is what the error for any other selector says. */
 type Advice = "Select a member of the model, as in o => o.customer.email, or an array or object of members.";
 
+/** A model that was left out is `unknown`, and in JavaScript `any`. The error for each key then quotes this hint. */
+type ModelOrHint<Model> = 0 extends 1 & Model
+  ? Model
+  : unknown extends Model
+    ? "Name the model, as in pathof<Order>()"
+    : Model;
+
+type BoundTo<Model, S extends Style> = S extends "name" ? Bound<BoundCalls<Model, S>> : BoundPathOf<Model, S>;
+
 type BoundPathOf<Model, S extends Style> = Bound<CallsBesideKeys<Model, S>> & Keys<Model, S>;
 
 // An older compiler, such as 5.2, intersects a function's own `length` with the model's, and makes the whole `never`.
 // A newer one must not be given this member, which Rename would then reach.
 type CallsBesideKeys<Model, S extends Style> = [(() => void) & { length: "length" }] extends [never]
   ? CallsWithAnyLength<Model, S>
-  : BoundCalls<Model, S>;
+  : CallsByMethodKeys<Model, S>[MethodKeys<Model>];
 
 interface CallsWithAnyLength<Model, S extends Style> extends BoundCalls<Model, S> {
   readonly length: unknown;
@@ -71,8 +81,9 @@ interface CallsWithAnyLength<Model, S extends Style> extends BoundCalls<Model, S
 
 // A hover shows a signature's doc comment in place of that of the export or the style, so only one has any.
 export interface Calls<S extends Style> {
-  // Bound and curried.
-  <Model>(): S extends "name" ? Bound<BoundCalls<Model, S>> : BoundPathOf<Model, S>;
+  // Bound and curried. With two type parameters, the first is passed over when `<Model>` is given.
+  <Model, _NotGiven>(): BoundTo<ModelOrHint<Model>, S>;
+  <Model>(): BoundTo<Model, S>;
 
   // A closure. Ahead of the rest, which would take a variable that holds an array for a selection.
   // A direct selector meets it first too, and keeps its tuples only if there is a signature of one parameter to read

@@ -64,6 +64,9 @@ type PathsOfEach<Selected, S extends Style, P extends Precision, Whole = Selecte
 // a tuple, which can then not be spread: that is why keys go without it, and selections have overloads of their own.
 /** The path to a single member. */
 export type PathTo<Selected, S extends Style> =
-  Wide<S> extends string ? NoInfer<PathsOf<Selected, S, "exact">> : PathsOf<Selected, S, "exact">;
+  Wide<S> extends TakesNoInfer ? NoInfer<PathsOf<Selected, S, "exact">> : PathsOf<Selected, S, "exact">;
+
+// Before TypeScript 5.4 there is no NoInfer, and whatever is wrapped in it would become `any`.
+type TakesNoInfer = [0] extends [NoInfer<1>] ? never : string;
 
 export {};

@@ -38,6 +38,7 @@ const BEHAVIOURS = {
   "wrappers.ts": "!, ?., as and satisfies never lead to a wrong type",
   "mistakes.ts": "a typo or a selector without a path gives one error",
   "advice.ts": "a bound selector that selects no member gives one error",
+  "no-model.ts": "without a model there are no keys",
   "recursive-unions.ts": "a recursive union does not send the compiler too deep",
   "module-commonjs.cts": "CommonJS has the default export, and leaves added in either module system",
   "module-esm.mts": "an ES module has the default export, and the same Ref and leaves as CommonJS",
@@ -108,6 +109,13 @@ describe.each(compilers)("$name", compiler => {
     expect(errors).toMatchObject(files.flatMap(file => markedErrors(file, SETTINGS[0].marker)));
   });
 
+  test("in JavaScript, a pathof without a model takes any key", async () => {
+    const source = `import { pathof } from "pathof.macro"; const at = pathof(); export const r = [at.a, at(o => o.a.b)];`;
+    const project = createProject({ "a.js": source }, { checkJs: true, allowJs: true, lib: ["es2015"] });
+    onTestFinished(project.remove);
+    expect((await check(compiler, project.tsconfig)).errors).toEqual([]);
+  });
+
   test("the recipe for a sub-form takes only a prefix that leads to its type", async () => {
     const project = createProject(
       { "recipe.tsx": recipes["With React Hook Form"].code + WRONG_PREFIXES },
@@ -139,6 +147,11 @@ describe.each(compilers)("$name", compiler => {
       expect(messages).toEqual(Array(4).fill([expect.stringContaining("Select a member of the model, as in o =>")]));
     });
 
+    test("the error for a key of a pathof that has no model says to name one", () => {
+      const messages = errorsIn("no-model.ts").map(({ message }) => message);
+      expect(messages).toEqual(Array(4).fill(expect.stringContaining("Name the model, as in pathof<Order>()")));
+    });
+
     test("the error for a typo names the model's type and suggests the key", () => {
       expect(errorsIn("react-hook-form.tsx").find(({ code }) => code === "TS2551").message).toBe(
         `Property 'cityy' does not exist on type 'Ref<Address, ["shipping"]>'. Did you mean 'city'?`,
@@ -147,15 +160,36 @@ describe.each(compilers)("$name", compiler => {
   });
 });
 
-test("a model may have a length on TypeScript 5.2 too", async () => {
-  const source = `
+test.each(legacy)(
+  "$name gives paths their literal types too, but lets a function's members through",
+  async compiler => {
+    const fixtures = [
+      ...SHARED,
+      "call-shapes.ts",
+      "styles.ts",
+      "selections.ts",
+      "closures.ts",
+      "accessors.ts",
+      "generics.ts",
+    ];
+    const members = `
     import { pathof } from "pathof.macro";
     const at = pathof<{ title: string; length?: number }>();
     export const paths: ["title", "length", "title"] = [at.title, at.length, at(o => o.title)];
     export const key: string = pathof<Record<string, 1>>()(o => o.any);
+    export const notInModel: string = at.name;
     // @ts-expect-error
     export const absent: string = pathof<{ title: string }>().length;`;
-  const project = createProject({ "a.ts": source }, { module: "esnext", moduleResolution: "bundler" });
-  onTestFinished(project.remove);
-  expect((await check(legacy, project.tsconfig)).errors).toEqual([]);
-});
+    const project = createProject(
+      {
+        ...Object.fromEntries(fixtures.map(file => [file, readFileSync(join(FIXTURES, file), "utf8")])),
+        "members.ts": members,
+      },
+      { module: "esnext", moduleResolution: "bundler", lib: ["es2022", "dom"] },
+    );
+    onTestFinished(project.remove);
+    expect((await check(compiler, project.tsconfig)).errors).toMatchObject(
+      fixtures.toSorted().flatMap(file => markedErrors(file, SETTINGS[0].marker)),
+    );
+  },
+);

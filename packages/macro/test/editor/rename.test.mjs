@@ -116,6 +116,8 @@ const CASES = [
   ...REFINEMENTS,
   // A function has a `name` of its own, and so has a bound pathof.
   ...["wanted", "name"].flatMap(key => MEMBERS.map(one => ({ ...one, key, name: `at.${key} of ${one.name}` }))),
+  // Twice, so that the Rename of one model's `call` would show if it reached the other's.
+  ...[MEMBERS[0], MEMBERS.at(-1)].map(one => ({ ...one, key: "call", name: `at.call of ${one.name}` })),
   ...Object.entries(CALLS).map(([name, use]) => ({ name, model: NESTED, use })),
   ...Object.entries(MODELS).map(([name, [type, path]]) => ({
     name,
