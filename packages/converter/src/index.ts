@@ -9,7 +9,7 @@ export { referencesTo } from "./convert/flow/references";
 export { hasUndeclaredKey } from "./convert/paths/steps";
 export type { Key } from "./convert/libraries/library";
 export { type Reason, REASONS } from "./convert/reasons";
-export { formatEditedLines, type Formatter } from "./format/edited-lines";
+export { type FileText, formatEditedLines, type Formatter } from "./format/edited-lines";
 export type { EditedFile, Format, Formatted } from "./format/format";
 export { hunksBetween } from "./format/hunks";
 export { bareLinesOf, linesOf } from "./text/lines";

@@ -1,38 +1,32 @@
 import { runInMirror } from "./mirror";
-import type { Draft, Result, Setup, Tool } from "./tool";
+import type { Tool, ToolSetup } from "./tool";
 
+const CONFIG = /^\.?biome\.jsonc?$/;
 const WRITE = ["--write", "--no-errors-on-unmatched", "--files-ignore-unknown=true", "--colors=off"];
-const FORMAT = ["format", ...WRITE];
-const FORMAT_AND_ASSIST = ["check", "--linter-enabled=false", ...WRITE];
-const ASSIST = [...FORMAT_AND_ASSIST, "--formatter-enabled=false"];
-
-/** By path. */
-const satisfiesAssists = new Map<string, boolean>();
+const ASSIST = ["check", "--linter-enabled=false", "--formatter-enabled=false", ...WRITE];
 
 export const biome: Tool = {
   name: "Biome",
   packageName: "@biomejs/biome",
-  config: /^\.?biome\.jsonc?$/,
+  config: CONFIG,
   command: "biome check --write --linter-enabled=false",
-  // `biome check` also wants imports sorted. That assist is on by default, also in a project that never runs it, and
-  // others reorder code. So they run only where they found nothing to do before, and can act on nothing but the edits.
-  format(setup, drafts) {
-    learnAssists(setup, drafts);
-    const results = new Map<Draft, Result>();
-    for (const assists of [true, false]) {
-      const some = drafts.filter(({ path }) => satisfiesAssists.get(path) === assists);
-      runInMirror(setup, assists ? FORMAT_AND_ASSIST : FORMAT, some).forEach((each, i) => results.set(some[i], each));
-    }
-    return drafts.map(draft => results.get(draft));
-  },
+  format: (setup, inputs) => runInMirror(setup, ["format", ...WRITE], inputs),
+  assist: (setup, inputs) =>
+    runInMirror(setup, ASSIST, inputs, (name, text) => (CONFIG.test(name) ? withAssistsAlone(setup, text) : text)),
 };
 
-function learnAssists(setup: Setup, drafts: Draft[]): void {
-  const unknown = drafts.filter(({ path }) => !satisfiesAssists.has(path));
-  const results = runInMirror(
-    setup,
-    ASSIST,
-    unknown.map(draft => ({ ...draft, text: draft.before })),
-  );
-  unknown.forEach(({ path }, i) => satisfiesAssists.set(path, results[i] === undefined));
+/**
+ * Biome's flags lose to a language's own setting, to an override and to a nested config. A config's last override wins
+ * over all of those, and over the configs that it extends.
+ */
+function withAssistsAlone({ installed }: ToolSetup, configText: string): string {
+  const config = parseJsonc(configText) as { overrides?: object[] };
+  const off = { linter: { enabled: false }, formatter: { enabled: false } };
+  const last = { [parseInt(installed.version) < 2 ? "include" : "includes"]: ["**"], ...off, javascript: off };
+  return JSON.stringify({ ...config, overrides: [...(config.overrides ?? []), last] });
+}
+
+function parseJsonc(text: string): unknown {
+  const withoutComments = text.replaceAll(/("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g, "$1");
+  return JSON.parse(withoutComments.replaceAll(/("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g, "$1").trim());
 }

@@ -13,23 +13,23 @@ const dprint: Tool = { name: "dprint", packageName: "dprint", config: /^\.?dprin
 /** A project that has moved on often keeps Prettier for other languages, so it comes last. */
 const TOOLS = [oxfmt, biome, dprint, prettier];
 
-export interface Candidate {
+export interface ToolCandidate {
   tool: Tool;
   folder: string;
   hasConfig: boolean;
 }
 
-const known = new Map<string, Candidate[]>();
+const known = new Map<string, ToolCandidate[]>();
 
 /** The tools that have a config above the file, the nearest first, and then those that are only depended on. */
-export function candidatesFor(path: string): Candidate[] {
+export function candidatesFor(path: string): ToolCandidate[] {
   const all = ancestry(dirname(path))
     .flatMap(candidatesIn)
     .toSorted((a, b) => Number(b.hasConfig) - Number(a.hasConfig));
   return all.filter(candidate => candidate === all.find(({ tool }) => tool === candidate.tool));
 }
 
-function candidatesIn(folder: string): Candidate[] {
+function candidatesIn(folder: string): ToolCandidate[] {
   if (!known.has(folder)) {
     const names = namesIn(folder);
     const manifest = manifestIn(folder);
@@ -39,7 +39,7 @@ function candidatesIn(folder: string): Candidate[] {
     });
     known.set(folder, found);
   }
-  return known.get(folder) as Candidate[];
+  return known.get(folder) as ToolCandidate[];
 }
 
 function namesIn(folder: string): string[] {

@@ -1,12 +1,13 @@
 import { dirname, join } from "node:path";
-import { folderWith } from "../files/paths";
+import { currentFolder, folderWith } from "../files/paths";
 import { packageFolderOf } from "../projects/packages";
-import type { Draft, Result, Tool } from "./tool";
+import { ignoreFilesOfPackages } from "./ignore-files";
+import type { ToolInput, ToolResult, Tool } from "./tool";
 
 /** What versions 2 and 3 have in common. */
 interface Prettier {
   resolveConfig(path: string, options: { editorconfig: boolean }): Promise<object | null>;
-  getFileInfo(path: string, options: { ignorePath: string | string[] }): Promise<{ ignored: boolean }>;
+  getFileInfo(path: string, options: { ignorePath: string }): Promise<{ ignored: boolean }>;
   format(text: string, options: object): Promise<string> | string;
 }
 
@@ -16,19 +17,19 @@ export const prettier: Tool = {
   config: /^\.prettierrc(?:\.|$)|^prettier\.config\./,
   member: "prettier",
   command: "prettier --write",
-  async format({ installed }, drafts) {
-    // Prettier reads these where it is run, and never beside a file. From a subfolder, that is somewhere above.
-    const home = folderWith([".prettierignore"], process.cwd()) ?? process.cwd();
-    const [own, ofGit] = [".prettierignore", ".gitignore"].map(name => join(home, name));
-    const ignorePath = parseInt(installed.version) < 3 ? own : [own, ofGit];
-    const results: Result[] = [];
-    for (const draft of drafts) {
+  async format({ installed }, inputs) {
+    // If this command is run in a subfolder, Prettier is usually run somewhere above.
+    const home = folderWith([".prettierignore"], currentFolder()) ?? currentFolder();
+    const names = parseInt(installed.version) < 3 ? [".prettierignore"] : [".prettierignore", ".gitignore"];
+    const results: ToolResult[] = [];
+    for (const input of inputs) {
+      const ignoreFiles = [...names.map(name => join(home, name)), ...ignoreFilesOfPackages(input.path, home)];
       // It looks for plugins from the current folder, which a worker cannot change.
       const { cwd } = process;
-      const folder = packageFolderOf(draft.path) ?? dirname(draft.path);
+      const folder = packageFolderOf(input.path) ?? dirname(input.path);
       process.cwd = () => folder;
       try {
-        results.push(await formatDraft(installed.load() as Prettier, draft, ignorePath));
+        results.push(await formatWith(installed.load() as Prettier, input, ignoreFiles));
       } catch (error) {
         results.push(/No parser could be inferred/.test(String(error)) ? undefined : (error as Error));
       } finally {
@@ -39,8 +40,9 @@ export const prettier: Tool = {
   },
 };
 
-async function formatDraft(api: Prettier, { path, text }: Draft, ignorePath: string | string[]): Promise<Result> {
-  if ((await api.getFileInfo(path, { ignorePath })).ignored) return undefined;
+async function formatWith(api: Prettier, { path, text }: ToolInput, ignoreFiles: string[]): Promise<ToolResult> {
+  const infos = await Promise.all(ignoreFiles.map(ignorePath => api.getFileInfo(path, { ignorePath })));
+  if (infos.some(({ ignored }) => ignored)) return undefined;
   const config = await api.resolveConfig(path, { editorconfig: true });
   return api.format(text, { ...config, filepath: path, endOfLine: "lf" });
 }

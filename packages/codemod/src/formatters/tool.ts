@@ -1,21 +1,19 @@
 import type { Installed } from "../projects/packages";
 
-export interface Draft {
+export interface ToolInput {
   path: string;
   text: string;
-  /** The file's text without the edits. */
-  before: string;
 }
 
-/** A tool as a project has it. */
-export interface Setup {
+/** Where a project has a tool installed and configured. */
+export interface ToolSetup {
   installed: Installed;
-  /** That of its config, or of the package that depends on it. */
+  /** The folder of its config, or of the package that depends on it. */
   folder: string;
 }
 
-/** The formatted text. Undefined if the tool ignores the file, and an error if it fails on it. */
-export type Result = string | undefined | Error;
+/** The new text. Undefined if the tool passes the file over, and an error if it fails on it. */
+export type ToolResult = string | undefined | Error;
 
 export interface Tool {
   name: string;
@@ -24,8 +22,10 @@ export interface Tool {
   config: RegExp;
   /** Its member of package.json, if it may be configured there. */
   member?: string;
-  /** What formats the files that follow it. */
+  /** The command that a user runs, without the names of the files. */
   command: string;
   /** No file comes twice. Left out for a tool that the user has to run. */
-  format?(setup: Setup, drafts: Draft[]): Promise<Result[]> | Result[];
+  format?(setup: ToolSetup, inputs: ToolInput[]): Promise<ToolResult[]> | ToolResult[];
+  /** Makes the changes other than formatting that the tool's check asks for, such as sorting imports. Never a lint fix. */
+  assist?(setup: ToolSetup, inputs: ToolInput[]): ToolResult[];
 }

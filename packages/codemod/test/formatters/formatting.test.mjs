@@ -25,6 +25,11 @@ const FILES = {
   "prettier/inner/.prettierignore": "*",
   "prettier/inner/a.ts": FORMATTED,
 
+  "prettier/package/package.json": {},
+  "prettier/package/.prettierignore": "/src/ignored.ts",
+  "prettier/package/src/ignored.ts": UNFORMATTED,
+  "prettier/package/src/a.ts": FORMATTED,
+
   "no-config/package.json": { devDependencies: { prettier: "*" } },
   "no-config/a.ts": FORMATTED,
   "no-config/odd.ts": UNFORMATTED + ODD,
@@ -55,6 +60,14 @@ const FILES = {
   "oxfmt/.prettierrc": { useTabs: true, semi: false },
   "oxfmt/(group)/[id].ts": FORMATTED,
   "oxfmt/odd.ts": FORMATTED + ODD,
+  "oxfmt/package.json": {},
+  "oxfmt/.prettierignore": "listed.ts",
+  "oxfmt/listed.ts": UNFORMATTED,
+  "oxfmt/package/package.json": {},
+  "oxfmt/package/.prettierignore": "/src/old.ts\nelsewhere.ts",
+  "oxfmt/package/src/old.ts": UNFORMATTED,
+  "oxfmt/package/src/a.ts": FORMATTED,
+  "oxfmt/elsewhere.ts": FORMATTED,
 
   "dprint/dprint.json": {},
   "dprint/a.ts": UNFORMATTED,

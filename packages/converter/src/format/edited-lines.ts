@@ -1,11 +1,16 @@
-// Keeps, of all that a formatter does to a file, what follows from the edits.
+// Runs a formatter on whole files, and keeps only those of its changes that the edits made necessary.
 import { type Directive, lostDirectives } from "./directives";
 import type { EditedFile, Formatted } from "./format";
 import { applyHunks, type Hunk, hunksBetween, keepsGist, lineAfter, numbersOf, piecesOf } from "./hunks";
 import { bareLinesOf, gistOf } from "../text/lines";
 
-/** Formats whole texts, each as that of its file. One that it does not take comes back as it is. */
-export type Formatter = (drafts: { file: EditedFile; text: string }[]) => Promise<string[]>;
+export interface FileText {
+  fileName: string;
+  text: string;
+}
+
+/** Formats whole texts, each with the settings for its file. One that it cannot format comes back as it is. */
+export type Formatter = (inputs: FileText[]) => Promise<string[]>;
 
 /** Yields each text that it wants formatted. */
 type Asking<Result> = Generator<string, Result, string>;
@@ -17,7 +22,9 @@ export async function formatEditedLines(files: EditedFile[], formatter: Formatte
     return { file, steps, step: steps.next() };
   });
   for (let open = runs; open.length > 0; open = open.filter(({ step }) => !step.done)) {
-    const texts = await formatter(open.map(({ file, step }) => ({ file, text: step.value as string })));
+    const texts = await formatter(
+      open.map(({ file, step }) => ({ fileName: file.fileName, text: step.value as string })),
+    );
     for (const [i, run] of open.entries()) run.step = run.steps.next(texts[i]);
   }
   return runs.map(({ step }) => step.value as Formatted);
@@ -56,7 +63,7 @@ function* formatFile({ before, after }: EditedFile): Asking<Formatted> {
   // A hunk may take an import away that another puts back, or open a parenthesis that another closes. If two texts
   // format alike, they are the same program.
   const layoutOnly = safe.flatMap(hunk => piecesOf(lines, hunk)).filter(piece => keepsGist(lines, piece));
-  // Where code was out of order already, there is no telling the moves that the edits cause from the others.
+  // If the formatter would move code in the original too, no move can be put down to the edits, so none is kept.
   for (const kept of gistOf(tidy) === gistOf(before) ? [safe, layoutOnly] : [layoutOnly]) {
     const text = applyHunks(after, kept);
     if (kept.length === 0 || lostDirectives(after, text).length > 0) continue;
@@ -66,7 +73,10 @@ function* formatFile({ before, after }: EditedFile): Asking<Formatted> {
   return outcome([]);
 }
 
-/** The hunks that the file would not have had without the edits. `edits` lead back to the text that `untidy` is of. */
+/**
+ * Drops the hunks that the formatter also wanted before the edits. `edits` turn the edited text back into the original,
+ * and `untidy` turn the original into its formatted self.
+ */
 function causedBy(edits: Hunk[], untidy: Hunk[], lines: string[], hunks: Hunk[]): Hunk[] {
   const edited = new Set(edits.flatMap(numbersOf));
   const untidyLines = new Set(untidy.flatMap(numbersOf));
