@@ -1,16 +1,16 @@
-// One file on its way out: its best text so far, and the next one to try.
-import { MACRO_MODULE, type Node } from "@pathof/core";
+// The search for one file's ejected text: each draft adds assertions where the last one had new type errors.
+import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { TypeProblem } from "../check/errors";
 import type { Attempt } from "../check/rounds";
 import { descendants } from "../compiler";
 import { EditedText, type Range } from "../text/edits";
 import type { FormattedText } from "../text/formatted";
-import { suspects } from "./blame";
-import { Typing } from "./plan/assertions";
-import type { Call } from "./plan/calls";
+import { suspectCalls } from "./blame";
+import { TypingLevel } from "./plan/assertions";
+import type { FilePlan } from "./plan/file";
 import { parse, scriptOf } from "./read/script";
-import type { Source } from "./read/source";
+import type { MacroSource } from "./read/macro-source";
 import { writeFile } from "./write/file";
 
 /** An unused declaration, parameter or directive. No assertion mends those. */
@@ -32,10 +32,9 @@ export class Ejection implements Attempt {
 
   constructor(
     readonly path: string,
-    readonly source: Source,
-    readonly calls: Call[],
-    private readonly removals: Node[],
-    /** Those of the original that Oxc reads past. */
+    readonly source: MacroSource,
+    readonly plan: FilePlan,
+    /** How many the original has that Oxc recovers from. A draft may have no more. */
     private readonly syntaxErrors: number,
   ) {}
 
@@ -45,7 +44,7 @@ export class Ejection implements Attempt {
 
   next(): EditedText | undefined {
     if (this.isOver) return undefined;
-    const { edits, unused } = writeFile(this.source, this.calls, this.removals);
+    const { edits, unused } = writeFile(this.source, this.plan);
     this.unusedInDraft = unused;
     return new EditedText(this.source.text, edits);
   }
@@ -64,9 +63,9 @@ export class Ejection implements Attempt {
       .filter(({ code }) => !UNUSED.has(code))
       .flatMap(({ offset, length }) => {
         const [start, end] = [offset, offset + length].map(each => draft.origin(each).offset);
-        return suspects(this.source, this.calls, { start, end });
+        return suspectCalls(this.source, this.plan.calls, { start, end });
       });
-    const raised = new Set(blamed.filter(({ typing }) => typing < Typing.Cast));
+    const raised = new Set(blamed.filter(({ typing }) => typing < TypingLevel.Cast));
     for (const call of raised) call.typing++;
     this.isOver = raised.size === 0;
   }

@@ -4,15 +4,16 @@ import { type Host, newProblemsElsewhere, runRounds } from "../check/rounds";
 import { type Compiler, compilerOf } from "../compiler";
 import { Ejection, type Leftover, typeError } from "./ejection";
 import { isInferredFrom } from "./plan/assertions";
-import { planCall } from "./plan/calls";
+import { areDemanded } from "./plan/blank-line";
+import { planFile } from "./plan/file";
 import { compile, parse, type Script, scriptOf } from "./read/script";
-import { Source } from "./read/source";
+import { MacroSource } from "./read/macro-source";
 
 export type { Leftover };
 export { scriptOf };
 
 export interface EjectRequest extends Host {
-  /** The files that name the macro, by their paths. The program has each under the name of its script, or not at all. */
+  /** The files that name the macro, by their paths. The program names a component as `scriptOf` does, and may lack a file. */
   texts: ReadonlyMap<string, string>;
   onProgress?(stage: "read" | "check", done: number, total: number): void;
 }
@@ -35,6 +36,7 @@ export async function eject(request: EjectRequest): Promise<(Ejected | Skipped)[
   const host = hostOfScripts(request);
   const { outcomes, others } = readFiles(request, host);
   const ejections = outcomes.filter(each => each instanceof Ejection);
+  await keepAuthorsBlankLines(host, ejections);
   await runRounds(host, ejections, (done, total) => request.onProgress?.("check", done, total));
 
   const elsewhere = [...newProblemsElsewhere(host, ejections, [...others.keys()])].map(([fileName, problems]) => ({
@@ -44,6 +46,15 @@ export async function eject(request: EjectRequest): Promise<(Ejected | Skipped)[
     leftovers: problems.map(typeError),
   }));
   return [...outcomes.map(each => (each instanceof Ejection ? outcomeOf(each) : each)), ...elsewhere];
+}
+
+/** A blank line before a binding stays, unless the formatter is what put it there. */
+async function keepAuthorsBlankLines({ format }: Host, ejections: Ejection[]): Promise<void> {
+  const files = ejections.flatMap(({ source, plan }) =>
+    plan.blankLine ? { source, plan, blankLine: plan.blankLine } : [],
+  );
+  const demanded = format && files.length > 0 ? await areDemanded(format, files) : [];
+  for (const [i, { plan }] of files.entries()) if (!demanded[i]) plan.blankLine = undefined;
 }
 
 /** TypeScript gets a component's script, and the formatter the whole file. */
@@ -67,7 +78,7 @@ function hostOfScripts({ ts, texts, format, withTexts }: EjectRequest): Host {
   };
 }
 
-/** `others` has the texts of the files that may see a type change. The checker lives only as long as this call. */
+/** `others` has the files that ejecting may give a type error, through an inferred type. The checker lives only as long as this call. */
 function readFiles(
   { ts, texts, onProgress }: EjectRequest,
   host: Host,
@@ -85,7 +96,7 @@ function readFiles(
     const outcome = readFile(compiler, program.getSyntacticDiagnostics(file), file, script, path, text);
     outcomes.push(outcome);
     others.delete(script.name);
-    showsTypes ||= outcome instanceof Ejection && outcome.calls.some(({ node }) => isInferredFrom(compiler, node));
+    showsTypes ||= outcome instanceof Ejection && outcome.plan.calls.some(({ node }) => isInferredFrom(compiler, node));
   }
   const files = showsTypes ? [...others].flatMap(name => program.getSourceFile(name) ?? []) : [];
   return { outcomes, others: new Map(files.map(({ fileName, text }) => [fileName, text])) };
@@ -112,13 +123,12 @@ function readFile(
   if (mistakes.length > 0) {
     return { fileName, reason: "macro-error", detail: mistakes.map(it => at(it.offset, it.message)).join("\n") };
   }
-  const source = new Source(compiler, file, text, script.markup, parsed.comments);
-  const calls = expansion.edits.map(edit => planCall(compiler, source, edit));
-  return new Ejection(fileName, source, calls, expansion.removals, parsed.errors.length);
+  const source = new MacroSource(compiler, file, text, script.markup, parsed.comments);
+  return new Ejection(fileName, source, planFile(compiler, source, expansion), parsed.errors.length);
 }
 
 function outcomeOf(ejection: Ejection): Ejected | Skipped {
-  const { path: fileName, accepted, calls } = ejection;
+  const { path: fileName, accepted, plan } = ejection;
   if (!accepted) return { fileName, reason: "syntax", detail: "only in the text that eject would write" };
-  return { fileName, text: accepted.text, calls: calls.length, leftovers: ejection.leftovers(accepted) };
+  return { fileName, text: accepted.text, calls: plan.calls.length, leftovers: ejection.leftovers(accepted) };
 }

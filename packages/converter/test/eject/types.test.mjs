@@ -59,8 +59,48 @@ test("no checker outlives its round", async () => {
   expect(rounds).toBe(2);
 });
 
-test("a type that asked for a member's is listed", async () => {
-  const { "a.ts": ejected } = await ejectInMemory({ "a.ts": `${AT}export const name: typeof at.c = at.c;\n` });
-  expect(ejected.text).toBe('export const name: typeof at.c = "c";\n');
+test("a type that asks for a member's is written out", async () => {
+  const TYPES = [
+    ["export const name: typeof at.c = at.c;", 'export const name: "c" = "c";'],
+    ['export type A = (typeof at)["c"] | Array<typeof at.a>;', 'export type A = "c" | Array<"a">;'],
+    ['export type B = (typeof at)["a" | "c"][];', 'export type B = ("a" | "c")[];'],
+    ["export type C = [typeof pointer.a, typeof keys.a];", 'export type C = ["/a", ["a"]];'],
+    ["export interface D { [at.c]: 1; [pointer.a](): void }", 'export interface D { c: 1; "/a"(): void }'],
+    [
+      "export const e = (k: unknown) => void at(o => o[k as typeof at.c]);",
+      'export const e = (k: unknown) => void `${k as "c"}`;',
+    ],
+    ["export function f(at: { c: 1 }): typeof at.c { return 1; }"],
+  ];
+  const bindings = "const pointer = pathof.pointer<{ a: 1 }>(), keys = pathof.keys<{ a: 1 }>();\n";
+  const { "a.ts": ejected } = await ejectInMemory({
+    "a.ts": AT + bindings + TYPES.map(([before]) => before).join("\n"),
+  });
+  expect(ejected.text.split("\n")).toEqual(TYPES.map(([before, after = before]) => after));
+  expect(ejected.leftovers).toEqual([]);
+});
+
+test("so is one in JSDoc, where the model is untyped and a key is any string", async () => {
+  const text = code`
+    // @ts-check
+    import { pathof } from 'pathof.macro';
+    const at = pathof();
+    /** @typedef {typeof at.c} Key */
+    /** @type {typeof at.c} */
+    export const key = at.c;
+  `;
+  const { "a.js": ejected } = await ejectInMemory({ "a.js": text });
+  expect(ejected.text).toBe(code`
+    // @ts-check
+    /** @typedef {string} Key */
+    /** @type {string} */
+    export const key = 'c';
+  `);
+  expect(ejected.leftovers).toEqual([]);
+});
+
+test("a type that asks for the binding's own is listed", async () => {
+  const { "a.ts": ejected } = await ejectInMemory({ "a.ts": `${AT}export type At = typeof at;\n` });
+  expect(ejected.text).toBe("export type At = typeof at;\n");
   expect(leftoversOf(ejected)).toEqual(["new-type-error: at"]);
 });

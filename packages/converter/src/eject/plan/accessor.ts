@@ -2,7 +2,7 @@
 import { MACRO_MODULE, type Replacement, Shape } from "@pathof/core";
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 import { typeText } from "./assertions";
 
 export interface Annotations {
@@ -38,10 +38,10 @@ export function keysOf(accessor: Replacement): Replacement[] {
   return keys;
 }
 
-/** One for each typing. */
+/** One for each typing level. */
 export function annotationsFor(
   compiler: Compiler,
-  source: Source,
+  source: MacroSource,
   call: TS.CallExpression,
   accessor: Replacement,
 ): Annotations[] {
@@ -58,7 +58,7 @@ export function annotationsFor(
     // In a generic model, a member's type may be spelled with the macro's own, which are about to be uninstalled.
     return printed.includes(MACRO_MODULE) ? "any" : printed;
   };
-  const model = writtenModel(source, call)?.getText() ?? text(modelType);
+  const model = modelArgumentOf(source, call)?.getText() ?? text(modelType);
   let reached: TS.Type | undefined = modelType;
   const optional = keysOf(accessor).map(key => {
     const parent = reached;
@@ -90,7 +90,7 @@ function memberType({ ts, checker, options }: Compiler, parent: TS.Type, key: Re
 }
 
 /** The type argument of the call, or of the call that its callee comes from. */
-function writtenModel(source: Source, call: TS.CallExpression): TS.TypeNode | undefined {
+function modelArgumentOf(source: MacroSource, call: TS.CallExpression): TS.TypeNode | undefined {
   const { ts, references } = source;
   const callee = source.unwrap(call.expression);
   const [declaration] = references.get(callee as TS.Identifier) ?? [];

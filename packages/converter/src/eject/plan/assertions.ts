@@ -1,4 +1,4 @@
-// A call has an exact type wherever it stands. A literal has one only where it is expected to, or is told to.
+// `let name = at.note` has the type "note", but `let name = "note"` has the type string. So a literal may need an `as`.
 import { type Replacement, Shape } from "@pathof/core";
 import { dirname, posix } from "node:path";
 import type TS from "typescript";
@@ -7,13 +7,13 @@ import { armsOf, type Compiler } from "../../compiler";
 const DEEPEST = 4;
 
 /** How much a replacement says about its type. It starts with the least, and says more if the checker objects. */
-export enum Typing {
+export enum TypingLevel {
   Natural,
   Const,
   Cast,
 }
 
-/** For each typing, what to write after `as`, if anything. */
+/** For each typing level, what to write after `as`, if anything. */
 export function assertionsFor(compiler: Compiler, call: TS.Expression, { shape }: Replacement): (string | undefined)[] {
   const { ts, checker } = compiler;
   if (shape === Shape.String) {
@@ -59,8 +59,8 @@ export function isInferredFrom(compiler: Compiler, node: TS.Expression): boolean
   );
 }
 
-function hasWrittenType({ ts }: Compiler, holder: TS.Node): boolean {
-  const owner = ts.findAncestor(holder, node => ts.isFunctionLike(node) || ts.isPropertyDeclaration(node));
+function hasWrittenType({ ts }: Compiler, inner: TS.Node): boolean {
+  const owner = ts.findAncestor(inner, node => ts.isFunctionLike(node) || ts.isPropertyDeclaration(node));
   return (owner as TS.SignatureDeclaration | undefined)?.type !== undefined;
 }
 

@@ -1,12 +1,12 @@
 // What the checker knows about a dynamic key.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 
 export type KeyType = "number" | "string" | "unknown";
 
 /** Only a type that is checked counts: not an assertion, nor a guess in a file that nothing checks. */
-export function typeOfKey({ ts, checker }: Compiler, source: Source, key: TS.Expression): KeyType {
+export function typeOfKey({ ts, checker }: Compiler, source: MacroSource, key: TS.Expression): KeyType {
   if (!isChecked(source)) return "unknown";
   const own = checker.getTypeAtLocation(source.unwrap(key));
   const type = ts.isNonNullExpression(key) ? checker.getNonNullableType(own) : own;
@@ -16,7 +16,7 @@ export function typeOfKey({ ts, checker }: Compiler, source: Source, key: TS.Exp
   return checker.isTypeAssignableTo(type, checker.getNumberType()) ? "number" : "unknown";
 }
 
-function isChecked({ file, options, hasTypes }: Source): boolean {
+function isChecked({ file, options, hasTypes }: MacroSource): boolean {
   const [, pragma] = /^\s*\/\/+\s*@ts-(check|nocheck)\b/m.exec(file.text.slice(0, file.getStart())) ?? [];
   return pragma ? pragma === "check" : hasTypes || options.checkJs === true;
 }
@@ -27,7 +27,7 @@ export function indexesArray({ ts, checker }: Compiler, { parent }: TS.Expressio
 }
 
 /** Whether the key is a variable that a function could read later and find the same. */
-export function isConstant(source: Source, key: TS.Expression): boolean {
+export function isConstant(source: MacroSource, key: TS.Expression): boolean {
   const { ts, references } = source;
   const [declaration, another] = references.get(key as TS.Identifier) ?? [];
   if (!declaration || another) return false;
@@ -38,7 +38,7 @@ export function isConstant(source: Source, key: TS.Expression): boolean {
   );
 }
 
-function mayBeAssigned({ ts }: Source, name: TS.Identifier): boolean {
+function mayBeAssigned({ ts }: MacroSource, name: TS.Identifier): boolean {
   const { FirstAssignment, LastAssignment } = ts.SyntaxKind;
   const target = ts.findAncestor(name, node => {
     const { parent } = node;

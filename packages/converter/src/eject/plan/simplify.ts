@@ -2,18 +2,18 @@
 import { Replacement, Shape } from "@pathof/core";
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 import { indexesArray, isConstant, type KeyType, typeOfKey } from "./keys";
 
 /** Every character that a printed number may have. */
 const IN_NUMBERS = /[\d.e+\-InfityNa]/;
 
-/** What each parameter of the arrows around stands for. */
+/** The value of each parameter of the enclosing arrows. */
 type Locals = ReadonlyMap<string, Replacement>;
 
 export function simplify(
   compiler: Compiler,
-  source: Source,
+  source: MacroSource,
   replacement: Replacement,
   locals: Locals = new Map(),
 ): Replacement {
@@ -53,7 +53,7 @@ export function simplify(
 }
 
 /** `(key => body)(value)` becomes the body with the value in it, where that evaluates the same. */
-function simplifyCapture(compiler: Compiler, source: Source, call: Replacement): Replacement {
+function simplifyCapture(compiler: Compiler, source: MacroSource, call: Replacement): Replacement {
   const [arrow, ...values] = call.children;
   const locals = new Map(arrow.texts.map((name, i) => [name, values[i]]));
   const body = simplify(compiler, source, arrow.children[0], locals);

@@ -19,12 +19,12 @@ export interface Script {
   name: string;
   /** For a Vue, Svelte or Astro file, its scripts with the rest blanked. */
   code: string;
-  /** That rest. */
+  /** What `code` has blanked. */
   markup: string;
   component?: Component;
 }
 
-/** Undefined for a page that only its own compiler can read. `original` is the text that `text` is a draft of. */
+/** Undefined for a page that only its own compiler can read. `original` is the text before any edits. */
 export function scriptOf(path: string, text: string, original = text): Script | undefined {
   const extension = extname(path).slice(1);
   const component = extension === "astro" ? readAstro(text, original) : readComponent(text, path, extension);

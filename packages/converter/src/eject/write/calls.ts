@@ -4,30 +4,30 @@ import type TS from "typescript";
 import { outermost, type Range, type TextEdit } from "../../text/edits";
 import { isPlainName } from "../../text/layout";
 import { isAccessor, keysOf, UNTYPED } from "../plan/accessor";
-import { Typing } from "../plan/assertions";
-import type { Call } from "../plan/calls";
-import type { Source } from "../read/source";
+import { TypingLevel } from "../plan/assertions";
+import type { PlannedCall } from "../plan/calls";
+import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
-import { place } from "./place";
+import { fitIntoPlace } from "./place";
 
-export class Writer {
-  private readonly source: Source;
-  private readonly calls: Map<TS.Node, Call>;
-  /** The user's own text that is written again, with its comments. */
+export class CallWriter {
+  private readonly source: MacroSource;
+  private readonly calls: Map<TS.Node, PlannedCall>;
+  /** The user's own text that a replacement repeats. Its comments need no rescue. */
   private readonly copied: Range[] = [];
 
   constructor(
     private readonly cuts: Cuts,
-    calls: Call[],
-    /** The removals of the bindings, since one may be inside a dynamic key. */
-    private readonly removals: TextEdit[],
+    calls: PlannedCall[],
+    /** The edits of bindings and types, since one may be inside a dynamic key. */
+    private readonly otherEdits: TextEdit[],
   ) {
     this.source = cuts.source;
     this.calls = new Map(calls.map(call => [call.node, call]));
   }
 
   /** Also writes the calls that are inside this one. */
-  editFor(call: Call): TextEdit {
+  editFor(call: PlannedCall): TextEdit {
     const { cuts } = this;
     const { node, replacement, typing, assertions } = call;
     cuts.drop(node);
@@ -37,7 +37,7 @@ export class Writer {
     const range = { start: node.getStart(), end: node.end };
     const comments = cuts.commentsIn(range, at => this.copied.some(({ start, end }) => start <= at && at < end));
     this.copied.push(range);
-    return place(cuts, node, { replacement, text, assertion, comments });
+    return fitIntoPlace(cuts, node, { replacement, text, assertion, comments });
   }
 
   private returnedBy(node: TS.Expression): TS.Expression | undefined {
@@ -50,10 +50,10 @@ export class Writer {
   }
 
   /** An array or object of members keeps its layout and its comments: only the members are replaced. */
-  private selection(call: Call, replacement: Replacement, written: TS.Expression | undefined): string {
+  private selection(call: PlannedCall, replacement: Replacement, selected: TS.Expression | undefined): string {
     const { source } = this;
     const { ts } = source;
-    const literal = written && source.unwrap(written);
+    const literal = selected && source.unwrap(selected);
     if (!literal || !(ts.isArrayLiteralExpression(literal) || ts.isObjectLiteralExpression(literal))) {
       return this.print(call, replacement);
     }
@@ -69,7 +69,7 @@ export class Writer {
     return this.splice(literal, edits);
   }
 
-  private print(call: Call, replacement: Replacement): string {
+  private print(call: PlannedCall, replacement: Replacement): string {
     const { shape, text, texts, children, node } = replacement;
     const { source } = this;
     const print = (part: Replacement): string => this.print(call, part);
@@ -119,7 +119,7 @@ export class Writer {
     return ts.isLeftHandSideExpression(expression) && !ts.isOptionalChain(expression);
   }
 
-  private accessor(call: Call, accessor: Replacement): string {
+  private accessor(call: PlannedCall, accessor: Replacement): string {
     const { source } = this;
     const { getHead, getTail, setHead, root, optional } = call.annotations[call.typing] ?? UNTYPED;
     this.cuts.useNamesIn((getHead + getTail + setHead).replaceAll(/[(,] ?(?:model|value):/g, " "));
@@ -128,7 +128,7 @@ export class Writer {
     );
     const target = steps.map((step, i) => (optional[i] ? "!" : "") + (step.startsWith("[") ? step : `.${step}`));
     const properties = [
-      `path: ${this.print(call, accessor.children[0])}${source.hasTypes && call.typing !== Typing.Natural ? " as const" : ""}`,
+      `path: ${this.print(call, accessor.children[0])}${source.hasTypes && call.typing !== TypingLevel.Natural ? " as const" : ""}`,
       `get: ${getHead} => ${[root, ...steps].join("?.")}${getTail}`,
       `set: ${setHead} => void (${root}${target.join("")} = value)`,
     ];
@@ -146,7 +146,7 @@ export class Writer {
       else ts.forEachChild(node, visit);
     };
     visit(expression);
-    const inner = this.removals.filter(({ start, end }) => start > expression.pos && end < expression.end);
+    const inner = this.otherEdits.filter(({ start, end }) => start > expression.pos && end <= expression.end);
     const text = this.splice(expression, outermost([...edits, ...inner]));
     this.copied.push(...inner);
     const hasComma = ts.isBinaryExpression(expression) && expression.operatorToken.kind === ts.SyntaxKind.CommaToken;

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { isDirective } from "../../text/directives";
 import type { Range } from "../../text/edits";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 
 /** Which of a file's text is gone in one draft. */
 export class Cuts {
@@ -11,7 +11,7 @@ export class Cuts {
   readonly namesInUse = new Set<string>();
   private readonly dropped: Uint8Array;
 
-  constructor(readonly source: Source) {
+  constructor(readonly source: MacroSource) {
     this.dropped = new Uint8Array(source.text.length);
   }
 
@@ -30,7 +30,7 @@ export class Cuts {
     }
   }
 
-  /** Gives some of the text, which then counts as staying. */
+  /** Gives a part of the text to repeat in a replacement. The names in it count as used again. */
   keep(start: number, end: number): string {
     this.dropped.fill(0, start, end);
     return this.source.text.slice(start, end);
@@ -40,7 +40,7 @@ export class Cuts {
     return this.dropped[node.end - 1] === 1;
   }
 
-  /** The comments inside this part of the text, but those that are kept, as block comments to put in its place. */
+  /** The comments inside this part of the text, as block comments that can follow its replacement. */
   commentsIn({ start, end }: Range, isKept: (offset: number) => boolean = () => false): string {
     const { comments, text } = this.source;
     if (!/\/[/*]/.test(text.slice(start, end))) return "";

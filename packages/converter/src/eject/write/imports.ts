@@ -1,9 +1,9 @@
 // What has to stand in for the imports that go.
 import type TS from "typescript";
 import type { TextEdit } from "../../text/edits";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
-import { isMacroImport, type Uses } from "./unused";
+import { isMacroImport, type NameUses } from "./unused";
 
 /** The macro's types that still mean something without it. `$` is the name that the file has for one. */
 const STAND_INS = new Map([
@@ -31,8 +31,8 @@ const STAND_INS = new Map([
   ],
 ]);
 
-/** The edits for the removed statements that leave something in their place. Those no longer count as removed. */
-export function replaceImports(cuts: Cuts, uses: Uses): TextEdit[] {
+/** Replaces a removed import with the types still in use, or with `export {}`. It then no longer counts as removed. */
+export function replaceImports(cuts: Cuts, uses: NameUses): TextEdit[] {
   const { source, removed } = cuts;
   const { ts, file, lineEnd, semicolon } = source;
   const imports = file.statements.filter(ts.isImportDeclaration);
@@ -68,9 +68,9 @@ export function replaceImports(cuts: Cuts, uses: Uses): TextEdit[] {
 
 /** What must still be imported, and the lines that declare the rest, with an empty one before each type. */
 function typesInUse(
-  { ts }: Source,
+  { ts }: MacroSource,
   { importClause }: TS.ImportDeclaration,
-  uses: Uses,
+  uses: NameUses,
 ): { clauses: string[]; standIns: string[] } {
   const { name, namedBindings: bindings } = importClause ?? {};
   const clauses = name && uses.isReferenced(name) ? [name.text] : [];
@@ -88,14 +88,14 @@ function typesInUse(
   return { clauses: specifiers.length > 0 ? [...clauses, `{ ${specifiers.join(", ")} }`] : clauses, standIns };
 }
 
-function respell(line: string, source: Source): string {
+function respell(line: string, source: MacroSource): string {
   return line
     .replace("\t", source.indent)
     .replace(/;$/, source.semicolon)
     .replaceAll(/"(.*?)"/g, (_, text: string) => source.string(text));
 }
 
-function marksModule({ ts }: Source, statement: TS.Statement): boolean {
+function marksModule({ ts }: MacroSource, statement: TS.Statement): boolean {
   if (ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference)) return true;
   const modifiers = ts.canHaveModifiers(statement) ? ts.getModifiers(statement) : undefined;
   return (

@@ -2,22 +2,22 @@
 import { type Replacement, Shape, spellTemplateText } from "@pathof/core";
 import type TS from "typescript";
 import type { TextEdit } from "../../text/edits";
-import type { Source } from "../read/source";
+import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
-import { isOpen, JOINS_LINES, neighbour } from "./semicolons";
+import { lacksSemicolon, CONTINUES_STATEMENT, keptNeighbour } from "./semicolons";
 
-interface Written {
+interface PrintedReplacement {
   replacement: Replacement;
   text: string;
   assertion: string | undefined;
   comments: string;
 }
 
-export function place(cuts: Cuts, call: TS.Expression, written: Written): TextEdit {
+export function fitIntoPlace(cuts: Cuts, call: TS.Expression, printed: PrintedReplacement): TextEdit {
   const { source } = cuts;
   const { ts } = source;
-  const { replacement, assertion, comments } = written;
-  const merged = assertion || comments ? undefined : mergeIntoParent(source, call, written);
+  const { replacement, assertion, comments } = printed;
+  const merged = assertion || comments ? undefined : mergeIntoParent(source, call, printed);
   if (merged) return merged;
 
   const start = call.getStart();
@@ -31,39 +31,39 @@ export function place(cuts: Cuts, call: TS.Expression, written: Written): TextEd
     // A string alone could be a directive, and no line may end before an `as` or a `!`.
     (replacement.shape === Shape.String && ts.isExpressionStatement(call.parent)) ||
     /[\r\n\u2028\u2029]/.test(comments);
-  const bare = [written.text, assertion && `as ${assertion}`, comments].filter(Boolean).join(" ");
+  const bare = [printed.text, assertion && `as ${assertion}`, comments].filter(Boolean).join(" ");
   const text = needsParentheses ? `(${bare})` : bare;
-  const joins = leads && JOINS_LINES.test(text) && isOpen(cuts, neighbour(cuts, leads, -1));
+  const joins = leads && CONTINUES_STATEMENT.test(text) && lacksSemicolon(cuts, keptNeighbour(cuts, leads, -1));
   return { start, end: call.end, text: (joins ? ";" : "") + text };
 }
 
 /** `name={"a"}`, `{ ["a"]: 1 }` and `${"a"}` all have a plainer spelling. */
-function mergeIntoParent(source: Source, call: TS.Node, written: Written): TextEdit | undefined {
+function mergeIntoParent(source: MacroSource, call: TS.Node, printed: PrintedReplacement): TextEdit | undefined {
   const { ts } = source;
   const { parent } = call;
-  const { shape, text: path } = written.replacement;
-  const over = (start: number, end: number, text: string | undefined): TextEdit | undefined => {
-    const around = source.text.slice(start, call.getStart()) + source.text.slice(call.end, end);
-    return text === undefined || around.includes("/") ? undefined : { start, end, text };
+  const { shape, text: path } = printed.replacement;
+  const replaceRange = (start: number, end: number, text: string | undefined): TextEdit | undefined => {
+    const delimiters = source.text.slice(start, call.getStart()) + source.text.slice(call.end, end);
+    return text === undefined || delimiters.includes("/") ? undefined : { start, end, text };
   };
 
   if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
     const inner =
-      shape === Shape.String ? spellTemplateText(path) : shape === Shape.Template && written.text.slice(1, -1);
+      shape === Shape.String ? spellTemplateText(path) : shape === Shape.Template && printed.text.slice(1, -1);
     // These could join what is beside them into `${` or an escape.
     if (!inner || /^[{\d]|\$$/.test(inner)) return undefined;
-    return over(call.pos - "${".length, parent.literal.getStart() + "}".length, inner);
+    return replaceRange(call.pos - "${".length, parent.literal.getStart() + "}".length, inner);
   }
   if (shape !== Shape.String) return undefined;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
-    return over(parent.getStart(), parent.end, source.attribute(path));
+    return replaceRange(parent.getStart(), parent.end, source.attribute(path));
   }
   const isKey = ts.isComputedPropertyName(parent) && ts.isPropertyAssignment(parent.parent) && path !== "__proto__";
-  return isKey ? over(parent.getStart(), parent.end, source.propertyName(path)) : undefined;
+  return isKey ? replaceRange(parent.getStart(), parent.end, source.propertyName(path)) : undefined;
 }
 
 /** Whether any expression could stand where this one does. */
-function standsAlone({ ts }: Source, node: TS.Node): boolean {
+function standsAlone({ ts }: MacroSource, node: TS.Node): boolean {
   const { parent } = node;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isElementAccessExpression(parent)) {
     return parent.expression !== node;

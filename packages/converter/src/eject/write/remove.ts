@@ -4,7 +4,7 @@ import { isDirective, reachOf } from "../../text/directives";
 import { outermost, type TextEdit } from "../../text/edits";
 import { withTheirLines } from "../../text/removal";
 import type { Cuts } from "./cuts";
-import { isOpen, JOINS_LINES, neighbour, siblingsOf } from "./semicolons";
+import { lacksSemicolon, CONTINUES_STATEMENT, keptNeighbour, siblingsOf } from "./semicolons";
 
 export function removalEdits(cuts: Cuts): TextEdit[] {
   const { source } = cuts;
@@ -44,7 +44,7 @@ function removeStatement(cuts: Cuts, statement: TS.Statement): TextEdit[] {
   const { ts, file, text } = source;
   const [start, end] = [statement.getStart(), source.endOf(statement)];
   const sharesLine = (step: -1 | 1): boolean => {
-    const other = neighbour(cuts, statement, step);
+    const other = keptNeighbour(cuts, statement, step);
     return !!other && !/[\r\n]/.test(step < 0 ? text.slice(other.end, start) : text.slice(end, other.getStart()));
   };
   const comments = [
@@ -61,15 +61,15 @@ function removeStatement(cuts: Cuts, statement: TS.Statement): TextEdit[] {
   ];
 }
 
-/** Nothing, unless the code on either side would then read differently. */
+/** What takes a removed statement's place: nothing, unless the code on either side would then parse differently. */
 function remainsOf(cuts: Cuts, statement: TS.Statement): string {
   const { ts, text } = cuts.source;
   if (!siblingsOf(statement)) return "{}";
-  const next = neighbour(cuts, statement, 1);
+  const next = keptNeighbour(cuts, statement, 1);
   if (next?.pos !== statement.end) return "";
-  const previous = neighbour(cuts, statement, -1);
+  const previous = keptNeighbour(cuts, statement, -1);
   const isString = (node: TS.Node): boolean => ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
   // The string would become a directive.
   if (isString(next) && (!previous || isString(previous))) return "{}";
-  return JOINS_LINES.test(text[next.getStart()]) && isOpen(cuts, previous) ? ";" : "";
+  return CONTINUES_STATEMENT.test(text[next.getStart()]) && lacksSemicolon(cuts, previous) ? ";" : "";
 }

@@ -1,12 +1,12 @@
-// What only the calls used. A named selector or the import of a type goes with them. Anything else may do something.
+// Declarations that only the calls used. Named selectors and imports of types go. The rest may have effects, and stay.
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import type { Call } from "../plan/calls";
-import type { Source } from "../read/source";
+import type { PlannedCall } from "../plan/calls";
+import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
 
-export class Uses {
-  private readonly source: Source;
+export class NameUses {
+  private readonly source: MacroSource;
   private readonly byName = new Map<string, TS.Identifier[]>();
   /** The words of the markup, folded, since `<order-line>` and Svelte's `$orderLine` may mean `OrderLine`. */
   private readonly inMarkup: Set<string>;
@@ -33,7 +33,7 @@ export class Uses {
   }
 
   /** Removes the named selectors, then the imports of types. Gives the names of what is left unused. */
-  removeUnused(calls: Call[]): TS.Identifier[] {
+  removeUnused(calls: PlannedCall[]): TS.Identifier[] {
     const { source, cuts } = this;
     const { ts, references } = source;
     const given = calls.flatMap(({ node }) => (ts.isCallExpression(node) ? [...node.arguments] : []));
@@ -46,7 +46,7 @@ export class Uses {
     return this.unused();
   }
 
-  /** Also if a word of the markup, or of a type that is added, may mean it. */
+  /** Like `isReferenced`, but a word in the markup or in an added type counts too. */
   isUsed(name: TS.Identifier): boolean {
     return this.cuts.namesInUse.has(name.text) || this.inMarkup.has(fold(name.text)) || this.isReferenced(name);
   }
@@ -62,7 +62,7 @@ export class Uses {
     });
   }
 
-  /** Not what another file may see: an export, or a declaration that is global or merges with another. */
+  /** The names whose last use is dropped, less those that another file may see: an export, or a declaration that is global or merges with another. */
   private unused(): TS.Identifier[] {
     const { source, cuts } = this;
     const { ts, file } = source;
@@ -106,6 +106,6 @@ function fold(word: string): string {
   return word.replaceAll(/[-$]/g, "").toLowerCase();
 }
 
-export function isMacroImport({ ts }: Source, node: TS.Node): boolean {
+export function isMacroImport({ ts }: MacroSource, node: TS.Node): boolean {
   return ts.isImportDeclaration(node) && (node.moduleSpecifier as TS.StringLiteral).text === MACRO_MODULE;
 }

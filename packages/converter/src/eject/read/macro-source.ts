@@ -6,7 +6,7 @@ import type { Range } from "../../text/edits";
 import { Layout } from "../../text/layout";
 
 /** One file as both TypeScript and the core see it. It asks the checker at once, and does not keep it. */
-export class Source extends Layout {
+export class MacroSource extends Layout {
   readonly options: TS.CompilerOptions;
   /** What each name refers to. The list is empty for a name that does not resolve. */
   readonly references = new Map<TS.Identifier, TS.Declaration[]>();
