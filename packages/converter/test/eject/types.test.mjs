@@ -65,7 +65,11 @@ test("a type that asks for a member's is written out", async () => {
     ['export type A = (typeof at)["c"] | Array<typeof at.a>;', 'export type A = "c" | Array<"a">;'],
     ['export type B = (typeof at)["a" | "c"][];', 'export type B = ("a" | "c")[];'],
     ["export type C = [typeof pointer.a, typeof keys.a];", 'export type C = ["/a", ["a"]];'],
-    ["export interface D { [at.c]: 1; [pointer.a](): void }", 'export interface D { c: 1; "/a"(): void }'],
+    ["export interface D { [at.c]: 1; [pointer.a](): void }", 'export interface D { c: 1; ["/a"](): void }'],
+    [
+      "export abstract class E { abstract [at.a]: 1; [at.c] = 2 }",
+      'export abstract class E { abstract ["a"]: 1; ["c"] = 2 }',
+    ],
     [
       "export const e = (k: unknown) => void at(o => o[k as typeof at.c]);",
       'export const e = (k: unknown) => void `${k as "c"}`;',

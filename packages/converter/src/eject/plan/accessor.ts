@@ -1,7 +1,7 @@
 // An accessor's `get` and `set`, whose parameters need the types that the call used to give them.
 import { MACRO_MODULE, type Replacement, Shape } from "@pathof/core";
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
+import { type Compiler, unwrap } from "../../compiler";
 import type { MacroSource } from "../read/macro-source";
 import { typeText } from "./assertions";
 
@@ -92,7 +92,7 @@ function memberType({ ts, checker, options }: Compiler, parent: TS.Type, key: Re
 /** The type argument of the call, or of the call that its callee comes from. */
 function modelArgumentOf(source: MacroSource, call: TS.CallExpression): TS.TypeNode | undefined {
   const { ts, references } = source;
-  const callee = source.unwrap(call.expression);
+  const callee = unwrap(ts, call.expression);
   const [declaration] = references.get(callee as TS.Identifier) ?? [];
   const binding = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : callee;
   if (binding && ts.isCallExpression(binding)) return binding.typeArguments?.[0];

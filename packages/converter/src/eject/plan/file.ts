@@ -24,10 +24,11 @@ export function planFile(compiler: Compiler, source: MacroSource, { edits, remov
     const statement = file.statements.find(each => !ts.isVariableStatement(each) && each.getStart() === start);
     return statement ?? source.nodeFor<TS.Node>(removal);
   });
+  const calls = edits.map(edit => planCall(compiler, source, edit));
   return {
-    calls: edits.map(edit => planCall(compiler, source, edit)),
+    calls,
     removed,
-    typeEdits: planTypeQueries(compiler, source, removed),
+    typeEdits: planTypeQueries(compiler, source, removed, calls),
     blankLine: blankLineBeforeBinding(source, removed),
   };
 }

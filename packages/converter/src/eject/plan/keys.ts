@@ -1,24 +1,19 @@
 // What the checker knows about a dynamic key.
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
+import { type Compiler, isTypeChecked, unwrap } from "../../compiler";
 import type { MacroSource } from "../read/macro-source";
 
 export type KeyType = "number" | "string" | "unknown";
 
 /** Only a type that is checked counts: not an assertion, nor a guess in a file that nothing checks. */
 export function typeOfKey({ ts, checker }: Compiler, source: MacroSource, key: TS.Expression): KeyType {
-  if (!isChecked(source)) return "unknown";
-  const own = checker.getTypeAtLocation(source.unwrap(key));
+  if (!isTypeChecked(source.file, source.options)) return "unknown";
+  const own = checker.getTypeAtLocation(unwrap(ts, key));
   const type = ts.isNonNullExpression(key) ? checker.getNonNullableType(own) : own;
   const { Any, Never, Null, Undefined } = ts.TypeFlags;
   if (type.flags & (Any | Never | Null | Undefined)) return "unknown";
   if (checker.isTypeAssignableTo(type, checker.getStringType())) return "string";
   return checker.isTypeAssignableTo(type, checker.getNumberType()) ? "number" : "unknown";
-}
-
-function isChecked({ file, options, hasTypes }: MacroSource): boolean {
-  const [, pragma] = /^\s*\/\/+\s*@ts-(check|nocheck)\b/m.exec(file.text.slice(0, file.getStart())) ?? [];
-  return pragma ? pragma === "check" : hasTypes || options.checkJs === true;
 }
 
 export function indexesArray({ ts, checker }: Compiler, { parent }: TS.Expression): boolean {

@@ -3,17 +3,23 @@ import type TS from "typescript";
 import { armsOf, type Compiler, descendants } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import type { MacroSource } from "../read/macro-source";
+import type { PlannedCall } from "./calls";
 
 /** Writes out each type that gets its keys from a removed binding. Any other use of one stays, as a new type error. */
-export function planTypeQueries(compiler: Compiler, source: MacroSource, removed: TS.Node[]): TextEdit[] {
+export function planTypeQueries(
+  compiler: Compiler,
+  source: MacroSource,
+  removed: TS.Node[],
+  calls: PlannedCall[],
+): TextEdit[] {
   const { ts, checker } = compiler;
   const isRemoved = (name: TS.Node): boolean => {
     const declaration = checker.getSymbolAtLocation(name.getFirstToken() ?? name)?.valueDeclaration;
     return ts.findAncestor(declaration, node => removed.includes(node)) !== undefined;
   };
-  // `(typeof at)["email"]` and `keyof typeof at` are literals only as a whole.
+  // `(typeof at)["email"]` is a literal only as a whole.
   const isOperand = ({ parent }: TS.Node): boolean =>
-    ts.isParenthesizedTypeNode(parent) || ts.isIndexedAccessTypeNode(parent) || ts.isTypeOperatorNode(parent);
+    ts.isParenthesizedTypeNode(parent) || ts.isIndexedAccessTypeNode(parent);
   const writeOut = (node: TS.TypeNode): TextEdit[] => {
     const type = checker.getTypeFromTypeNode(node);
     const text = spellLiteralType(compiler, source, type);
@@ -26,11 +32,14 @@ export function planTypeQueries(compiler: Compiler, source: MacroSource, removed
 
   return [...nodesWithJsDoc(source)].flatMap(node => {
     if (ts.isTypeQueryNode(node)) return isRemoved(node.exprName) ? writeOut(node) : [];
-    if (!ts.isComputedPropertyName(node) || !ts.isTypeElement(node.parent) || !isRemoved(node.expression)) return [];
+    // The name of a member that has no code, as in an interface or after `abstract`.
+    if (!ts.isComputedPropertyName(node) || !isRemoved(node.expression)) return [];
+    if (calls.some(call => node.pos <= call.node.pos && call.node.end <= node.end)) return [];
     const key = checker.getTypeAtLocation(node.expression);
-    return key.isStringLiteral()
-      ? [{ start: node.getStart(), end: node.end, text: source.propertyName(key.value) }]
-      : [];
+    if (!key.isStringLiteral()) return [];
+    // Without its brackets, a method named `new` or `constructor` would mean something else.
+    const text = ts.isPropertySignature(node.parent) ? source.propertyName(key.value) : `[${source.string(key.value)}]`;
+    return [{ start: node.getStart(), end: node.end, text }];
   });
 }
 

@@ -44,17 +44,6 @@ export class MacroSource extends Layout {
     if (!found) throw new Error(`${this.file.fileName}: the two parsers disagree at offset ${start}`);
     return found as Found;
   }
-
-  /** Without parentheses, `!` and assertions. */
-  unwrap(node: TS.Expression): TS.Expression {
-    const { ts } = this;
-    const isWrapper =
-      ts.isParenthesizedExpression(node) ||
-      ts.isNonNullExpression(node) ||
-      ts.isAssertionExpression(node) ||
-      ts.isSatisfiesExpression(node);
-    return isWrapper ? this.unwrap(node.expression) : node;
-  }
 }
 
 /** Null for a name that refers to nothing: a declaration's own, a member's or a label. */

@@ -1,6 +1,7 @@
 // Writes each call's replacement as a person would have.
 import { type Replacement, Shape, spellTemplateText } from "@pathof/core";
 import type TS from "typescript";
+import { unwrap } from "../../compiler";
 import { outermost, type Range, type TextEdit } from "../../text/edits";
 import { isPlainName } from "../../text/layout";
 import { isAccessor, keysOf, UNTYPED } from "../plan/accessor";
@@ -43,7 +44,7 @@ export class CallWriter {
   private returnedBy(node: TS.Expression): TS.Expression | undefined {
     const { ts } = this.source;
     const selector = (ts.isCallExpression(node) ? node.arguments : [])
-      .map(argument => this.source.unwrap(argument))
+      .map(argument => unwrap(ts, argument))
       .find(argument => ts.isArrowFunction(argument) || ts.isFunctionExpression(argument));
     if (!selector) return undefined;
     return ts.isBlock(selector.body) ? selector.body.statements.find(ts.isReturnStatement)?.expression : selector.body;
@@ -53,7 +54,7 @@ export class CallWriter {
   private selection(call: PlannedCall, replacement: Replacement, selected: TS.Expression | undefined): string {
     const { source } = this;
     const { ts } = source;
-    const literal = selected && source.unwrap(selected);
+    const literal = selected && unwrap(ts, selected);
     if (!literal || !(ts.isArrayLiteralExpression(literal) || ts.isObjectLiteralExpression(literal))) {
       return this.print(call, replacement);
     }

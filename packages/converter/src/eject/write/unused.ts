@@ -1,6 +1,7 @@
 // Declarations that only the calls used. Named selectors and imports of types go. The rest may have effects, and stay.
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
+import { unwrap } from "../../compiler";
 import type { PlannedCall } from "../plan/calls";
 import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
@@ -37,9 +38,9 @@ export class NameUses {
     const { source, cuts } = this;
     const { ts, references } = source;
     const given = calls.flatMap(({ node }) => (ts.isCallExpression(node) ? [...node.arguments] : []));
-    const named = new Set<TS.Node>(given.flatMap(each => references.get(source.unwrap(each) as TS.Identifier) ?? []));
+    const named = new Set<TS.Node>(given.flatMap(each => references.get(unwrap(ts, each) as TS.Identifier) ?? []));
     for (const { parent } of this.unused()) {
-      const value = ts.isVariableDeclaration(parent) && parent.initializer ? source.unwrap(parent.initializer) : parent;
+      const value = ts.isVariableDeclaration(parent) && parent.initializer ? unwrap(ts, parent.initializer) : parent;
       if (named.has(parent) && ts.isFunctionLike(value)) cuts.remove(parent);
     }
     for (const name of this.unused()) if (this.importsType(name)) this.removeImport(name);
