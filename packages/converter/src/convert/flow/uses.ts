@@ -66,3 +66,7 @@ export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, see
   if (loop && ts.isVariableDeclarationList(loop)) return usesOfBinding(compiler, loop.declarations[0].name, keys, seen);
   return [{ node, keys, isFallback }];
 }
+
+export function usesOfProp(compiler: Compiler, { parameters: [props] }: TS.SignatureDeclaration, prop: string): Use[] {
+  return props ? usesOfBinding(compiler, props.name, [prop]) : [];
+}

@@ -1,15 +1,16 @@
 // Step 2: reads each site's path, and follows it through its model.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
-import type { Claim, Key, Library, Style } from "../libraries/library";
+import type { Claim, Library, Style } from "../libraries/library";
 import { Refusal } from "../reasons";
 import { type FoundSite, SiteFinder } from "../sites/find";
 import { calleeOf, type CallLike, ownerOf } from "../syntax/calls";
 import { givenBeside } from "../syntax/slot";
+import { followKeys } from "./follow";
 import type { Path, Step } from "./path";
 import { stringOfConstant } from "./prefix";
 import { readPath, type WrittenPath } from "./read";
-import { DeadEnd, type Walk, walkThrough } from "./steps";
+import { walkThrough } from "./steps";
 import { refuseUntyped } from "./untyped";
 
 interface SiteInCode {
@@ -142,32 +143,6 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
   return refusal
     ? refused(refusal)
     : { ...resolved, model: part, steps: own.steps, whole: { model, steps: walk.steps.slice(0, depth) } };
-}
-
-/** Calls a path missing only if that is sure, since a missing path fails a user's CI. */
-function followKeys(
-  compiler: Compiler,
-  site: FoundSite,
-  model: TS.Type,
-  keys: Key[],
-): { model: TS.Type; walk: Walk } | Refusal {
-  const walk = walkThrough(compiler, model, keys);
-  if (!(walk instanceof DeadEnd)) return { model, walk };
-  const { library, doubt, otherModels } = site;
-  if (library.reservedKeys?.some(key => key === keys[walk.position])) return new Refusal("reserved");
-  if (walk.reason !== "missing-path") return walk;
-  for (const other of otherModels?.() ?? []) {
-    const inOther = walkThrough(compiler, other, keys);
-    if (!(inOther instanceof DeadEnd)) return { model: other, walk: inOther };
-    if (inOther.reason !== "missing-path") return inOther;
-  }
-  if (doubt !== undefined) return new Refusal("no-model", `${walk.detail}, and ${doubt}`);
-  // A form joins the keys of a schema's issue with dots, so `["rows.0.qty"]` reaches its field too.
-  const parts = keys.flatMap<Key>(key =>
-    library.isValidator && typeof key === "string" ? key.split(/[.[\]]+/).filter(Boolean) : key,
-  );
-  const isJoined = parts.length > keys.length && !(walkThrough(compiler, model, parts) instanceof DeadEnd);
-  return isJoined ? new Refusal("spelling", "one of its keys is a whole path") : walk;
 }
 
 /** A variable is never rewritten, as it may have other uses. The strings that it holds are still checked. */

@@ -12,6 +12,8 @@ export interface Walk {
   steps: Step[];
   /** For each step, the types that it may lead to. */
   types: TS.Type[][];
+  /** For each step, where its key is declared, which is what Rename goes by. */
+  declarations: (TS.Node | undefined)[];
   /** Why no selector should be written, although the model has the path. */
   obstacle?: Refusal;
   /** Whether the path would be missing after any of its keys were renamed. An index signature would still give it. */
@@ -34,6 +36,7 @@ export class DeadEnd extends Refusal {
 interface Member {
   parent: TS.Type;
   type: TS.Type;
+  declaration?: TS.Node;
   /** Whether an index signature supplies it. */
   isIndexed: boolean;
 }
@@ -41,7 +44,7 @@ interface Member {
 /** Takes a key from any arm of a union, as a selector does. */
 export function walkThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Walk | DeadEnd {
   const { checker, options } = compiler;
-  const walk: Walk = { steps: [], types: [], isClosed: true };
+  const walk: Walk = { steps: [], types: [], declarations: [], isClosed: true };
   let mayBeAbsent = false;
   for (const [position, key] of keys.entries()) {
     const parents = walk.types.at(-1) ?? [model];
@@ -77,6 +80,7 @@ export function walkThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Wa
       indexed: isIndexed && options.noPropertyAccessFromIndexSignature,
     });
     mayBeAbsent = isIndexed && options.noUncheckedIndexedAccess === true;
+    walk.declarations.push(members.find(member => member.declaration)?.declaration);
     walk.types.push(members.map(member => member.type));
   }
   return walk;
@@ -109,7 +113,13 @@ function memberOf({ ts, checker }: Compiler, parent: TS.Type, choice: Choice): M
   if (parent.flags & Any) return { parent, type: parent, isIndexed: true };
   const isName = typeof choice === "string";
   const property = isName ? parent.getProperty(choice) : undefined;
-  if (property) return { parent, type: checker.getTypeOfSymbol(property), isIndexed: false };
+  if (property)
+    return {
+      parent,
+      type: checker.getTypeOfSymbol(property),
+      declaration: property.declarations?.[0],
+      isIndexed: false,
+    };
   if (!isName && !(choice.flags & (Any | Number | String | TemplateLiteral | Intersection))) return undefined;
 
   const key = isName ? checker.getStringLiteralType(choice) : choice;

@@ -8,7 +8,7 @@ import { formOfType, LIBRARIES } from "../libraries/index";
 import type { Claim, Library } from "../libraries/library";
 import { exportedAs } from "../libraries/queries";
 import { Refusal } from "../reasons";
-import { calleeName, calleeOf, isIntrinsic } from "../syntax/calls";
+import { calleeName, calleeOf, type CallLike, isIntrinsic } from "../syntax/calls";
 import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
 import type { TypedSlots } from "./by-type";
@@ -21,6 +21,10 @@ export interface Route extends Omit<Claim, "form"> {
   library: Library;
   /** Where the form comes from, so that a wrapper's caller can supply the model. */
   form?: TracedValue | "context";
+  /** With "context": the call of the hook that read it, if that is not the call which takes the path. */
+  hookCall?: TS.CallExpression;
+  /** The models of the other forms that it reaches too, as in a component that several forms render. */
+  sharedWith?: TS.Type[];
   /** Whether the slot's type takes only the model's paths. */
   isCheckedByCompiler?: boolean;
   /** Why a path that the model lacks need not be a mistake. */
@@ -28,6 +32,8 @@ export interface Route extends Omit<Claim, "form"> {
   /** Set if a wrapper puts other keys before it. */
   isRelative?: boolean;
 }
+
+type FormSource = Pick<Route, "form" | "hookCall">;
 
 /** The routes by which a function hands one of its parameters to a library. */
 interface ParameterRoutes {
@@ -70,25 +76,39 @@ export class Routes {
     const direct = this.directRoute(slot);
     const isDecided = direct !== undefined && (direct.library.isValidator || this.hasModel(direct));
     const wrapped = isDecided ? [] : this.routesThroughWrapper(slot, direct === undefined);
-    const routes = direct ? [{ ...direct, form: this.formOf(direct, slot) }, ...wrapped] : wrapped;
+    const routes = direct ? [{ ...direct, ...this.formOf(direct, slot) }, ...wrapped] : wrapped;
     return routes.map(route => {
-      if (!route.form) return route;
-      if (this.hasModel(route)) return route.form === "context" ? this.asReadFromContext(route) : route;
-      if (route.form !== "context") {
-        // The form had a type before it was cast.
-        const original = formOfType(this.compiler, typeOfTraced(this.compiler, route.form));
-        return original && this.hasModel(original) ? { ...route, ...original, isCheckedByCompiler: false } : route;
-      }
-      const model = this.contexts.get(route.library)?.modelAt(slot.call, enclosingWrapper);
-      if (!model) return route;
-      const provided = { ...route, model, form: undefined, isCheckedByCompiler: false };
-      return this.contexts.get(route.library)!.isDeclaredByReader(model) ? this.asReadFromContext(provided) : provided;
+      if (route.form === "context") return this.inContext(route, route.hookCall ?? slot.call, enclosingWrapper);
+      if (!route.form || this.hasModel(route)) return route;
+      // The form had a type before it was cast.
+      const original = formOfType(this.compiler, typeOfTraced(this.compiler, route.form));
+      return original && this.hasModel(original) ? { ...route, ...original, isCheckedByCompiler: false } : route;
     });
   }
 
-  private asReadFromContext(route: Route): Route {
-    const isPartial = mayBePartial(this.compiler, route.model as TS.Type);
-    return isPartial ? { ...route, doubt: "the context's form may have more fields than its reader declares" } : route;
+  private inContext(route: Route, call: CallLike, limit: TS.Node | undefined): Route {
+    const contexts = this.contexts.get(route.library);
+    const isTyped = this.hasModel(route);
+    const forms = isTyped
+      ? [{ model: route.model as TS.Type, isDeclaredByReader: true }]
+      : contexts?.formsAt(call, { limit });
+    if (!forms) return route;
+    const provided = isTyped ? route : { ...route, form: undefined, isCheckedByCompiler: false };
+    if (forms instanceof Refusal) return { ...provided, model: forms };
+    const [{ model, isDeclaredByReader }, ...others] = forms;
+    const found = { ...provided, model, sharedWith: others.map(form => form.model) };
+    if (!isDeclaredByReader) return found;
+    // What a reader declares may be only a part of the provider's form.
+    const otherModels = (): TS.Type[] => {
+      const real = contexts?.formsAt(call, { ignoresReaders: true });
+      return Array.isArray(real) ? real.map(form => form.model).filter(it => declaresKeys(this.compiler, it)) : [];
+    };
+    const isPartial = mayBePartial(this.compiler, model);
+    return {
+      ...found,
+      otherModels,
+      doubt: isPartial ? "the form may have more fields than its reader declares" : route.doubt,
+    };
   }
 
   private directRoute(slot: Slot): Route | undefined {
@@ -103,22 +123,23 @@ export class Routes {
   }
 
   /** The form that a function is given or is called on. Given none, a library's function reads the context. */
-  private formOf({ library, form }: Route, { call, index, names }: Slot): Route["form"] {
+  private formOf({ library, form }: Route, { call, index, names }: Slot): FormSource {
     const { compiler } = this;
     const option = names.length > 0 ? library.form?.formOption : undefined;
     const given = form ?? (option ? argumentFor(compiler, call, index, [option]) : undefined);
-    if (given) return given === "context" ? given : this.traceForm(library, given);
+    if (given) return given === "context" ? { form: given } : this.traceForm(library, given);
     const callee = calleeOf(compiler.ts, call);
-    if (exportedAs(compiler, library, callee)) return "context";
+    if (exportedAs(compiler, library, callee)) return { form: "context" };
     const { node, keys } = traceBack(compiler, { node: callee, keys: [] });
     // An element's tag may be a member of anything, as in `Form.Item`.
     const isMethod =
       !compiler.ts.isJsxOpeningLikeElement(call) || library.form?.pathMembers.includes(keys.at(-1) ?? "");
-    return isMethod && keys.length > 0 ? this.traceForm(library, { node, keys: keys.slice(0, -1) }) : undefined;
+    return isMethod && keys.length > 0 ? this.traceForm(library, { node, keys: keys.slice(0, -1) }) : {};
   }
 
-  private traceForm(library: Library, form: TracedValue): Route["form"] {
-    return this.contexts.get(library)?.isFromContext(form) ? "context" : traceBack(this.compiler, form);
+  private traceForm(library: Library, form: TracedValue): FormSource {
+    const hookCall = this.contexts.get(library)?.hookCallOf(form);
+    return hookCall ? { form: "context", hookCall } : { form: traceBack(this.compiler, form) };
   }
 
   private routesThroughWrapper(slot: Slot, mayGuess: boolean): Route[] {
@@ -143,7 +164,7 @@ export class Routes {
       if (!given?.library.form?.isPassedBesideName) return [];
       return {
         ...given,
-        form: this.traceForm(given.library, { node, keys: [] }),
+        ...this.traceForm(given.library, { node, keys: [] }),
         doubt: `${calleeName(compiler.ts, slot.call)} is not seen to use it as a path`,
       };
     });
@@ -172,7 +193,7 @@ export class Routes {
   /** If the wrapper is handed its form, the model is that of what this caller hands it. */
   private atCaller(inner: Route, wrapper: Implementation, { call }: Slot): Route {
     const { compiler } = this;
-    const route = { ...inner, isChecked: false };
+    const route = { ...inner, hookCall: undefined, isChecked: false };
     const { form, library } = route;
     const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
     if (index < 0) return route;
@@ -181,6 +202,6 @@ export class Routes {
     if (!given) return { ...route, form: library.form?.formOption && library.context ? "context" : undefined };
     const outer = formOfType(compiler, typeOfTraced(compiler, given));
     const isBetter = outer && (this.hasModel(outer) || !this.hasModel(route));
-    return { ...route, ...(isBetter && outer), form: this.traceForm(outer?.library ?? library, given) };
+    return { ...route, ...(isBetter && outer), ...this.traceForm(outer?.library ?? library, given) };
   }
 }

@@ -11,7 +11,7 @@ const at = pathof.bracket<Order>();»
 
 const Input = (props: { name: string }) => <Field {...props} />;
 const Row = ({ source }: { source: string }) => <i {...useField(source)[0]} />;
-const Search = (props: { children: any }) => <Formik initialValues={{ id: "" }} onSubmit={use} {...props} />;
+const Search = (props: { children: any }) => [<Formik initialValues={{ id: "" }} onSubmit={use} />, props.children];
 
 export const Page = () => (
   <Formik<Order> initialValues={order} onSubmit={use}>

@@ -10,8 +10,8 @@ export default [
 import { current, next } from "./counter";
 import { i, type Order } from "./models";«→
 
-const atLine = pathof<Order["lines"][number]>();
-const at = pathof<Order>();»
+const at = pathof<Order>();
+const atLine = pathof<Order["lines"][number]>();»
 
 export function edit({ watch }: UseFormReturn<Order>) {
   const first = «´lines.#{current}´ as const→at(o => o.lines[current])»;

@@ -36,6 +36,17 @@ export function useClear(path: string) {
   return () => form.setFieldValue(path, "");
 }
 `,
+  "pages.tsx": `
+import { Formik } from "formik";
+import Anonymous, { City, Id, Name, Part } from "./case-1-4";
+import { order, type Order, submit, user } from "./models";
+
+export const pages = [
+  <Formik initialValues={order} onSubmit={submit}><City /><Anonymous /><Name /><Id /><Part /></Formik>,
+  <Formik initialValues={user} onSubmit={submit}><Name /></Formik>,
+  <Formik<Partial<Order>> initialValues={{}} onSubmit={submit}><Id /></Formik>,
+];
+`,
   "barrel.ts": `export { ByName as Renamed, default as Spread } from "./fields";`,
   "dotted.ts": `
 import type { DeepKeys } from "@tanstack/react-form";

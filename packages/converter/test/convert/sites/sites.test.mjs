@@ -42,7 +42,11 @@ describe.each(groups)("%s", (_, list) => {
     const sites = sitesIn(file);
     const refused = sites.filter(({ refusal }) => refusal);
     expect(
-      refused.map(({ node, refusal }) => ({ text: node.getText(), ...refusal, detail: refusal.detail ?? "" })),
+      refused.map(({ node, refusal }) => ({
+        text: node.getText(),
+        reason: refusal.reason,
+        detail: refusal.detail ?? "",
+      })),
     ).toEqual(left.map(site => ({ ...site, detail: expect.stringContaining(site.detail) })));
     const edits = sites
       .filter(({ refusal }) => !refusal)
