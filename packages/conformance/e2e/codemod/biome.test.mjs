@@ -19,6 +19,12 @@ const LOADS = code`
   export type Volts = typeof volts;
   export const name = pathof.keys(() => volts);
 `;
+// All that an assist would change here is on the edited line.
+const KEYS = code`
+  import { pathof } from "pathof.macro";
+
+  export const order = { z: pathof.keys(() => Math.PI), a: 1 };
+`;
 
 const ON = { linter: { enabled: true }, formatter: { enabled: true } };
 const organizeImports = { level: "on", options: { groups: ["react-hook-form", ":PATH:"] } };
@@ -66,6 +72,7 @@ beforeAll(() => {
     const files = Object.entries({ ...settings, "../lamp.ts": lamp, "form.ts": FORM, "loads.ts": LOADS });
     app.write(Object.fromEntries(files.map(([file, content]) => [`${name}/app/${file}`, content])));
   }
+  app.write({ "never-run/app/keys.ts": KEYS });
   conversion = app.report("convert", "--force");
   for (const [name] of setups) converted[name] = app.read(`${name}/app/form.ts`);
   for (const name of Object.keys(SORTING)) checks[name] = biomeCheck(name);
@@ -95,6 +102,10 @@ describe.each(Object.keys(SORTING))("%s", name => {
 
 test("where Biome only sorts, Prettier still formats", async () => {
   expect(await check(converted["with-prettier"], { parser: "typescript" })).toBe(true);
+});
+
+test("keys that were out of order stay so, even on an edited line", () => {
+  expect(app.read("never-run/app/keys.ts")).toBe('export const order = { z: ["Math", "PI"], a: 1 };\n');
 });
 
 test.each(Object.keys(NOT_SORTING))("assists that are %s move nothing", name => {
