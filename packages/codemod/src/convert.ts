@@ -1,5 +1,14 @@
 import { resolve } from "node:path";
-import { applyEdits, convert, type Format, canLeadToSites, isSearched, resolveModule } from "@pathof/converter";
+import {
+  applyEdits,
+  convert,
+  type Format,
+  canLeadToSites,
+  compilerOf,
+  validatorPathsIn,
+  isSearched,
+  resolveModule,
+} from "@pathof/converter";
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
 import type { Change } from "./changes";
@@ -86,10 +95,14 @@ async function convertProject(
   settings: Settings,
 ): Promise<Change[]> {
   const reaching = programs.reaching(canLeadToSites);
+  // A validator need not import any library. Only a project that has a form is asked about those.
+  const mayHaveSites = (file: TS.SourceFile): boolean =>
+    reaching.has(file) ||
+    (reaching.size > 0 && validatorPathsIn(compilerOf(ts, programs.withTexts(new Map())), file).length > 0);
   const sound = sources
     .filter(file => isSearched(file, options))
     .filter(file => parses(ts, programs.withTexts(new Map()), file, file.fileName, report))
-    .filter(file => reaching.has(file));
+    .filter(mayHaveSites);
   if (sound.length === 0) return [];
 
   const byName = new Map(sound.map(file => [file.fileName, file]));

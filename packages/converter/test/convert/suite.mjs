@@ -37,6 +37,10 @@ const UNFORMATTED = {
   ".prettierignore": "*",
 };
 
+export function leaveUnformatted(project) {
+  for (const [name, text] of Object.entries(UNFORMATTED)) writeFileSync(project.path(name), text);
+}
+
 function commandOf(name, command) {
   const manifest = createRequire(new URL("../../../conformance/", import.meta.url)).resolve(`${name}/package.json`);
   return join(dirname(manifest), JSON.parse(readFileSync(manifest, "utf8")).bin[command]);
@@ -48,7 +52,7 @@ async function output(project, command, ...args) {
   return stdout;
 }
 
-async function codemod(project, ...args) {
+export async function codemod(project, ...args) {
   return JSON.parse(await output(project, commandOf("pathof-codemod", "pathof-codemod"), ...args, "--force", "--json"));
 }
 
@@ -111,7 +115,7 @@ export function describeConversions(groups, compilerOptions = {}, flags = []) {
   beforeAll(async () => {
     const files = Object.assign({}, ...cases.map(({ file, before, beside }) => ({ [file]: before, ...beside })));
     project = createProject({ "models.ts": MODELS, ...files }, { ...OPTIONS, ...compilerOptions });
-    for (const [name, text] of Object.entries(UNFORMATTED)) writeFileSync(project.path(name), text);
+    leaveUnformatted(project);
     complaintsBefore = await complaints(project);
     report = await codemod(project, "convert", ...flags);
     converted = readAll();

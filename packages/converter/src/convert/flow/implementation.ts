@@ -1,27 +1,31 @@
 import type TS from "typescript";
-import { type Compiler, unwrap } from "../../compiler";
+import type { Compiler } from "../../compiler";
 import { calleeName, signaturesOf } from "../syntax/calls";
-import { traceBack } from "./trace";
+import { traceBack, type TracedValue } from "./trace";
 
 export type Implementation = TS.FunctionLikeDeclaration & { body: TS.Node };
 
 /** These wrap a function and keep its parameters, as `memo(Field)` does. */
 export const DECORATORS = new Set(["memo", "forwardRef", "observer", "useCallback", "styled", "assign"]);
 
-/** The declaration or expression behind a callee, seen through its aliases and what only decorates it. */
-export function definitionOf(compiler: Compiler, callee: TS.Node): TS.Node | undefined {
+/** Follows a callee back through its aliases and whatever only decorates it. */
+export function traceDefinition(compiler: Compiler, callee: TS.Node, seen = new Set<TS.Node>()): TracedValue {
   const { ts } = compiler;
-  for (const seen = new Set<TS.Node>(); !seen.has(callee);) {
-    seen.add(callee);
-    const { node, keys } = traceBack(compiler, { node: callee, keys: [] });
-    if (keys.length > 0) return undefined;
-    // `styled(Field)` is called again, or used as a tag, with the styles.
-    const made = ts.isTaggedTemplateExpression(node) ? node.tag : ts.isCallExpression(node) ? node.expression : node;
-    const call = ts.isCallExpression(made) ? made : node;
-    if (!ts.isCallExpression(call) || !DECORATORS.has(calleeName(ts, call)) || !call.arguments[0]) return node;
-    callee = unwrap(ts, call.arguments[0]);
-  }
-  return undefined;
+  const traced = traceBack(compiler, { node: callee, keys: [] });
+  const { node, keys } = traced;
+  // `styled(Field)` is called again, or used as a tag, with the styles.
+  const made = ts.isTaggedTemplateExpression(node) ? node.tag : ts.isCallExpression(node) ? node.expression : node;
+  const call = ts.isCallExpression(made) ? made : node;
+  const decorated = ts.isCallExpression(call) && DECORATORS.has(calleeName(ts, call)) && call.arguments[0];
+  return decorated && keys.length === 0 && !seen.has(node)
+    ? traceDefinition(compiler, decorated, seen.add(node))
+    : traced;
+}
+
+/** The declaration or expression behind a callee. Undefined for a member of something. */
+export function definitionOf(compiler: Compiler, callee: TS.Node): TS.Node | undefined {
+  const { node, keys } = traceDefinition(compiler, callee);
+  return keys.length === 0 ? node : undefined;
 }
 
 /** The function that a callee runs, if the app has its source. */

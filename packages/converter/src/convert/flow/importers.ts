@@ -20,7 +20,7 @@ function indexImports(compiler: Compiler): Map<TS.Node, TS.Identifier[]> {
   const { ts, program } = compiler;
   const index = new Map<TS.Node, TS.Identifier[]>();
   for (const file of program.getSourceFiles()) {
-    if (file.isDeclarationFile || !isOwnFile(file) || IS_TEST.test(file.fileName)) continue;
+    if (!isAppFile(file)) continue;
     for (const statement of file.statements.filter(ts.isImportDeclaration)) {
       for (const name of [statement.importClause?.name, ...specifiersOf(compiler, statement).map(it => it.name)]) {
         const declaration = name && symbolOf(compiler, name)?.valueDeclaration;
@@ -31,4 +31,9 @@ function indexImports(compiler: Compiler): Map<TS.Node, TS.Identifier[]> {
     }
   }
   return index;
+}
+
+/** Whether it is the app's own code, and no test of it. */
+export function isAppFile(file: TS.SourceFile): boolean {
+  return !file.isDeclarationFile && isOwnFile(file) && !IS_TEST.test(file.fileName);
 }

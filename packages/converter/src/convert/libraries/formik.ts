@@ -22,6 +22,7 @@ export const formik: Library = {
     witnessMembers: ["setFormikState", "setValues"],
     valuesAt: ["values"],
     initialValuesOption: "initialValues",
+    validatorOptions: ["validationSchema", "validate"],
     valueHandlers: ["onSubmit"],
     isPassedBesideName: true,
     pathMembers: [

@@ -1,6 +1,7 @@
 // What the converter can be told of a library. Each library is one file of these facts, listed in index.ts.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import type { Key } from "../flow/keys";
 import type { TracedValue } from "../flow/trace";
 import type { Refusal } from "../reasons";
 import type { Slot } from "../syntax/slot";
@@ -31,6 +32,8 @@ export interface Library {
   claimPath?(compiler: Compiler, slot: Slot): Claim | undefined;
   /** The same, for an object whose keys may be paths. */
   claimKeys?(compiler: Compiler, slot: Slot): Claim | undefined;
+  /** The paths in what a form is given under one of its `validatorOptions`, if that is this library's. */
+  pathsInValidator?(compiler: Compiler, validator: TS.Node, option: string): Iterable<ValidatorPath>;
 }
 
 /** How to know the library's form object. */
@@ -52,6 +55,8 @@ export interface FormFacts {
   formOption?: string;
   /** The option that gives a form its first values. */
   initialValuesOption: string;
+  /** The options that take a schema or a function that validates. `name.*` stands for each member of an option. */
+  validatorOptions?: string[];
   /** The options that are functions of the form's values. */
   valueHandlers?: string[];
   /** Set if components of other packages commonly take the form as a prop, beside a `name` that is a path. */
@@ -64,6 +69,8 @@ export interface ContextFacts {
   providers: string[];
   /** The props in which a provider may be given that form. An empty name stands for a spread. */
   formProps: string[];
+  /** The component that puts its own path before those of the fields in it, and the prop that has that path. */
+  nesting?: { component: string; prop: string };
   /** Gives the nearest provider's form. */
   hook: string;
   /** Set if a provider also hands its form to a component as its props. */
@@ -84,6 +91,14 @@ export interface SchemaTypeFacts {
 
 /** A library's word that a slot takes a path. */
 export interface Claim {
+  /** Set if a string there is one key, even if it holds a dot. */
+  isOneKey?: boolean;
+  /** Set if an array there is a list of paths. With `takesKeyArrays` it would otherwise be one path. */
+  isList?: boolean;
+  /** Set if the path goes on from that of the `nesting` component that it is in. */
+  isNested?: boolean;
+  /** The keys that lead from the model to where the path starts. */
+  parentKeys?: Key[];
   /** Undefined if the library will take it from the context. */
   model?: TS.Type | Refusal;
   /** The types to try for a path that the model lacks. */
@@ -96,5 +111,7 @@ export interface Claim {
   circular?: Refusal;
 }
 
-/** A name, an index, or the expression of a dynamic key. */
-export type Key = string | number | TS.Expression;
+export interface ValidatorPath extends Pick<Claim, "isOneKey" | "parentKeys"> {
+  /** A string, the name of a property, or the name after a dot, as in `errors.city`. */
+  node: TS.Expression;
+}

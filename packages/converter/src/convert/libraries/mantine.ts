@@ -16,6 +16,7 @@ export const mantine: Library = {
     witnessMembers: ["getValues", "setValues"],
     valuesAt: ["getValues", RESULT],
     initialValuesOption: "initialValues",
+    validatorOptions: ["validate"],
     commonMembers: ["insertListItem", "removeListItem", "reorderListItem"],
     pathMembers: ["getInputProps", "clearFieldError", "insertListItem", "removeListItem", "reorderListItem"],
   },

@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { type Compiler, packageOf } from "../../compiler";
 import { typeArgument, underlyingProperties } from "../../internals";
-import { definitionOf } from "../flow/implementation";
+import { traceDefinition } from "../flow/implementation";
 import { type CallLike, ownerOf } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
 import type { Library, Side } from "./library";
@@ -11,10 +11,10 @@ export function isDeclaredBy(library: Library, declaration: TS.Node | undefined)
   return library.packages.includes(packageOf(declaration) ?? "");
 }
 
-/** The name that the library gives to what a callee stands for. */
+/** The name that the library gives to what a callee stands for, with any members: `Field`, or `Form.Item`. */
 export function exportedAs(compiler: Compiler, library: Library, callee: TS.Node): string | undefined {
-  const definition = definitionOf(compiler, callee);
-  return definition && isDeclaredBy(library, definition) ? writtenNameOf(definition as TS.NamedDeclaration) : undefined;
+  const { node, keys } = traceDefinition(compiler, callee);
+  return isDeclaredBy(library, node) ? [writtenNameOf(node as TS.NamedDeclaration), ...keys].join(".") : undefined;
 }
 
 /** The model of the form whose method is called. */

@@ -17,6 +17,7 @@ export const reactHookForm: Library = {
     commonMembers: COMMON,
     usualName: /form|methods/i,
     initialValuesOption: "defaultValues",
+    validatorOptions: ["resolver"],
     formOption: "control",
   },
   context: { providers: ["FormProvider"], formProps: ["", "control"], hook: "useFormContext" },

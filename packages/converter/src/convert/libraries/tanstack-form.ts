@@ -15,6 +15,7 @@ export const tanStackForm: Library = {
     commonMembers: ["Field"],
     valuesAt: ["state", "values"],
     initialValuesOption: "defaultValues",
+    validatorOptions: ["validators.*"],
     valueHandlers: ["onSubmit"],
     formOption: "form",
   },

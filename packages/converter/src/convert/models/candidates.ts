@@ -108,7 +108,7 @@ export class NameCandidates {
         if (declaresModel(symbol)) yield typeWriter.symbol(symbol);
       }
     }
-    const sides = found.library.isValidator ? (["output", "input"] as const) : (["input", "output"] as const);
+    const sides = found.schema ? (["output", "input"] as const) : (["input", "output"] as const);
     // The schema that the form is made from comes before one that only declares the members.
     const given = [...this.writableTypes(ingredients, undefined)].filter(({ type }) => this.sideOf(type, "input"));
     for (const side of sides) {

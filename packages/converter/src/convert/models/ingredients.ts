@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import { LIBRARIES } from "../libraries/index";
 import type { ResolvedSite } from "../paths/resolve";
 import { givenValueOf } from "../syntax/calls";
 import { isChain, rootOf, writtenNameOf } from "../syntax/expressions";
@@ -61,7 +62,7 @@ export function ingredientsOf(compiler: Compiler, forms: Forms, found: ResolvedS
     if (ts.isTypeNode(node) || ts.isBlock(node) || ingredients.values.length >= REACH) return;
     if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
     const isOption = ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node);
-    if (isOption && found.library.form?.valueHandlers?.includes(writtenNameOf(node))) {
+    if (isOption && LIBRARIES.some(({ form }) => form?.valueHandlers?.includes(writtenNameOf(node)))) {
       ingredients.handlers.push(givenValueOf(ts, node) ?? node);
       return;
     }

@@ -81,8 +81,7 @@ export class ModelNames {
     const constraint = model.isTypeParameter() ? model.getConstraint() : undefined;
     if (constraint && this.hasPath(constraint, found)) yield constraint;
     const member = this.firstMember(model, found);
-    const isInferred =
-      member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.library.isValidator;
+    const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.schema;
     const inputs = isInferred
       ? [...this.candidates.otherTypesOfValues(ingredients)].filter(it => this.hasPath(it, found))
       : [];

@@ -1,8 +1,10 @@
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
-import type { Key } from "../libraries/library";
+import { armsOf, type Compiler } from "../../compiler";
+import type { Key } from "../flow/keys";
 import { Refusal } from "../reasons";
 import type { FoundSite } from "../sites/find";
+import type { Placement } from "../sites/routes";
+import { writtenNameOf } from "../syntax/expressions";
 import { DeadEnd, type Walk, walkThrough } from "./steps";
 
 export interface Followed {
@@ -12,13 +14,15 @@ export interface Followed {
 
 /** Follows a site's keys through each form that it reaches. A selector can serve several only if they share the keys' declarations. */
 export function followKeys(compiler: Compiler, site: FoundSite, model: TS.Type, keys: Key[]): Followed | Refusal {
-  const first = followInOne(compiler, site, model, keys);
+  const follow = ({ model: type, parentKeys = [] }: Placement): Followed | Refusal =>
+    followInOne(compiler, site, type, [...parentKeys, ...keys]);
+  const first = follow({ model, parentKeys: site.parentKeys });
   const agrees = (other: Followed | Refusal): boolean =>
     first instanceof Refusal || other instanceof Refusal
       ? (first as Refusal).reason === (other as Refusal).reason
-      : first.walk.declarations.every((declaration, i) => declaration === other.walk.declarations[i]);
+      : keys.every((_, i) => first.walk.declarations.at(-1 - i) === other.walk.declarations.at(-1 - i));
   const others = site.sharedWith ?? [];
-  return others.every(other => agrees(followInOne(compiler, site, other, keys)))
+  return others.every(other => agrees(follow(other)))
     ? first
     : new Refusal("no-model", `it serves ${others.length + 1} forms, which do not share a declaration of it`);
 }
@@ -42,4 +46,21 @@ function followInOne(compiler: Compiler, site: FoundSite, model: TS.Type, keys: 
   );
   const isJoined = parts.length > keys.length && !(walkThrough(compiler, model, parts) instanceof DeadEnd);
   return isJoined ? new Refusal("spelling", "one of its keys is a whole path") : walk;
+}
+
+/** Whether a property's name is the member's declaration, or is typed by it, as in an object of the form's own error type. */
+export function isReachedByRename(
+  { ts, checker }: Compiler,
+  name: TS.Expression,
+  declaration: TS.Node | undefined,
+): boolean {
+  const { parent } = name;
+  if ((parent as TS.NamedDeclaration).name !== (name as TS.Node)) return false;
+  // A model that is inferred from a schema may not remember where its keys are declared.
+  if (!declaration || parent === declaration) return true;
+  const owner = ts.isPropertyAccessExpression(parent)
+    ? checker.getTypeAtLocation(parent.expression)
+    : checker.getContextualType(parent.parent as TS.ObjectLiteralExpression);
+  const members = (owner ? armsOf(owner) : []).map(arm => arm.getProperty(writtenNameOf({ name })));
+  return members.some(member => member?.declarations?.some(each => each === declaration));
 }

@@ -2,7 +2,8 @@
 import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
 import { kindOfKey } from "../../dynamic-key";
-import type { Key, Style } from "../libraries/library";
+import type { Key } from "../flow/keys";
+import type { Style } from "../libraries/library";
 import { Refusal } from "../reasons";
 import { markOf, type Path } from "./path";
 import type { Template } from "./template";

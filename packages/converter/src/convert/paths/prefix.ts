@@ -1,10 +1,11 @@
 // A template may start with other keys, as `${row}.qty` does after `const row = "lines.0"`.
 import type TS from "typescript";
 import { behindImports, type Compiler, descendants, isVisible, type TypeScript } from "../../compiler";
+import { textOfType } from "../flow/keys";
 import { isReassigned, isReference, variableOf } from "../flow/references";
 import { isSelectorUse } from "../flow/selectors";
 import { isDependencyAt } from "../syntax/hooks";
-import { concatenated, hasComment, type Template, templateOf, textOfType } from "./template";
+import { concatenated, hasComment, type Template, templateOf } from "./template";
 
 export interface Prefix extends Template {
   /** The constants whose strings it is made of, ending with the one that the site names. */

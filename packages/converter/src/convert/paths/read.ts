@@ -2,12 +2,12 @@
 import type TS from "typescript";
 import { type Compiler, descendants, type TypeScript } from "../../compiler";
 import type { Range } from "../../text/edits";
+import { type Key, textOfType } from "../flow/keys";
 import { isSelectorUse } from "../flow/selectors";
-import type { Key } from "../libraries/library";
 import { Refusal } from "../reasons";
 import { splitArray, type SplitPath, splitTemplate } from "./keys";
 import { afterFirstHole, prefixAt } from "./prefix";
-import { concatenated, hasComment, spellsKey, type Template, templateOf, textOfType } from "./template";
+import { concatenated, hasComment, spellsKey, type Template, templateOf } from "./template";
 
 export interface WrittenPath extends SplitPath {
   /** The keys of a prefix that stays. The selector then stands for the rest of the template, at `rest`. */
@@ -24,13 +24,17 @@ export interface Reading {
   constant?: TS.VariableDeclaration;
 }
 
-export function readPath(compiler: Compiler, node: TS.Expression): Reading {
+export function readPath(compiler: Compiler, node: TS.Expression, isOneKey = false): Reading {
   const { ts } = compiler;
   const whole = (split: SplitPath | Refusal, inlined: TS.VariableDeclaration[] = []): WrittenPath | Refusal =>
     split instanceof Refusal ? split : { ...split, obstacle: obstacleIn(ts, node, split), prefixKeys: [], inlined };
   if (ts.isArrayLiteralExpression(node)) return { path: whole(splitArray(compiler, node)) };
 
   const template = ts.isIdentifier(node) ? { texts: [node.text], holes: [] } : templateOf(ts, node);
+  if (isOneKey) {
+    const [key] = template.texts;
+    return { path: template.holes.length > 0 ? new Refusal("computed") : whole({ keys: [key], value: key }) };
+  }
   const prefix =
     template.texts[0] === "" && template.holes[0] ? prefixAt(compiler, template.holes[0], node) : undefined;
   const own = prefix ? afterFirstHole(template) : template;

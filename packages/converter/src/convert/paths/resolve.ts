@@ -3,10 +3,10 @@ import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { Claim, Library, Style } from "../libraries/library";
 import { Refusal } from "../reasons";
-import { type FoundSite, SiteFinder } from "../sites/find";
+import { finderOf, type FoundSite } from "../sites/find";
 import { calleeOf, type CallLike, ownerOf } from "../syntax/calls";
 import { givenBeside } from "../syntax/slot";
-import { followKeys } from "./follow";
+import { followKeys, isReachedByRename } from "./follow";
 import type { Path, Step } from "./path";
 import { stringOfConstant } from "./prefix";
 import { readPath, type WrittenPath } from "./read";
@@ -19,6 +19,8 @@ interface SiteInCode {
   library: Library;
   /** Whether it is the name of a property, and so needs brackets once it is a call. */
   isKey: boolean;
+  /** Whether it stands in a schema or a validator, which a server or a script may load without a transform. */
+  isInSchema: boolean;
   /** Whether the compiler would reject a path that the model lacks. */
   isCheckedByCompiler: boolean;
   /** Whether a Rename of one of its keys would leave it refused as a missing path. */
@@ -51,14 +53,14 @@ export interface RefusedSite extends SiteInCode {
 export type CheckedSite = ResolvedSite | RefusedSite;
 
 /** Kept for as long as the checker is: two lint rules ask about each file. */
-const known = new WeakMap<TS.TypeChecker, { finder: SiteFinder; files: Map<TS.SourceFile, readonly CheckedSite[]> }>();
+const known = new WeakMap<TS.TypeChecker, Map<TS.SourceFile, readonly CheckedSite[]>>();
 
 /** Every path that the file gives to a library, in source order. */
 export function resolveSites(compiler: Compiler, file: TS.SourceFile): readonly CheckedSite[] {
   const { checker } = compiler;
-  if (!known.has(checker)) known.set(checker, { finder: new SiteFinder(compiler), files: new Map() });
-  const { finder, files } = known.get(checker)!;
-  if (!files.has(file)) files.set(file, resolveAll(compiler, finder.sitesIn(file)));
+  if (!known.has(checker)) known.set(checker, new Map());
+  const files = known.get(checker)!;
+  if (!files.has(file)) files.set(file, resolveAll(compiler, finderOf(compiler).sitesIn(file)));
   return files.get(file)!;
 }
 
@@ -70,8 +72,9 @@ function resolveAll(compiler: Compiler, found: FoundSite[]): CheckedSite[] {
       resolved.push(...resolveVariable(compiler, site));
       continue;
     }
-    const { path, constant } = readPath(compiler, site.node);
-    if (path) resolved.push(resolvePath(compiler, site, path));
+    const { path, constant } = readPath(compiler, site.node, site.isOneKey);
+    const checked = path && resolvePath(compiler, site, path);
+    if (checked) resolved.push(checked);
     // The loop comes to it in its turn.
     const prefix = constant && stringOfConstant(compiler, constant);
     if (prefix && !sites.has(prefix)) sites.set(prefix, { ...site, node: prefix, isPrefix: true });
@@ -86,6 +89,7 @@ function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
     node,
     library,
     isKey: !strings && ts.isObjectLiteralElement(node.parent) && node.parent.name === (node as TS.Node),
+    isInSchema: library.isValidator === true || site.isInValidator === true,
     isCheckedByCompiler,
     wouldGoMissing: false,
     call: isPrefix ? undefined : slot?.call,
@@ -94,7 +98,8 @@ function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
   };
 }
 
-function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Refusal): CheckedSite {
+/** Undefined for a key that needs no selector, as Rename reaches it already. */
+function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Refusal): CheckedSite | undefined {
   const { ts } = compiler;
   const { node, library, schema, circular, form, annotations } = site;
   const inCode = surroundingsOf(compiler, site);
@@ -114,6 +119,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
   const followed = followKeys(compiler, site, site.model, keys);
   if (followed instanceof Refusal) return refused(followed);
   const { model, walk } = followed;
+  if (site.isInValidator && isReachedByRename(compiler, node, walk.declarations.at(-1))) return undefined;
   inCode.wouldGoMissing = walk.isClosed && site.doubt === undefined;
   const obstacle = path.obstacle ?? walk.obstacle;
   if (obstacle) return refused(obstacle);
@@ -134,7 +140,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
     rest,
     inlined,
   };
-  const depth = keys.length - path.keys.length;
+  const depth = walk.steps.length - path.keys.length;
   if (depth === 0) return resolved;
   const [part, another] = new Set(walk.types[depth - 1].map(type => type.getNonNullableType()));
   const own = another ? undefined : walkThrough(compiler, part, path.keys);
@@ -151,7 +157,7 @@ function resolveVariable(compiler: Compiler, site: FoundSite): RefusedSite[] {
   const strings = site.library.takesKeyArrays ? [] : site.strings!;
   const held = strings.flatMap(node => {
     const { path } = readPath(compiler, node);
-    return path ? resolvePath(compiler, { ...site, node }, path) : [];
+    return (path && resolvePath(compiler, { ...site, node }, path)) ?? [];
   });
   if (held.length === 0 && strings.length > 0) return [];
   // In a list of strings, only some may be paths. So a fault counts only if all of them have it.

@@ -2,7 +2,7 @@
 import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
 import { kindOfKey } from "../../dynamic-key";
-import type { Key } from "../libraries/library";
+import type { Key } from "../flow/keys";
 import { type Reason, Refusal } from "../reasons";
 import { takesAnything } from "../sites/model-types";
 import { typesOfKey } from "./keys";

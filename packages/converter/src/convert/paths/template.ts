@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import type { Compiler, TypeScript } from "../../compiler";
+import type { TypeScript } from "../../compiler";
 import { isString } from "../syntax/expressions";
 
 /** A string as texts with a hole between each two. */
@@ -33,13 +33,6 @@ export function concatenated(first: Template, second: Template): Template {
 /** Whether any key is written out in it, and not only what goes between keys. */
 export function spellsKey({ texts }: Template): boolean {
   return texts.some(text => /[^.[\]\d]/.test(text));
-}
-
-/** The path that the expression's type spells, such as "billing.city". A `${number}` in the type counts as 0. */
-export function textOfType({ ts, checker }: Compiler, node: TS.Expression): string | undefined {
-  const type = checker.getTypeAtLocation(node);
-  if (type.isStringLiteral()) return type.value;
-  return type.flags & ts.TypeFlags.TemplateLiteral ? (type as TS.TemplateLiteralType).texts.join("0") : undefined;
 }
 
 /** Whether a comment stands among the holes of a template or the elements of an array. */

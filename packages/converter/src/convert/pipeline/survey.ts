@@ -8,6 +8,7 @@ import { obstacleInFile } from "../plan/obstacles";
 import type { Proposal, Selector } from "../plan/proposal";
 import { Proposer, shareStyles } from "../plan/propose";
 import { Refusal, type SiteOutcome } from "../reasons";
+import { finderOf } from "../sites/find";
 import { isSearched } from "../sites/traces";
 import { moduleOf } from "../syntax/imports";
 import { convertNameof } from "../ts-nameof/index";
@@ -44,8 +45,9 @@ export function survey(compiler: Compiler, fileName: string, settings: Settings)
   const obstacle = obstacleInFile(compiler, settings.disk, file);
   const takesSchemas =
     settings.schemas ||
-    found.some(({ library }) => !library.isValidator) ||
-    file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE);
+    found.some(({ isInSchema }) => !isInSchema) ||
+    file.statements.some(statement => ts.isImportDeclaration(statement) && moduleOf(statement) === MACRO_MODULE) ||
+    finderOf(compiler).hasForm(file);
 
   const layout = new Layout(ts, file, settings.text);
   const project = new ProjectImports(compiler, settings.disk, file);

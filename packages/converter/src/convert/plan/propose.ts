@@ -81,7 +81,7 @@ export class Proposer {
       enclosure: this.enclosureOf(found),
       style,
       isPlain,
-      isInSchema: found.library.isValidator === true,
+      isInSchema: found.isInSchema,
       parameter: this.parameterAt(node),
       isInDoubt,
       keepsType: !isInDoubt && keepsType(compiler, found),
@@ -97,8 +97,10 @@ export class Proposer {
 
   private enclosureOf({ node, isKey, rest }: ResolvedSite): Selector["enclosure"] {
     if (rest) return ["${", "}"];
+    const { ts } = this.compiler;
+    if (ts.isPropertyAccessExpression(node.parent)) return [node.parent.questionDotToken ? "?.[" : "[", "]"];
     if (isKey) return ["[", "]"];
-    return this.compiler.ts.isJsxAttribute(node.parent) ? ["{", "}"] : ["", ""];
+    return ts.isJsxAttribute(node.parent) ? ["{", "}"] : ["", ""];
   }
 
   private mayHaveIndex(model: TS.Type): boolean {
@@ -111,8 +113,7 @@ export class Proposer {
     let refusal = new Refusal("unnamed-model");
     for (const witness of this.forms.witnessesAt(found)) {
       const declaration = witness.root && declarationOf(this.compiler, witness.root);
-      if (!witness.isForm && !(found.library.isValidator && declaration && this.compiler.ts.isParameter(declaration)))
-        continue;
+      if (!witness.isForm && !(found.schema && declaration && this.compiler.ts.isParameter(declaration))) continue;
       if (declaration && isDependencyAt(this.compiler, declaration, found.node)) refusal = new Refusal("hook-callback");
       else return { text: textOf(witness), isConfirmed: witness.isConfirmed };
     }
@@ -133,9 +134,10 @@ export class Proposer {
     return { statement, uses: uses.map(use => use.getStart()) };
   }
 
-  /** With its `as const`, which a selector neither needs nor allows. */
+  /** With the dot before a member's name, and with an `as const`, which a selector neither needs nor allows. */
   private rangeOf(node: TS.Node): Range {
     const { ts } = this.compiler;
+    if (ts.isPropertyAccessExpression(node.parent)) return { start: node.parent.expression.end, end: node.end };
     const outer = ts.findAncestor(node.parent, each => !ts.isParenthesizedExpression(each))!;
     const whole = ts.isAssertionExpression(outer) && ts.isConstTypeReference(outer.type) ? outer : node;
     return { start: whole.getStart(), end: whole.end };

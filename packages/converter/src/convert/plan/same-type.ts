@@ -4,6 +4,7 @@ import { type Compiler, descendants } from "../../compiler";
 import { memberTypes } from "../models/members";
 import { type DynamicKey, isDynamic } from "../paths/path";
 import type { ResolvedSite } from "../paths/resolve";
+import { calleeOf, signaturesOf } from "../syntax/calls";
 import { nodeAt } from "../syntax/scopes";
 import { destinationOf } from "../syntax/slot";
 
@@ -16,7 +17,8 @@ export function keepsType(compiler: Compiler, found: ResolvedSite): boolean {
     !rest &&
     memberTypes(compiler, model, steps) !== undefined &&
     holes.every(hole => isOrdinaryIndex(compiler, node.getSourceFile(), hole)) &&
-    !showsType(compiler, found)
+    !showsType(compiler, found) &&
+    !mayPickOverload(compiler, found)
   );
 }
 
@@ -42,18 +44,25 @@ export function reachesExport(compiler: Compiler, found: ResolvedSite): boolean 
  * A selector's type differs in two ways: it is never widened to `string`, which shows where nothing is expected of
  * the string, and it has `number` for a literal index, which shows where a generic call passes the path on.
  */
-function showsType(compiler: Compiler, { node, call, steps, value, library }: ResolvedSite): boolean {
+function showsType(compiler: Compiler, { node, call, steps, value, isInSchema }: ResolvedSite): boolean {
   const { ts, checker } = compiler;
+  if (isInSchema) return false;
   if (!call) {
     const { annotations } = destinationOf(ts, node);
     return annotations.every(({ type }) => ts.isSatisfiesExpression(type.parent) || ts.isConstTypeReference(type));
   }
   const hasIndex = steps.some(({ key }) => typeof key === "number");
-  const signature = hasIndex && !library.isValidator ? checker.getResolvedSignature(call) : undefined;
+  const signature = hasIndex ? checker.getResolvedSignature(call) : undefined;
   if (!signature?.declaration?.typeParameters) return false;
   if (ts.isJsxOpeningLikeElement(call)) return handsOn(compiler, call.parent, value);
   const isDropped = ts.isExpressionStatement(call.parent) || ts.isJsxSpreadAttribute(call.parent);
   return (!isDropped && spells(compiler, signature.getReturnType(), value)) || handsOn(compiler, call, value);
+}
+
+/** An array of keys is typed as a tuple once it is a selector, which another overload may take. */
+function mayPickOverload({ ts, checker }: Compiler, { node, call, isInSchema }: ResolvedSite): boolean {
+  if (!call || isInSchema || !ts.isArrayLiteralExpression(node)) return false;
+  return signaturesOf(checker.getTypeAtLocation(calleeOf(ts, call))).length > 1;
 }
 
 /** Whether a callback in the call or the element gets the path in the type of a parameter. */

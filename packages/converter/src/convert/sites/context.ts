@@ -3,8 +3,9 @@ import type { Compiler, TypeScript } from "../../compiler";
 import { instantiate } from "../../internals";
 import { DECORATORS, implementationOf } from "../flow/implementation";
 import { usesInOtherFiles } from "../flow/importers";
+import { type Key, keysOfValue } from "../flow/keys";
 import { referencesTo } from "../flow/references";
-import { traceBack, type TracedValue } from "../flow/trace";
+import { argumentFor, traceBack, type TracedValue } from "../flow/trace";
 import { usesOfProp } from "../flow/uses";
 import type { Library } from "../libraries/library";
 import { exportedAs, modelOfForm } from "../libraries/queries";
@@ -18,12 +19,14 @@ import { Providers } from "./providers";
 /** A form that a field may be rendered under. */
 export interface ContextForm {
   model: TS.Type;
+  /** The path of the lists that the field is in, for a library with `nesting`. */
+  parentKeys?: Key[];
   /** Set if the model is only what a call of the context's hook says, and not the provider's own. */
   isDeclaredByReader?: boolean;
 }
 
 /** One form or several, or why there is no telling. Undefined if it is up to whoever renders the component. */
-type Provided = ContextForm[] | Refusal | undefined;
+export type Provided = ContextForm[] | Refusal | undefined;
 
 interface Search {
   /** The function beyond which not to look. */
@@ -58,16 +61,21 @@ export class Contexts {
     });
   }
 
+  /** What a provider, or an app's component that renders one, gives to its children. */
+  formsGivenBy(call: CallLike): Provided {
+    if (this.compiler.ts.isJsxOpeningLikeElement(call))
+      return this.providedToProp(call, "children", { following: new Set() });
+    return this.providers.isProvider(call.expression) ? this.providedBy(call) : undefined;
+  }
+
   /** What an element gives to one of its props: as a provider, or as an app's component that renders one around it. */
-  providedToProp(
-    element: TS.JsxOpeningLikeElement,
-    prop: string,
-    following: Search["following"] = new Set(),
-  ): Provided {
+  private providedToProp(element: TS.JsxOpeningLikeElement, prop: string, outer: Search): Provided {
+    const { following } = outer;
     const { compiler, providers } = this;
     const { tagName } = element;
     if (isIntrinsic(compiler.ts, element)) return undefined;
     if (providers.isProvider(tagName)) return this.providedBy(element);
+    if (providers.isNesting(tagName)) return this.providedInList(element, outer);
     if (!providers.mayWrap(tagName, prop)) return undefined;
 
     const refusal = new Refusal("no-model", `${tagName.getText()} renders a form of its own`);
@@ -107,9 +115,9 @@ export class Contexts {
       const { parent } = node;
       let provided: Provided;
       if (ts.isJsxElement(parent) && node !== parent.openingElement) {
-        provided = this.providedToProp(parent.openingElement, "children", search.following);
+        provided = this.providedToProp(parent.openingElement, "children", search);
       } else if (isDeferred && (ts.isJsxAttribute(node) || ts.isJsxSpreadAttribute(node))) {
-        provided = this.providedToProp(node.parent.parent, writtenNameOf(node), search.following);
+        provided = this.providedToProp(node.parent.parent, writtenNameOf(node), search);
       } else if (isDeferred && ts.isCallExpression(parent) && node !== parent.expression) {
         const decorator = ts.isCallExpression(parent.expression) ? parent.expression : undefined;
         if (decorator && this.providers.isProvider(decorator.expression)) return this.providedBy(decorator);
@@ -125,6 +133,18 @@ export class Contexts {
       if (isNamed && isDeferred && parent !== search.limit) return this.providedWhereUsed(parent, search);
     }
     return undefined;
+  }
+
+  private providedInList(list: TS.JsxOpeningLikeElement, search: Search): Provided {
+    const { compiler } = this;
+    const path = argumentFor(compiler, list, 0, [this.library.context!.nesting!.prop]);
+    const above = this.providedAbove(compiler.ts.isJsxOpeningElement(list) ? list.parent : list, true, search);
+    if (!above || !path || path.keys.length > 0)
+      return new Refusal("computed", "it is in a list whose place is not known");
+    const keys = keysOfValue(compiler, path.node as TS.Expression);
+    return above instanceof Refusal
+      ? above
+      : above.map(form => ({ ...form, parentKeys: [...(form.parentKeys ?? []), ...keys] }));
   }
 
   private providedBy(provider: CallLike): Provided {
@@ -199,6 +219,8 @@ function merged(found: Provided[], whenMixed: Refusal): Provided {
   const forms = found.flatMap(each => (Array.isArray(each) ? each : []));
   if (forms.length === 0) return found.find(each => each instanceof Refusal);
   return found.every(Array.isArray)
-    ? forms.filter((form, i) => forms.findIndex(it => it.model === form.model) === i)
+    ? forms.filter(
+        (form, i) => forms.findIndex(it => it.model === form.model && it.parentKeys === form.parentKeys) === i,
+      )
     : whenMixed;
 }

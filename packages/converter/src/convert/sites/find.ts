@@ -1,13 +1,16 @@
+// Step 1: finds the strings, arrays and keys that a library will read as paths, each with its model.
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import { firstOf } from "../../first-of";
 import { isReference } from "../flow/references";
 import { LIBRARIES } from "../libraries/index";
-import { isString, wholeValue } from "../syntax/expressions";
+import { calleeName } from "../syntax/calls";
+import { isChain, isString, wholeValue, writtenKeyOf } from "../syntax/expressions";
 import { type Annotation, type Destination, destinationOf, type Slot } from "../syntax/slot";
 import { TypedSlots } from "./by-type";
 import { isTyped } from "./model-types";
 import { type Route, Routes } from "./routes";
+import { validatorPathsIn } from "./validators";
 import { stringsIn } from "./variables";
 
 /** What a library will read as a path. */
@@ -20,9 +23,19 @@ export interface FoundSite extends Route {
   strings?: TS.Expression[];
   /** Set for the string of a constant that the slot's template starts with. */
   isPrefix?: boolean;
+  /** Set if a form is given it as a part of a validator. */
+  isInValidator?: boolean;
 }
 
-export class SiteFinder {
+const finders = new WeakMap<TS.TypeChecker, SiteFinder>();
+
+/** What a finder learns of wrappers and providers serves every file, for as long as the checker lives. */
+export function finderOf(compiler: Compiler): SiteFinder {
+  if (!finders.has(compiler.checker)) finders.set(compiler.checker, new SiteFinder(compiler));
+  return finders.get(compiler.checker)!;
+}
+
+class SiteFinder {
   private readonly typedSlots: TypedSlots;
   private readonly routes: Routes;
 
@@ -42,18 +55,40 @@ export class SiteFinder {
         found = this.ofVariable(node as TS.Expression);
       if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
+    for (const site of this.ofValidators(file)) if (!claims.has(site.node)) claims.set(site.node, site);
     return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
+  }
+
+  /** Whether the file makes or renders a form. What builds such a file is sure to have the transform. */
+  hasForm(file: TS.SourceFile): boolean {
+    const { ts } = this.compiler;
+    return [...descendants(file)].some(node => {
+      const mayMakeForm =
+        ts.isJsxOpeningLikeElement(node) || (ts.isCallExpression(node) && /Form/.test(calleeName(ts, node)));
+      return mayMakeForm && this.routes.formsMadeBy(node).length > 0;
+    });
   }
 
   private ofString(node: TS.Expression): FoundSite | undefined {
     const { ts } = this.compiler;
     const site = this.siteAt(node, destinationOf(ts, node));
     if (!site?.library.takesKeyArrays) return site;
-    let keys: TS.Expression | undefined;
+    const arrays: TS.ArrayLiteralExpression[] = [];
     for (let outer: TS.Node = node, end = wholeValue(ts, node).parent; outer !== end; outer = outer.parent) {
-      if (ts.isArrayLiteralExpression(outer)) keys = outer;
+      if (ts.isArrayLiteralExpression(outer)) arrays.unshift(outer);
     }
-    return keys && { ...site, node: keys };
+    const keys = arrays[site.isList ? 1 : 0];
+    const takesStrings = site.library.style !== "keys";
+    if (!keys) return takesStrings ? site : undefined;
+    // In `[row.name, "kind"]`, only the string needs to change.
+    const before = keys.elements.slice(0, -1);
+    const isOnlyString = keys.elements.at(-1) === node && before.length > 0 && before.every(key => isChain(ts, key));
+    if (!takesStrings || !isOnlyString) return { ...site, node: keys };
+    const sharedWith = site.sharedWith?.map(other => ({
+      ...other,
+      parentKeys: [...(other.parentKeys ?? []), ...before],
+    }));
+    return { ...site, parentKeys: [...(site.parentKeys ?? []), ...before], sharedWith };
   }
 
   private siteAt(node: TS.Expression, { slot, annotations }: Destination): FoundSite | undefined {
@@ -78,11 +113,22 @@ export class SiteFinder {
           return claim && { ...claim, library };
         });
     if (!route) return undefined;
-    return object.properties.flatMap(({ name }) => {
-      const node = name && ts.isComputedPropertyName(name) ? name.expression : name;
-      const isWritten = node && (isString(ts, node) || (node === name && ts.isIdentifier(node)));
-      return isWritten ? { ...route, node: node as TS.Expression, slot, annotations } : [];
+    return object.properties.flatMap(property => {
+      const node = writtenKeyOf(ts, property);
+      return node ? { ...route, node, slot, annotations } : [];
     });
+  }
+
+  private ofValidators(file: TS.SourceFile): Iterable<FoundSite> {
+    const sites = new Map<TS.Node, FoundSite>();
+    for (const { formCall, option, ...path } of validatorPathsIn(this.compiler, file)) {
+      for (const { model } of this.routes.formsMadeBy(formCall, option)) {
+        const first = sites.get(path.node);
+        if (first) first.sharedWith!.push({ model, parentKeys: path.parentKeys });
+        else sites.set(path.node, { ...path, model, sharedWith: [], annotations: [], isInValidator: true });
+      }
+    }
+    return sites.values();
   }
 
   private ofVariable(node: TS.Expression): FoundSite | undefined {

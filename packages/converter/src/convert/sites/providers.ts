@@ -26,6 +26,12 @@ export class Providers {
     return library.context!.providers.includes(exportedAs(compiler, library, callee) ?? "");
   }
 
+  isNesting(tag: TS.Node): boolean {
+    const { compiler, library } = this;
+    const { nesting } = library.context!;
+    return nesting !== undefined && exportedAs(compiler, library, tag) === nesting.component;
+  }
+
   /** From the form that the provider is handed, or else from its own type argument, written or inferred. */
   modelOf(call: CallLike): TS.Type | Refusal {
     const { compiler, library } = this;
@@ -71,7 +77,8 @@ export class Providers {
   private passesToWrapper(component: Implementation, prop: string): boolean {
     const { ts } = this.compiler;
     const wraps = (element: TS.JsxOpeningLikeElement, name: string): boolean =>
-      !isIntrinsic(ts, element) && (this.isProvider(element.tagName) || this.mayWrap(element.tagName, name));
+      !isIntrinsic(ts, element) &&
+      (this.isProvider(element.tagName) || this.isNesting(element.tagName) || this.mayWrap(element.tagName, name));
     return usesOfProp(this.compiler, component, prop).some(use => {
       for (let { node } = use; node !== component; node = node.parent) {
         const { parent } = node;

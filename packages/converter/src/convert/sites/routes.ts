@@ -3,6 +3,7 @@ import type { Compiler } from "../../compiler";
 import { firstOf } from "../../first-of";
 import { forwardingsOf } from "../flow/forwarding";
 import { type Implementation, implementationOf } from "../flow/implementation";
+import type { Key } from "../flow/keys";
 import { argumentFor, traceBack, type TracedValue, typeOfTraced } from "../flow/trace";
 import { formOfType, LIBRARIES } from "../libraries/index";
 import type { Claim, Library } from "../libraries/library";
@@ -12,9 +13,15 @@ import { calleeName, calleeOf, type CallLike, isIntrinsic } from "../syntax/call
 import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
 import type { TypedSlots } from "./by-type";
-import { Contexts } from "./context";
+import { Contexts, type Provided } from "./context";
 import { declaresKeys, mayBePartial } from "./model-types";
 import { mayTakePath } from "./screen";
+
+/** A model, and the place in it that a path starts from. */
+export interface Placement {
+  model: TS.Type;
+  parentKeys?: Key[];
+}
 
 /** A way by which a value reaches a library as a path. */
 export interface Route extends Omit<Claim, "form"> {
@@ -23,8 +30,8 @@ export interface Route extends Omit<Claim, "form"> {
   form?: TracedValue | "context";
   /** With "context": the call of the hook that read it, if that is not the call which takes the path. */
   hookCall?: TS.CallExpression;
-  /** The models of the other forms that it reaches too, as in a component that several forms render. */
-  sharedWith?: TS.Type[];
+  /** The other forms that it reaches too, as in a component that several forms render. */
+  sharedWith?: Placement[];
   /** Whether the slot's type takes only the model's paths. */
   isCheckedByCompiler?: boolean;
   /** Why a path that the model lacks need not be a mistake. */
@@ -66,6 +73,19 @@ export class Routes {
     return { ...typed, model: new Refusal("no-model", `${name} gives it to two forms`) };
   }
 
+  /** The forms that a call or an element makes, if their library takes a validator under this option. */
+  formsMadeBy(call: CallLike, option?: string): Placement[] {
+    const { compiler } = this;
+    const { ts, checker } = compiler;
+    const takesOption = ({ form }: Library): boolean => !option || form?.validatorOptions?.includes(option) === true;
+    for (const [library, contexts] of this.contexts) {
+      const forms = takesOption(library) ? contexts.formsGivenBy(call) : undefined;
+      if (Array.isArray(forms)) return forms;
+    }
+    const made = ts.isCallExpression(call) ? formOfType(compiler, checker.getTypeAtLocation(call)) : undefined;
+    return made && takesOption(made.library) ? [made] : [];
+  }
+
   private hasModel({ model }: Route): boolean {
     return model !== undefined && !(model instanceof Refusal) && declaresKeys(this.compiler, model);
   }
@@ -89,14 +109,18 @@ export class Routes {
   private inContext(route: Route, call: CallLike, limit: TS.Node | undefined): Route {
     const contexts = this.contexts.get(route.library);
     const isTyped = this.hasModel(route);
-    const forms = isTyped
+    const forms: Provided = isTyped
       ? [{ model: route.model as TS.Type, isDeclaredByReader: true }]
       : contexts?.formsAt(call, { limit });
     if (!forms) return route;
     const provided = isTyped ? route : { ...route, form: undefined, isCheckedByCompiler: false };
     if (forms instanceof Refusal) return { ...provided, model: forms };
-    const [{ model, isDeclaredByReader }, ...others] = forms;
-    const found = { ...provided, model, sharedWith: others.map(form => form.model) };
+    const placed = forms.map(({ model, parentKeys }) => ({
+      model,
+      parentKeys: route.isNested ? parentKeys : undefined,
+    }));
+    const [{ model, isDeclaredByReader }] = forms;
+    const found = { ...provided, ...placed[0], sharedWith: placed.slice(1) };
     if (!isDeclaredByReader) return found;
     // What a reader declares may be only a part of the provider's form.
     const otherModels = (): TS.Type[] => {
@@ -193,7 +217,7 @@ export class Routes {
   /** If the wrapper is handed its form, the model is that of what this caller hands it. */
   private atCaller(inner: Route, wrapper: Implementation, { call }: Slot): Route {
     const { compiler } = this;
-    const route = { ...inner, hookCall: undefined, isChecked: false };
+    const route = { ...inner, hookCall: undefined, isCheckedByCompiler: false };
     const { form, library } = route;
     const index = typeof form === "object" ? wrapper.parameters.indexOf(form.node as TS.ParameterDeclaration) : -1;
     if (index < 0) return route;

@@ -48,3 +48,10 @@ export function rootOf({ ts }: Compiler, chain: TS.Node): TS.Identifier | undefi
   while (ts.isPropertyAccessExpression(chain)) chain = chain.expression;
   return ts.isIdentifier(chain) ? chain : undefined;
 }
+
+/** A property's name, if it is written out: `city`, `"city"` or `["city"]`. */
+export function writtenKeyOf(ts: TypeScript, { name }: TS.ObjectLiteralElement): TS.Expression | undefined {
+  if (name && ts.isIdentifier(name)) return name;
+  const key = name && ts.isComputedPropertyName(name) ? name.expression : name;
+  return key && isString(ts, key) ? key : undefined;
+}

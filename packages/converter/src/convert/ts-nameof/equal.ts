@@ -4,6 +4,7 @@ import { TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
+import { kindOfKey } from "../../dynamic-key";
 import { applyEdits, type TextEdit } from "../../text/edits";
 import { Refusal } from "../reasons";
 import type { NameofCall } from "./calls";
@@ -11,15 +12,10 @@ import { type Rewrite, rewritesFor } from "./candidates";
 import { countedLinks, nameofValueOf, standInFor, subjectOf, type Value } from "./value";
 
 export function equalOf(compiler: Compiler, call: NameofCall): Rewrite | Refusal {
-  const { ts, checker } = compiler;
   const value = nameofValueOf(compiler, call);
   if (value === undefined) return new Refusal("nameof");
   const holes = (countedLinks(compiler, call) ?? []).flatMap(({ interpolation }) => interpolation ?? []);
-  const isNumber = (key: TS.Expression): boolean => {
-    const type = checker.getTypeAtLocation(key);
-    return !(type.flags & ts.TypeFlags.Any) && checker.isTypeAssignableTo(type, checker.getNumberType());
-  };
-  if (!holes.every(hole => isNumber(hole.arguments[0]))) {
+  if (!holes.every(hole => kindOfKey(compiler, hole.arguments[0]) === "number")) {
     return new Refusal("nameof", "ts-nameof puts any interpolated key in brackets, and pathof only a number");
   }
   if (selectsHiddenMember(compiler, call)) return new Refusal("nameof", "a selector sees only public members");

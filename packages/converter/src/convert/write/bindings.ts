@@ -40,7 +40,11 @@ export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Bindi
     const isFree = (name: string): boolean => !names.has(name) && !rivals.some(other => other.name === name);
     binding.name = nameFor(binding, rivals, isFree);
   }
-  return bindings;
+  return bindings.toSorted((a, b) => Number(isOfPart(a)) - Number(isOfPart(b)));
+}
+
+function isOfPart({ users }: Binding): boolean {
+  return users.every(({ isPart }) => isPart);
 }
 
 /** Whether a name in one would clash with the same name in the other, or shadow it. */
@@ -53,11 +57,8 @@ function nameFor(binding: Binding, rivals: Binding[], isFree: (name: string) => 
   const { model, style, users } = binding;
   const isKin = (other: Binding): boolean => other.model.text === model.text || other.users[0].model === users[0].model;
   const isAlone =
-    !users.every(({ isPart }) => isPart) &&
-    rivals.every(
-      other =>
-        isKin(other) || other.users.every(({ isPart }) => isPart) || (other.style === "keys") !== (style === "keys"),
-    );
+    !isOfPart(binding) &&
+    rivals.every(other => isKin(other) || isOfPart(other) || (other.style === "keys") !== (style === "keys"));
   const elder = rivals.find(other => other.name !== "" && other.style !== style && isKin(other));
   const suffix = style === "keys" || elder ? capitalize(style) : "";
   const stems = [

@@ -1,19 +1,12 @@
 // What the checker knows about a dynamic key.
 import type TS from "typescript";
-import { type Compiler, isTypeChecked, unwrap } from "../../compiler";
+import { type Compiler, isTypeChecked } from "../../compiler";
+import { type KeyKind, kindOfKey } from "../../dynamic-key";
 import type { MacroSource } from "../read/macro-source";
 
-export type KeyType = "number" | "string" | "unknown";
-
-/** Only a type that is checked counts: not an assertion, nor a guess in a file that nothing checks. */
-export function typeOfKey({ ts, checker }: Compiler, source: MacroSource, key: TS.Expression): KeyType {
-  if (!isTypeChecked(source.file, source.options)) return "unknown";
-  const own = checker.getTypeAtLocation(unwrap(ts, key));
-  const type = ts.isNonNullExpression(key) ? checker.getNonNullableType(own) : own;
-  const { Any, Never, Null, Undefined } = ts.TypeFlags;
-  if (type.flags & (Any | Never | Null | Undefined)) return "unknown";
-  if (checker.isTypeAssignableTo(type, checker.getStringType())) return "string";
-  return checker.isTypeAssignableTo(type, checker.getNumberType()) ? "number" : "unknown";
+/** In a file that nothing checks, a type is only a guess. */
+export function typeOfKey(compiler: Compiler, source: MacroSource, key: TS.Expression): KeyKind {
+  return isTypeChecked(source.file, source.options) ? kindOfKey(compiler, key) : "unknown";
 }
 
 export function indexesArray({ ts, checker }: Compiler, { parent }: TS.Expression): boolean {

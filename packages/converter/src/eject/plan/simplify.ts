@@ -3,7 +3,8 @@ import { Replacement, Shape } from "@pathof/core";
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { MacroSource } from "../read/macro-source";
-import { indexesArray, isConstant, type KeyType, typeOfKey } from "./keys";
+import type { KeyKind } from "../../dynamic-key";
+import { indexesArray, isConstant, typeOfKey } from "./keys";
 
 /** Every character that a printed number may have. */
 const IN_NUMBERS = /[\d.e+\-InfityNa]/;
@@ -27,7 +28,7 @@ export function simplify(
     const node = (value?.shape === Shape.Local ? locals.get(value.text) : value)?.node;
     return node ? source.nodeFor<TS.Expression>(node) : undefined;
   };
-  const typeOf = (value: Replacement | undefined): KeyType => {
+  const typeOf = (value: Replacement | undefined): KeyKind => {
     const key = keyOf(value);
     return key ? typeOfKey(compiler, source, key) : "unknown";
   };

@@ -2,6 +2,7 @@
 import { type Replacement, Shape, spellTemplateText } from "@pathof/core";
 import type TS from "typescript";
 import type { TextEdit } from "../../text/edits";
+import { isPlainName } from "../../text/layout";
 import type { MacroSource } from "../read/macro-source";
 import type { Cuts } from "./cuts";
 import { lacksSemicolon, CONTINUES_STATEMENT, keptNeighbour } from "./semicolons";
@@ -37,7 +38,7 @@ export function fitIntoPlace(cuts: Cuts, call: TS.Expression, printed: PrintedRe
   return { start, end: call.end, text: (joins ? ";" : "") + text };
 }
 
-/** `name={"a"}`, `{ ["a"]: 1 }` and `${"a"}` all have a plainer spelling. */
+/** `name={"a"}`, `{ ["a"]: 1 }`, `errors["a"]` and `${"a"}` all have a plainer spelling. */
 function mergeIntoParent(source: MacroSource, call: TS.Node, printed: PrintedReplacement): TextEdit | undefined {
   const { ts } = source;
   const { parent } = call;
@@ -57,6 +58,15 @@ function mergeIntoParent(source: MacroSource, call: TS.Node, printed: PrintedRep
   if (shape !== Shape.String) return undefined;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
     return replaceRange(parent.getStart(), parent.end, source.attribute(path));
+  }
+  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === call) {
+    const takesDot =
+      isPlainName(path) &&
+      !source.options.noPropertyAccessFromIndexSignature &&
+      !ts.isNumericLiteral(parent.expression);
+    return takesDot
+      ? replaceRange(parent.expression.end, parent.end, `${parent.questionDotToken ? "?" : ""}.${path}`)
+      : undefined;
   }
   const isKey = ts.isComputedPropertyName(parent) && ts.isPropertyAssignment(parent.parent) && path !== "__proto__";
   return isKey ? replaceRange(parent.getStart(), parent.end, source.propertyName(path)) : undefined;
