@@ -8,6 +8,7 @@ import plainStrings from "./cases/plain-strings.mjs";
 import prefixes from "./cases/prefixes.mjs";
 import proof from "./cases/proof.mjs";
 import tanStackForm from "./cases/tanstack-form.mjs";
+import yup from "./cases/yup.mjs";
 import zod from "./cases/zod.mjs";
 import { describeConversions } from "./suite.mjs";
 
@@ -18,6 +19,7 @@ describeConversions(
     Formik: formik,
     Mantine: mantine,
     zod,
+    yup,
     "plain strings": plainStrings,
     prefixes,
     "keys that have a declaration": declaredKeys,

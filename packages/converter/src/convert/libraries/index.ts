@@ -6,9 +6,10 @@ import { mantine } from "./mantine";
 import { modelOfForm } from "./queries";
 import { reactHookForm } from "./react-hook-form";
 import { tanStackForm } from "./tanstack-form";
+import { yup } from "./yup";
 import { zod } from "./zod";
 
-export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, zod];
+export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, zod, yup];
 
 /** A model, and the library that reads paths into it. */
 export interface LibraryModel {
