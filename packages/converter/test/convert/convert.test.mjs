@@ -1,3 +1,4 @@
+import antDesign from "./cases/ant-design.mjs";
 import declaredKeys from "./cases/declared-keys.mjs";
 import formik from "./cases/formik.mjs";
 import hookForm from "./cases/react-hook-form.mjs";
@@ -18,6 +19,7 @@ describeConversions(
     "TanStack Form": tanStackForm,
     Formik: formik,
     Mantine: mantine,
+    "Ant Design": antDesign,
     zod,
     yup,
     "plain strings": plainStrings,

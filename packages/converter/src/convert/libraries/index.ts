@@ -1,5 +1,6 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import { antDesign } from "./ant-design";
 import { formik } from "./formik";
 import type { Library } from "./library";
 import { mantine } from "./mantine";
@@ -9,7 +10,7 @@ import { tanStackForm } from "./tanstack-form";
 import { yup } from "./yup";
 import { zod } from "./zod";
 
-export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, zod, yup];
+export const LIBRARIES: readonly Library[] = [reactHookForm, tanStackForm, mantine, formik, antDesign, zod, yup];
 
 /** A model, and the library that reads paths into it. */
 export interface LibraryModel {
