@@ -14,6 +14,7 @@ declare function bswap<T extends number>(value: T): T;
 declare function reinterpret<T extends number>(value: number): T;
 declare function changetype<T>(value: unknown): T;
 declare function sizeof<_T>(): usize;
+declare function idof<_T>(): u32;
 declare function unchecked<T>(value: T): T;
 declare function max(a: number, b: number): number;
 declare const heap: { alloc(size: usize): usize; realloc(pointer: usize, size: usize): usize };

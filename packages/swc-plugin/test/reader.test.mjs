@@ -126,6 +126,16 @@ describe.each(["swc-oldest", "@swc/core"])("a format that changes after %s", hos
   });
 });
 
+test("the static data is loaded only for a file that names the macro, and a message only for its error", async () => {
+  const loadedFor = async source => {
+    const { holds } = runPlugin(await capture(source));
+    return ["conditionof", "PO302", "PO303"].filter(text => holds(text) || holds(Buffer.from(text, "utf16le")));
+  };
+  expect(await loadedFor("f(s => s.a)")).toEqual([]);
+  expect(await loadedFor(`${IMPORT} pathof(s => s.a)`)).toEqual(["conditionof"]);
+  expect(await loadedFor(`${IMPORT} pathof(s => t.a)`)).toEqual(["conditionof", "PO302"]);
+});
+
 describe("size", () => {
   /** The item inside that many members (`x.a`) or parentheses: deeper than SWC's own parser goes. */
   function nested(bytes, { start, end }, depth, before, after) {

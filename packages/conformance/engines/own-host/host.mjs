@@ -14,7 +14,7 @@ const WARNING_LEVEL = 5;
 
 /**
  * `beyond` lies in memory right after the input. Without `source` the host gives no text, and with `hasComments` off it
- * behaves as Turbopack does. A trap throws, and so does a hang.
+ * behaves as Turbopack does. A trap throws, and so does a hang. `holds` searches the plugin's memory afterwards.
  */
 export function runPlugin(input, { beyond = Buffer.alloc(0), source, hasComments = true } = {}) {
   const outcome = { program: undefined, diagnostics: [], warnings: [] };
@@ -48,7 +48,9 @@ export function runPlugin(input, { beyond = Buffer.alloc(0), source, hasComments
 
   globalThis.work = () => exports.__transform_plugin_process_impl(pointer, input.length, 1, Number(hasComments));
   watched.runInThisContext({ timeout: 30_000 });
-  return { ...outcome, memory: exports.__alloc(0) - pointer };
+  const top = exports.__alloc(0);
+  const holds = bytes => Buffer.from(exports.memory.buffer).includes(bytes);
+  return { ...outcome, memory: top - pointer, holds };
 }
 
 /** It takes seconds to compile, so tests share it for as long as its source and the plugin's stay the same. */

@@ -119,6 +119,8 @@ export function scan(bytes: Bytes, recordSize: i32): boolean {
 
   store<usize>(noteOn(item), at, START);
   limit = item;
+  // What is allocated next then shares a page with the last notes.
+  heap.realloc(notes, (item / SLOTS + 1) * NOTE_SIZE);
   return at === end;
 }
 

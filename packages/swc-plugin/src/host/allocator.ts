@@ -6,7 +6,7 @@
 
 /** The standard library reads an object's class and size from just before it. */
 const CLASS_BEFORE: usize = 8;
-const SIZE_BEFORE: usize = 4;
+export const SIZE_BEFORE: usize = 4;
 const ALIGNMENT_MASK: usize = 7;
 const PAGE_BITS: usize = 16;
 const LARGEST_BLOCK: usize = 1 << 30;
@@ -46,8 +46,8 @@ export function allocateObject(size: usize, classId: u32): usize {
 
 export function resize(pointer: usize, size: usize): usize {
   const oldSize = load<usize>(pointer - SIZE_BEFORE);
-  if (size <= oldSize) store<usize>(pointer - SIZE_BEFORE, size);
-  else if (aligned(pointer + oldSize) === top) extend(pointer, size);
+  if (aligned(pointer + oldSize) === top) extend(pointer, size);
+  else if (size <= oldSize) store<usize>(pointer - SIZE_BEFORE, size);
   else {
     const moved = allocateObject(size, load<u32>(pointer - CLASS_BEFORE));
     memory.copy(moved, pointer, oldSize);

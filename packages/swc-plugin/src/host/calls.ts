@@ -16,10 +16,12 @@ import {
 
 const ROOT_MARK: u32 = 0;
 const EMPTY_CONTEXT: u32 = 0;
+const DIGIT_ZERO: i32 = 0x30;
 
 export function sendHandshake(): void {
   const out = new CborWriter(0).array(Handshake.Size);
-  for (let i = 0; i < Handshake.Texts; i++) out.text("0");
+  // Not the literal "0", which would be in the static data. That is not loaded yet.
+  for (let i = 0; i < Handshake.Texts; i++) out.text(String.fromCharCode(DIGIT_ZERO));
   const message = out.unsigned(Handshake.Encoding).finish();
   __set_transform_plugin_core_pkg_diagnostics(message.pointer, message.length);
 }
