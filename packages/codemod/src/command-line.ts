@@ -3,10 +3,11 @@ import { UsageError } from "./usage-error";
 
 export const HELP: string = `Usage: pathof-codemod <command> [paths…] [options]
 
-Rewrites the files under the paths in place. The default path is the current folder.
+The default path is the current folder. convert and eject rewrite the files in place.
 
 Commands:
   convert   Turn string paths, and ts-nameof's calls, into pathof selectors
+  check     Report each string path that its model lacks. It needs no macro, and writes nothing
   eject     Write the strings back, and remove the imports
 
 Options:
@@ -14,17 +15,17 @@ Options:
   -n, --dry-run          Print the diff, and write nothing
       --json             Print the report as JSON
   -f, --force            Also write files that have uncommitted changes or are not in git
-      --schemas          With convert: also take zod's paths in files that have no form
+      --schemas          With convert: also take the paths of schemas and validators in files that have no form
   -h, --help             Print this help
   -v, --version          Print the version
 
 Exit codes:
   0   Done. Sites that convert leaves as strings are no failure
-  1   A file was skipped, or eject left something to fix by hand
+  1   check found a wrong path; or convert or eject skipped a file, or eject left something to fix by hand
   2   The command could not run`;
 
 export interface Invocation {
-  command: "convert" | "eject";
+  command: "convert" | "check" | "eject";
   paths: string[];
   project: string | undefined;
   dryRun: boolean;
@@ -54,11 +55,15 @@ export function readCommandLine(args: string[]): Invocation | "help" | "version"
   const [command, ...paths] = positionals;
   if (values.help) return "help";
   if (values.version) return "version";
-  if (command !== "convert" && command !== "eject") {
-    throw misuse(`${command ? `There is no command "${command}".` : "Name a command."} Choose convert or eject.`);
+  if (command !== "convert" && command !== "check" && command !== "eject") {
+    throw misuse(
+      `${command ? `There is no command "${command}".` : "Name a command."} Choose convert, check or eject.`,
+    );
   }
   const { project, "dry-run": dryRun, json, force, schemas } = values;
   if (schemas && command === "eject") throw misuse("--schemas is an option of convert: eject takes every call.");
+  if (command === "check" && (schemas || force || dryRun))
+    throw misuse("check reads every file and writes none, so it takes only --project and --json.");
   return { command, paths, project, dryRun, json, force, schemas };
 }
 

@@ -1,11 +1,12 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { applyChanges } from "./changes";
+import { checkFiles } from "./check";
 import type { Invocation } from "./command-line";
 import { convertFiles } from "./convert";
 import { ejectFiles } from "./eject";
 import { Formatting } from "./formatters/formatting";
 import type { Message, Task } from "./process/messages";
-import { checkersOf, findWorkspace } from "./projects/workspace";
+import { checkersOf, findWorkspace, type Workspace } from "./projects/workspace";
 import { needsAttention, Report } from "./report/report";
 import type { StatusLine } from "./report/status-line";
 import { reportAsText } from "./report/text";
@@ -16,9 +17,20 @@ const post = (message: Message): void => (parentPort as MessagePort).postMessage
 const status: StatusLine = { show: (stage, done, total) => post({ stage, done, total }) };
 
 async function run(invocation: Invocation): Promise<Message> {
-  const { command, paths, project, dryRun, json, schemas } = invocation;
+  const { command, paths, project, dryRun, json } = invocation;
   const report = new Report(command, dryRun);
   const workspace = findWorkspace(paths, project, report);
+  if (command === "check") checkFiles(workspace, report, status);
+  else await rewriteFiles(invocation, workspace, report);
+  report.sort();
+  return {
+    output: json ? JSON.stringify(report, null, 2) : reportAsText(report),
+    exitCode: needsAttention(report) ? 1 : 0,
+  };
+}
+
+async function rewriteFiles(invocation: Invocation, workspace: Workspace, report: Report): Promise<void> {
+  const { command, schemas } = invocation;
   const formatting = new Formatting(status);
   const { format } = formatting;
   const changes = await (command === "convert"
@@ -29,12 +41,6 @@ async function run(invocation: Invocation): Promise<Message> {
   report.checkedBy = checkersOf(changed, workspace);
   formatting.noteFailures(applied, report);
   if (command === "convert") adviseTransforms(changed, report);
-
-  report.sort();
-  return {
-    output: json ? JSON.stringify(report, null, 2) : reportAsText(report),
-    exitCode: needsAttention(report) ? 1 : 0,
-  };
 }
 
 try {

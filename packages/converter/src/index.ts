@@ -2,6 +2,8 @@ export { type Compiler, compilerOf, isTransparent, type TypeScript } from "./com
 export { propertyUnderSymbol, USE_SOURCE_OF_REFERENCES } from "./internals";
 export { resolveModule } from "./modules";
 export { type Advice, advise } from "./convert/pipeline/advise";
+export { checkStrings } from "./convert/pipeline/check";
+export { disabledForRule } from "./text/silenced";
 export { convert } from "./convert/pipeline/convert";
 export { validatorPathsIn } from "./convert/sites/validators";
 export { applyEdits, type TextEdit } from "./text/edits";
@@ -9,7 +11,7 @@ export { implementationOf } from "./convert/flow/implementation";
 export { referencesTo } from "./convert/flow/references";
 export { hasUndeclaredKey } from "./convert/paths/steps";
 export type { Key } from "./convert/flow/keys";
-export { type Reason, REASONS } from "./convert/reasons";
+export { type Guard, type Reason, REASONS } from "./convert/reasons";
 export { type FileText, formatEditedLines, type Formatter } from "./format/edited-lines";
 export type { EditedFile, Format, Formatted } from "./format/format";
 export { hunksBetween } from "./format/hunks";

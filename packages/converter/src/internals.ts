@@ -3,7 +3,7 @@
 // Most are for one need. `FieldPath<Order>` resolves to a union of strings that has forgotten Order, and what `T` stood
 // for in `FieldPath<T>` is kept only in the checker's mappers. An edit is compiled and checked whatever these say.
 import type TS from "typescript";
-import type { Compiler } from "./compiler";
+import type { Compiler, TypeScript } from "./compiler";
 
 interface Links {
   mapper?: object;
@@ -88,3 +88,15 @@ export function propertyUnderSymbol(type: TS.Type, symbolName: string): TS.Symbo
 
 /** For a compiler host. As in an editor, a referenced project then need not have been built. */
 export const USE_SOURCE_OF_REFERENCES = { useSourceOfProjectReferenceRedirect: () => true };
+
+/** The name that the compiler would suggest for a misspelt one, if any is near enough. */
+export function nearestName(ts: TypeScript, name: string, names: string[]): string | undefined {
+  const { getSpellingSuggestion } = ts as unknown as {
+    getSpellingSuggestion(
+      name: string,
+      candidates: string[],
+      nameOf: (candidate: string) => string,
+    ): string | undefined;
+  };
+  return getSpellingSuggestion(name, names, candidate => candidate);
+}

@@ -1,7 +1,8 @@
 // What a run did. `--json` prints it as it is.
-import { REASONS } from "@pathof/converter";
+import { type Guard, REASONS } from "@pathof/converter";
 import type { Route } from "@pathof/core";
 import type TS from "typescript";
+import type { Invocation } from "../command-line";
 import { shownPath } from "../files/paths";
 
 /** The heading for each kind of thing that is left, in the report's order. */
@@ -35,6 +36,7 @@ export interface Place {
 export interface Left extends Place {
   reason: keyof typeof LEFT;
   detail?: string;
+  guard?: Guard;
 }
 
 /** A TypeScript that checked edits. */
@@ -51,10 +53,12 @@ export interface Install {
 }
 
 export class Report {
-  /** How many were rewritten, or would be. */
+  /** How many were rewritten or would be, or how many `check` could check. */
   sites = 0;
   changed: { file: string; sites: number; diff?: string }[] = [];
   left: Left[] = [];
+  /** The strings of which `check` cannot tell whether they are right. */
+  unchecked?: Left[];
   skipped: { reason: keyof typeof SKIPPED; file: string; detail?: string }[] = [];
   /** What the project has to add before it builds. */
   setup: Route[] = [];
@@ -66,7 +70,7 @@ export class Report {
   checkedBy: Checker[] = [];
 
   constructor(
-    readonly command: "convert" | "eject",
+    readonly command: Invocation["command"],
     readonly dryRun: boolean,
   ) {}
 
@@ -99,5 +103,6 @@ export function leftAt(file: TS.SourceFile, start: number, end: number, reason: 
 }
 
 export function needsAttention({ command, skipped, left }: Report): boolean {
+  if (command === "check") return left.length > 0;
   return skipped.length > 0 || (command === "eject" && left.some(({ reason }) => reason !== "unused"));
 }

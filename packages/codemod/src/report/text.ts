@@ -1,5 +1,5 @@
 import { counted } from "./counted";
-import { LEFT, type Checker, type Install, type Place, type Report, SKIPPED } from "./report";
+import { LEFT, type Checker, type Install, type Left, type Place, type Report, SKIPPED } from "./report";
 
 const LONGEST_TEXT = 60;
 
@@ -7,7 +7,9 @@ export function reportAsText(report: Report): string {
   const { changed, left, skipped, setup, notes, warnings, unformatted, checkedBy } = report;
   const sections = [
     changed.map(({ diff }) => diff ?? "").join(""),
-    ...grouped(LEFT, left, describePlace, (heading, count) => `${heading} (${count}):`),
+    ...(report.command === "check"
+      ? [left.map(describePlace).join("\n")]
+      : grouped(LEFT, left, describeLeft, (heading, count) => `${heading} (${count}):`)),
     ...grouped(
       SKIPPED,
       skipped,
@@ -24,8 +26,9 @@ export function reportAsText(report: Report): string {
     ),
     ...notes,
     checkedBy.map(describeChecker).join("\n"),
-    summary(report),
+    report.command === "check" ? summaryOfCheck(report) : summary(report),
     setup.length > 0 ? describeSetup(report) : "",
+    report.command === "convert" ? describeRename(report) : "",
   ];
   return sections
     .filter(Boolean)
@@ -63,6 +66,31 @@ function describeChecker({ version, isOwn, insteadOf }: Checker): string {
 function describePlace({ file, line, column, text, detail }: Place & { detail?: string }): string {
   const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
   return [`${file}:${line}:${column}`, shown, detail].filter(Boolean).join("  ");
+}
+
+const GUARD_MARKS = { tsc: "", check: "[check]", none: "[unguarded]" };
+
+function describeLeft(left: Left): string {
+  return [describePlace(left), GUARD_MARKS[left.guard ?? "tsc"]].filter(Boolean).join("  ");
+}
+
+/** What becomes of the strings that stay, once a field is renamed. */
+function describeRename({ left }: Report): string {
+  const [checked, unguarded] = ["check", "none"].map(guard => left.filter(it => it.guard === guard).length);
+  if (checked + unguarded === 0)
+    return left.length > 0 ? "Rename will miss no string that is listed here without a type error." : "";
+  return listed(`Rename will miss ${counted(checked + unguarded, "string")} without a type error.`, [
+    `${checked} marked ${GUARD_MARKS.check}: \`pathof-codemod check\` reports one that goes stale. Run it in CI.`,
+    `${unguarded} marked ${GUARD_MARKS.none}: nothing does. Search for the old key after a Rename.`,
+  ]);
+}
+
+function summaryOfCheck({ sites, left, unchecked = [] }: Report): string {
+  const wrong = left.length === 1 ? "1 names no member of its model" : `${left.length} name no member of their model`;
+  return [
+    `Checked ${counted(sites, "string")}: ${left.length > 0 ? wrong : "none is wrong"}.`,
+    ` Could not check ${unchecked.length}${unchecked.length > 0 ? ", which --json lists" : ""}.`,
+  ].join("");
 }
 
 function summary({ command, dryRun, sites, changed, left, skipped }: Report): string {

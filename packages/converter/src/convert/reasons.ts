@@ -7,7 +7,7 @@ export const REASONS = {
   "untyped-model": "The model is untyped or does not declare the key, so a selector would check nothing",
   "no-model": "Nothing here says which model the path belongs to",
   "unnamed-model": "The model has no name here, and no form or value is in scope to stand for it",
-  "unnamed-schema": "A schema cannot mention its own type: give the part before .refine() a name",
+  "unnamed-schema": "The schema is in no constant, so its refinement cannot mention it",
   "schema-file": "The file has no form, so what loads it may run no transform: --schemas converts it",
   "hook-callback": "The model has no name, and the form would become a dependency of the hook's callback",
   "exported-type": "The string's type reaches an export, whose type a selector would change",
@@ -39,8 +39,13 @@ export class Refusal {
   }
 }
 
+/** What reports a string once a Rename has made it stale: the compiler, `pathof-codemod check`, or nothing. */
+export type Guard = "tsc" | "check" | "none";
+
 /** A path that is written as a string. It is converted unless it has a reason. */
 export interface SiteOutcome extends Range {
   reason?: Reason;
   detail?: string;
+  /** Undefined for what no Rename can leave stale, such as a call of ts-nameof. */
+  guard?: Guard;
 }

@@ -10,7 +10,7 @@ const DIRECTIVES: Record<DirectiveReach, RegExp[]> = {
   "next-line": [
     SILENCES_TYPE_ERRORS,
     /\b\w+[-:]disable-next-line/,
-    /(?:biome|prettier|oxfmt|deno-lint)-ignore(?![\w-])/,
+    /(?:biome|prettier|oxfmt|deno-lint|pathof)-ignore(?![\w-])/,
     /[cv]8 ignore next/,
   ],
   // The statement or expression that follows, however many lines it has.

@@ -17,12 +17,16 @@ export const knownPath: Rule.RuleModule = {
     const { sourceCode } = context;
     return {
       Program() {
-        for (const { node, refusal, isCheckedByCompiler } of converter.resolveSites(compiler, file)) {
-          if (refusal?.reason !== "missing-path" || isCheckedByCompiler) continue;
+        for (const { start, end, verdict, detail, isCheckedByCompiler, silencedBy } of converter.checkStrings(
+          compiler,
+          file,
+        )) {
+          // ESLint drops a report under one of its own comments, and counts the comment as used.
+          if (verdict !== "missing" || isCheckedByCompiler || silencedBy === "pathof-ignore") continue;
           context.report({
-            loc: { start: sourceCode.getLocFromIndex(node.getStart()), end: sourceCode.getLocFromIndex(node.end) },
+            loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
             messageId: "missingPath",
-            data: { reason: converter.REASONS[refusal.reason], detail: refusal.detail },
+            data: { reason: converter.REASONS["missing-path"], detail },
           });
         }
       },

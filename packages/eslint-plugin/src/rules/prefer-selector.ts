@@ -1,6 +1,5 @@
 import type { TextEdit } from "@pathof/converter";
 import type { Rule } from "eslint";
-import { disabledByComments } from "../disabled";
 import { requireServices, type Services } from "../typed/services";
 
 /** A fix spans the file from its imports on. If every report had one, the output would grow with the file's square. */
@@ -31,8 +30,13 @@ export const preferSelector: Rule.RuleModule = {
         const advice = converter.advise(compiler, file.fileName, settings);
         if (advice.sites.length === 0) return;
 
+        // ESLint drops a disabled report only after the rule has run, and the fix has to leave that string.
         // A disabled site is reported all the same, or its comment would count as unused.
-        const isDisabled = disabledByComments(context);
+        const isDisabled = converter.disabledForRule(
+          text,
+          offset => sourceCode.getLocFromIndex(offset).line,
+          context.id,
+        );
         const wanted = advice.sites.some(({ start }) => isDisabled(start))
           ? converter.advise(compiler, file.fileName, { ...settings, leaves: (_, start) => isDisabled(start) })
           : advice;

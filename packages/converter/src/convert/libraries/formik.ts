@@ -1,11 +1,14 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { typeArgument } from "../../internals";
+import { type Key, keyOfProperty, keysOfValue } from "../flow/keys";
+import { referencesTo } from "../flow/references";
+import { valuesOf } from "../flow/values";
 import { Refusal } from "../reasons";
 import { calleeOf, givenValueOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
-import { writtenNameOf } from "../syntax/expressions";
+import { wholeValue, writtenKeyOf, writtenNameOf } from "../syntax/expressions";
 import type { Slot } from "../syntax/slot";
-import type { Claim, Library } from "./library";
+import type { Claim, Library, ValidatorPath } from "./library";
 import { exportedAs, isDeclaredBy, modelOfForm, modelOfOwner } from "./queries";
 
 const VALUES = ["Values"];
@@ -23,7 +26,7 @@ export const formik: Library = {
     valuesAt: ["values"],
     initialValuesOption: "initialValues",
     validatorOptions: ["validationSchema", "validate"],
-    valueHandlers: ["onSubmit"],
+    valueHandlers: ["onSubmit", "validate"],
     isPassedBesideName: true,
     pathMembers: [
       "setFieldValue",
@@ -40,6 +43,8 @@ export const formik: Library = {
     hook: "useFormikContext",
     injectsProps: true,
   },
+  pathsInValidator: (compiler, validator, option) =>
+    option === "validate" ? errorKeysIn(compiler, validator, []) : [],
   claimPath(compiler, slot): Claim | undefined {
     const { ts, checker } = compiler;
     const { call, index, names } = slot;
@@ -70,4 +75,43 @@ function claimOfInput(compiler: Compiler, { call }: Slot): Claim | undefined {
   const isOwned = owner && (ts.isExpression(owner) || ts.isObjectBindingPattern(owner));
   const model = isOwned && modelOfForm(compiler, formik, checker.getTypeAtLocation(owner));
   return model ? { model, form: { node: owner, keys: [] } } : undefined;
+}
+
+/** What `validate` returns has the shape of the values. Its keys are written in an object, or set as `errors.city = …`. */
+function* errorKeysIn(
+  compiler: Compiler,
+  errors: TS.Node | undefined,
+  parentKeys: Key[],
+  seen = new Set<TS.Node>(),
+): Generator<ValidatorPath> {
+  const { ts } = compiler;
+  for (const object of valuesOf(compiler, errors, seen).filter(ts.isObjectLiteralExpression)) {
+    for (const property of object.properties) {
+      const node = writtenKeyOf(ts, property);
+      if (node) yield { node, parentKeys, isOneKey: true };
+      const keys = property.name ? [...parentKeys, keyOfProperty(compiler, property.name)] : parentKeys;
+      yield* errorKeysIn(compiler, givenValueOf(ts, property), keys, seen);
+    }
+    const variable = wholeValue(ts, object).parent;
+    if (!ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) continue;
+    for (let use of referencesTo(compiler, variable.name) as TS.Node[]) {
+      const keys = [...parentKeys];
+      for (; ; use = use.parent) {
+        const access = use.parent;
+        if (
+          !(ts.isPropertyAccessExpression(access) || ts.isElementAccessExpression(access)) ||
+          access.expression !== use
+        )
+          break;
+        // A method, as in `errors.rows.push(…)`.
+        if (ts.isCallExpression(access.parent) && access.parent.expression === access) break;
+        const node = ts.isPropertyAccessExpression(access) ? (access.name as TS.Identifier) : access.argumentExpression;
+        const isName = ts.isPropertyAccessExpression(access) || ts.isStringLiteralLike(node);
+        if (isName) yield { node, parentKeys: [...keys], isOneKey: true };
+        keys.push(isName ? (node as TS.Identifier).text : keysOfValue(compiler, node)[0]);
+      }
+      const { parent } = use;
+      if (ts.isBinaryExpression(parent) && parent.left === use) yield* errorKeysIn(compiler, parent.right, keys, seen);
+    }
+  }
 }

@@ -109,6 +109,15 @@ export interface Claim {
   schema?: TS.Expression;
   /** Set if the model's type depends on the expression that holds the site, so that any other name is circular. */
   circular?: Refusal;
+  /** For a site inside a constant's value: the ways from that constant to the model's keys, best first. */
+  ownChains?: OwnChain[];
+}
+
+/** As in `schema.shape`: a constant, its members, and then the keys that lead to the model. */
+export interface OwnChain {
+  constant: TS.Identifier;
+  members: string[];
+  parentKeys: Key[];
 }
 
 export interface ValidatorPath extends Pick<Claim, "isOneKey" | "parentKeys"> {

@@ -1,13 +1,19 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import { type Key, keyOfProperty } from "../flow/keys";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
+import { calleeName } from "../syntax/calls";
 import { RESULT } from "../syntax/slot";
-import type { Claim, Library } from "./library";
+import type { Claim, Library, OwnChain } from "./library";
 import { isDeclaredBy, sideOfSchema } from "./queries";
+import { pathsInSchema, type SchemaWords } from "./schema-keys";
 
 /** Methods that keep a schema's type. */
 const REFINEMENTS = ["refine", "superRefine", "check"];
+
+/** Where a schema has its keys. zod 4 has `_zod` and deprecates `_input`, and a refined schema of zod 3 has no `shape`. */
+const KEYS_AT = [["shape"], ["_zod", "input"], ["_zod", "output"], ["_input"], ["_output"]];
 
 type MethodCall = TS.CallExpression & { expression: TS.PropertyAccessExpression };
 
@@ -24,6 +30,9 @@ export const zod: Library = {
     sides: { input: { typeName: "input", member: "_input" }, output: { typeName: "infer", member: "_output" } },
   },
   mayHavePaths: text => /\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath["']?\s*[:,}]/.test(text),
+  // Under any other option, the compiler compares the schema's type with the form's.
+  pathsInValidator: (compiler, validator, option) =>
+    option === "validationSchema" ? pathsInSchema(compiler, WORDS, validator) : [],
   claimPath(compiler, { call, names }): Claim | undefined {
     if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
@@ -34,6 +43,13 @@ export const zod: Library = {
     const issues = call.expression.expression;
     return isMember(compiler, issues, ["issues"]) ? claimOfContext(compiler, issues.expression) : undefined;
   },
+};
+
+const WORDS: SchemaWords = {
+  library: zod,
+  objects: ["object", "strictObject", "looseObject", "extend"],
+  lists: ["array", "record"],
+  takesSchemas: name => /^(?:union|discriminatedUnion|intersection|and|or|merge|optional|nullable|lazy)$/.test(name),
 };
 
 function isMember({ ts, checker }: Compiler, node: TS.Node, names: string[]): node is TS.PropertyAccessExpression {
@@ -58,7 +74,7 @@ function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   if (!input || !output) return { model: new Refusal("no-model") };
   while (callsMethod(compiler, schema, REFINEMENTS)) schema = schema.expression.expression;
   // After a transform, a path may still name the field that the user filled in.
-  return { model: output, otherModels: () => [input], schema };
+  return { model: output, otherModels: () => [input], schema, ownChains: ownChainsOf(compiler, call) };
 }
 
 /** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */
@@ -82,4 +98,18 @@ function refinementOf(compiler: Compiler, callback: TS.SignatureDeclaration): Me
     callsMethod(compiler, parent, REFINEMENTS) ? parent : [],
   );
   return calls.length === 1 ? calls[0] : undefined;
+}
+
+/** Goes up to the constant whose value holds the refinement, and notes the keys of the objects and arrays on the way. */
+function ownChainsOf(compiler: Compiler, refinement: TS.Node): OwnChain[] {
+  const { ts } = compiler;
+  const parentKeys: Key[] = [];
+  let node = refinement.parent;
+  for (; ts.isExpression(node) || ts.isPropertyAssignment(node); node = node.parent) {
+    if (ts.isFunctionLike(node)) return [];
+    if (ts.isPropertyAssignment(node)) parentKeys.unshift(keyOfProperty(compiler, node.name));
+    if (ts.isCallExpression(node) && calleeName(ts, node) === "array") parentKeys.unshift(0);
+  }
+  const constant = ts.isVariableDeclaration(node) && node.name;
+  return constant && ts.isIdentifier(constant) ? KEYS_AT.map(members => ({ constant, members, parentKeys })) : [];
 }

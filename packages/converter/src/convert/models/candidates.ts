@@ -1,19 +1,17 @@
 import type TS from "typescript";
-import { armsOf, behindImports, type Compiler, descendants, isOwnFile, packageOf, symbolOf } from "../../compiler";
+import { armsOf, behindImports, type Compiler, descendants, isOwnFile, symbolOf } from "../../compiler";
 import { firstOf } from "../../first-of";
 import { variableOf } from "../flow/references";
 import { LIBRARIES, type LibraryModel } from "../libraries/index";
 import type { Side } from "../libraries/library";
-import { isDeclaredBy, sideOfSchema } from "../libraries/queries";
+import { sideOfSchema } from "../libraries/queries";
 import { isDynamic, type Step } from "../paths/path";
 import type { ResolvedSite } from "../paths/resolve";
-import { calleeOf } from "../syntax/calls";
-import { moduleOf } from "../syntax/imports";
-import { type Forms, textOf } from "./forms";
+import type { Forms } from "./forms";
 import type { ModelIds } from "./identity";
 import type { FormIngredients } from "./ingredients";
 import { memberTypes } from "./members";
-import { embed, type TypeText, type TypeWriter } from "./type-text";
+import { embed, mayBeCopied, type TypeText, type TypeWriter } from "./type-text";
 
 /** A type that can perhaps be written. That is found out last, as it may take a search of the project. */
 interface WritableType {
@@ -46,17 +44,24 @@ export class NameCandidates {
     this.typeNames.push(...imported);
   }
 
-  /** What else describes a form's values: the input of its schema, and then the parameter of a handler. */
-  *otherTypesOfValues(ingredients: FormIngredients): Generator<TS.Type> {
+  /** What goes into each schema that the form is made from. */
+  schemaInputs(ingredients: FormIngredients): TS.Type[] {
+    return [...this.writableTypes(ingredients, undefined)].flatMap(
+      ({ type }) => this.sideOf(type, "input")?.model ?? [],
+    );
+  }
+
+  /** The type that is written for the model in this file, if that is no name, as in `useForm<{ code: string }>()`. */
+  inlineTypeOf(model: TS.Type, file: TS.SourceFile): TS.TypeNode | undefined {
     const { ts, checker } = this.compiler;
-    for (const { type } of this.writableTypes(ingredients, undefined)) {
-      const input = this.sideOf(type, "input");
-      if (input) yield input.model;
-    }
-    for (const handler of ingredients.handlers) {
-      const parameter = checker.getTypeAtLocation(handler).getCallSignatures()[0]?.parameters[0]?.valueDeclaration;
-      if (parameter && ts.isParameter(parameter) && parameter.type) yield checker.getTypeFromTypeNode(parameter.type);
-    }
+    const literal = model.symbol?.declarations?.[0];
+    const isAnnotation =
+      literal?.getSourceFile() === file &&
+      ts.isTypeLiteralNode(literal) &&
+      (ts.isParameter(literal.parent) || ts.isVariableDeclaration(literal.parent));
+    return isAnnotation
+      ? literal
+      : this.typeArguments.find(node => checker.getTypeFromTypeNode(node) === model && !mayBeCopied(ts, node));
   }
 
   /** The names under which the type itself is declared. */
@@ -126,25 +131,9 @@ export class NameCandidates {
     const witnesses = [...this.forms.witnessesAt(found)].toSorted((a, b) => Number(b.isForm) - Number(a.isForm));
     for (const witness of witnesses) {
       const { root, isForm, isConfirmed } = witness;
-      const query = root && { text: `typeof ${textOf(witness)}`, uses: [root], imports: [], isGuess: !isConfirmed };
+      const query = root && { text: `typeof ${witness.text}`, uses: [root], imports: [], isGuess: !isConfirmed };
       yield isForm ? this.ofForm(query, isConfirmed) : query;
     }
-  }
-
-  /** For a method that was taken out of a form which nothing else shows: `typeof watch extends UseFormWatch<…>`. */
-  ofMethod({ call, library, model, node }: ResolvedSite): MaybeText {
-    const { ts, checker } = this.compiler;
-    const method = call && calleeOf(ts, call);
-    if (!method || !ts.isIdentifier(method)) return undefined;
-    const { aliasSymbol: alias, aliasTypeArguments: given = [] } = checker.getTypeAtLocation(method);
-    const declaration = alias?.declarations?.[0];
-    if (!alias || given.length !== 1 || given[0] !== model || !isDeclaredBy(library, declaration)) return undefined;
-    const from = packageOf(declaration)!;
-    const isImported = node.getSourceFile().statements.some(it => ts.isImportDeclaration(it) && moduleOf(it) === from);
-    const type = isImported ? this.typeWriter.fromPackage(alias.name, from, false) : undefined;
-    const values = this.typeWriter.unused("Values");
-    const text = `typeof ${method.text} extends ${type?.text}<infer ${values}> ? ${values} : never`;
-    return type && embed({ text, uses: [method], imports: [], isGuess: true }, text, type);
   }
 
   private *writableTypes(

@@ -12,6 +12,7 @@ import type { ModelIds } from "./identity";
 export interface Witness {
   /** A name, or a chain of members. */
   node: TS.Expression;
+  text: string;
   /** The name that the chain starts with, unless that is `this`. */
   root?: TS.Identifier;
   isForm: boolean;
@@ -73,10 +74,12 @@ export class Forms {
     const root = rootOf(this.compiler, node);
     if (root && !isVisible(this.compiler, root, site)) return undefined;
     // A union may be narrowed at the site.
-    return { node, root, isForm, isConfirmed: isForm ? this.showsItsValues(type) : !type.isUnion() };
+    return {
+      node,
+      text: node.getText().replaceAll(/\s+/g, ""),
+      root,
+      isForm,
+      isConfirmed: isForm ? this.showsItsValues(type) : !type.isUnion(),
+    };
   }
-}
-
-export function textOf({ node }: Witness): string {
-  return node.getText().replaceAll(/\s+/g, "");
 }

@@ -2,7 +2,6 @@ import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { LIBRARIES } from "../libraries/index";
 import type { ResolvedSite } from "../paths/resolve";
-import { givenValueOf } from "../syntax/calls";
 import { isChain, rootOf, writtenNameOf } from "../syntax/expressions";
 import { declarationOf } from "../syntax/scopes";
 import type { Forms } from "./forms";
@@ -15,8 +14,6 @@ export interface FormIngredients {
   types: TS.TypeNode[];
   /** What it is called, as a variable and as a member. */
   labels: string[];
-  /** The functions that it hands its values to. */
-  handlers: TS.Node[];
 }
 
 /** How many names to follow. A form is made from a few; the rest are those of a large initial value. */
@@ -24,7 +21,7 @@ const REACH = 40;
 
 export function ingredientsOf(compiler: Compiler, forms: Forms, found: ResolvedSite): FormIngredients {
   const { ts } = compiler;
-  const ingredients: FormIngredients = { values: [], types: [], labels: [], handlers: [] };
+  const ingredients: FormIngredients = { values: [], types: [], labels: [] };
   const seen = new Set<TS.Node>();
 
   function followForm(declaration: TS.Node | undefined): void {
@@ -63,7 +60,6 @@ export function ingredientsOf(compiler: Compiler, forms: Forms, found: ResolvedS
     if (ts.isPropertyAccessExpression(node)) return gather(node.expression);
     const isOption = ts.isObjectLiteralElementLike(node) || ts.isJsxAttribute(node);
     if (isOption && LIBRARIES.some(({ form }) => form?.valueHandlers?.includes(writtenNameOf(node)))) {
-      ingredients.handlers.push(givenValueOf(ts, node) ?? node);
       return;
     }
     if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return node.initializer && gather(node.initializer);

@@ -1,94 +1,126 @@
+// Step 3: chooses how to write each site's model.
 import type TS from "typescript";
-import { armsOf, type Compiler, descendants, isVisible } from "../../compiler";
+import { armsOf, type Compiler } from "../../compiler";
 import { firstOf } from "../../first-of";
 import type { Step } from "../paths/path";
 import type { ResolvedSite } from "../paths/resolve";
+import { calleeOf, type CallLike } from "../syntax/calls";
 import { enclosingScopes } from "../syntax/scopes";
 import type { NameCandidates } from "./candidates";
 import type { Forms } from "./forms";
+import { type Handed, typesHandedTo } from "./handed";
 import type { ModelIds } from "./identity";
 import { type FormIngredients, ingredientsOf } from "./ingredients";
 import { memberTypes } from "./members";
-import type { ModelName } from "./model-name";
-import type { TypeText } from "./type-text";
+import type { ModelName, TypeEdit } from "./model-name";
+import { roomFor } from "./scope";
+import type { TypeText, TypeWriter } from "./type-text";
 
-/** Chooses how to write each site's model. */
+/** A way to write a type. That type may be another than the model, if it is the one that a person would rename. */
+interface Choice {
+  written: TypeText | undefined;
+  type: TS.Type;
+}
+
 export class ModelNames {
   /** For each model, the name that a binding at the top of the file can have. */
-  private readonly chosen = new Map<number, { written: TypeText; type: TS.Type }>();
+  private readonly chosen = new Map<number, Choice>();
+  private readonly typeArguments = new Map<CallLike, TypeEdit>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly models: ModelIds,
     private readonly forms: Forms,
     private readonly candidates: NameCandidates,
+    private readonly typeWriter: TypeWriter,
   ) {}
 
   /** One that holds for the whole file if there is any, and otherwise one that holds at the site. */
-  nameOf(found: ResolvedSite): ModelName | undefined {
-    const { whole } = found;
-    if (!whole) return this.nameOfWhole(found);
-    const inWhole = { ...found, model: whole.model, steps: [...whole.steps, ...found.steps] };
-    const own = firstOf(
-      this.candidates.ownNamesOf(found.model),
-      written => written && this.nameInScope(written, found.model, [], found),
-    );
-    const name = own?.scope ? own : this.nameOfWhole(inWhole, whole.steps);
-    return name && { ...name, words: [...(name === own ? name.words.slice(0, 1) : []), ...wordsForPart(whole.steps)] };
+  nameOf(site: ResolvedSite): ModelName | undefined {
+    const { whole, model } = site;
+    if (!whole) return this.nameOfWhole(site, []);
+    const own = firstOf(this.candidates.ownNamesOf(model), written => this.nameAt(site, { written, type: model }, []));
+    const name =
+      own ?? this.nameOfWhole({ ...site, model: whole.model, steps: [...whole.steps, ...site.steps] }, whole.steps);
+    return name && { ...name, words: [...(own?.words ?? []), ...wordsForPart(whole.steps)] };
   }
 
   /** With steps, it names the part of the model that they lead to. */
-  private nameOfWhole(found: ResolvedSite, toPart: Step[] = []): ModelName | undefined {
-    const named = (written: TypeText | undefined, type: TS.Type): ModelName | undefined =>
-      written && this.nameInScope(this.candidates.partOf(written, type, toPart), type, ingredients.labels, found);
-    const model = this.models.idOf(found.model);
-    const ingredients = ingredientsOf(this.compiler, this.forms, found);
+  private nameOfWhole(site: ResolvedSite, toPart: Step[]): ModelName | undefined {
+    const model = this.models.idOf(site.model);
+    const ingredients = ingredientsOf(this.compiler, this.forms, site);
+    const named = ({ written, type }: Choice): ModelName | undefined =>
+      this.nameAt(
+        site,
+        { written: written && this.candidates.partOf(written, type, toPart), type },
+        ingredients.labels,
+      );
     let local: ModelName | undefined;
-    for (const { written, type } of this.textsFor(found, ingredients, this.chosen.get(model))) {
-      const name = named(written, type);
-      if (name?.scope === found.node.getSourceFile()) {
-        if (!this.chosen.has(model)) this.chosen.set(model, { written: written!, type });
+    for (const choice of this.choicesFor(site, ingredients)) {
+      const name = named(choice);
+      if (name?.scope === site.node.getSourceFile()) {
+        if (!this.chosen.has(model)) this.chosen.set(model, choice);
         return name;
       }
-      if (!local || (name?.scope && !local.scope)) local = name;
+      local ??= name;
     }
-    if (local || found.circular) return local;
-    for (const written of this.candidates.namesFromWitnesses(found)) {
-      if ((local = named(written, found.model))) return local;
-    }
-    const inferred = this.candidates.ofMethod(found);
-    return named(inferred, found.model);
+    if (local || site.circular) return local;
+    return firstOf(this.candidates.namesFromWitnesses(site), written => named({ written, type: site.model }));
   }
 
-  private *textsFor(
-    found: ResolvedSite,
-    ingredients: FormIngredients,
-    chosen: { written: TypeText; type: TS.Type } | undefined,
-  ): Generator<{ written?: TypeText; type: TS.Type }> {
-    if (chosen && this.hasPath(chosen.type, found)) yield chosen;
-    for (const type of this.typesToName(found, ingredients)) {
-      for (const written of this.candidates.namesOf(type, ingredients, found)) yield { written, type };
+  private *choicesFor(site: ResolvedSite, ingredients: FormIngredients): Generator<Choice> {
+    const chosen = this.chosen.get(this.models.idOf(site.model));
+    if (chosen && this.hasPath(chosen.type, site)) yield chosen;
+    const file = site.node.getSourceFile();
+    for (const { type, formCall } of this.typesToName(site, ingredients)) {
+      for (const written of this.candidates.namesOf(type, ingredients, site)) {
+        yield {
+          written: written && formCall?.getSourceFile() === file ? this.asTypeArgument(written, formCall) : written,
+          type,
+        };
+      }
+      const inline = this.candidates.inlineTypeOf(type, file);
+      if (inline) yield { written: this.typeWriter.alias(inline), type };
     }
   }
 
   /**
-   * The types to name. A model that is inferred from default values yields to the form's schema or type, as that is what a
-   * person renames. One that is cut from a schema in place, as by `.omit()`, makes do with the whole. The
-   * members of a type parameter are those of its constraint.
+   * The model, and the types that declare its keys in its place:
+   * - a type parameter's constraint, and the type that a `Pick` or an `Omit` is cut from;
+   * - for a model that is inferred from first values, the form's schema, or the type that its values are handed to;
+   * - for a schema that is cut in place, as by `.omit()`, the whole of it.
    */
-  private *typesToName(found: ResolvedSite, ingredients: FormIngredients): Generator<TS.Type> {
-    const { model } = found;
-    const constraint = model.isTypeParameter() ? model.getConstraint() : undefined;
-    if (constraint && this.hasPath(constraint, found)) yield constraint;
-    const member = this.firstMember(model, found);
-    const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !found.schema;
-    const inputs = isInferred
-      ? [...this.candidates.otherTypesOfValues(ingredients)].filter(it => this.hasPath(it, found))
+  private *typesToName(site: ResolvedSite, ingredients: FormIngredients): Generator<Handed> {
+    const { model } = site;
+    const isCut = ["Pick", "Omit"].includes(model.aliasSymbol?.name ?? "");
+    const source = isCut ? model.aliasTypeArguments![0] : model.isTypeParameter() ? model.getConstraint() : undefined;
+    if (source && this.hasPath(source, site)) yield { type: source };
+    const member = this.firstMember(model, site);
+    const isInferred = member && this.compiler.ts.isObjectLiteralExpression(member.parent) && !site.schema;
+    const others = isInferred
+      ? [...this.candidates.schemaInputs(ingredients).map(type => ({ type })), ...typesHandedTo(this.compiler, model)]
       : [];
-    const shares = (input: TS.Type): boolean => this.firstMember(input, found) === member;
-    if (!inputs.some(shares)) yield* inputs.slice(0, 1);
-    yield model;
-    yield* inputs.filter(shares);
+    const fitting = others.filter(({ type }) => this.hasPath(type, site));
+    const sharing = fitting.filter(({ type }) => this.firstMember(type, site) === member);
+    if (sharing.length === 0) yield* fitting.slice(0, 1);
+    yield { type: model };
+    yield* sharing;
+  }
+
+  /** With the type as its argument, the form's first values are renamed along with it. */
+  private asTypeArgument(written: TypeText, formCall: CallLike): TypeText {
+    const { ts } = this.compiler;
+    const { end } = calleeOf(ts, formCall);
+    const maker = ts.findAncestor(formCall, ts.isFunctionLike) ?? formCall;
+    const text = `<${written.text}>`;
+    const edit = this.typeArguments.get(formCall) ?? {
+      start: end,
+      end,
+      text,
+      optionalIn: { start: maker.pos, end: maker.end },
+    };
+    this.typeArguments.set(formCall, edit);
+    return edit.text === text ? { ...written, edit } : written;
   }
 
   private firstMember(type: TS.Type, { steps }: ResolvedSite): TS.Node | undefined {
@@ -101,62 +133,17 @@ export class ModelNames {
     return type === model || memberTypes(this.compiler, type, steps) !== undefined;
   }
 
-  private nameInScope(written: TypeText, type: TS.Type, labels: string[], found: ResolvedSite): ModelName | undefined {
+  private nameAt(site: ResolvedSite, { written, type }: Choice, labels: string[]): ModelName | undefined {
     const { compiler } = this;
     const { ts } = compiler;
-    const { node: site } = found;
-    const { text, uses, imports, word, isGuess } = written;
-    if (!uses.every(name => isVisible(compiler, name, site))) return undefined;
-    const queried = new Set([...text.matchAll(/typeof ([^\s.>[\]),]+)/g)].map(([, name]) => name));
-    const declarations = uses.flatMap(name => this.declarationsOf(name, queried.has(name.text)));
-    const isCircular = this.dependsOn(declarations, site);
-    if (isCircular && (found.circular || !found.library.isValidator)) return undefined;
-
-    const scopes = [...enclosingScopes(ts, site)];
-    const parents = declarations.map(declaration => [...enclosingScopes(ts, declaration)][0]);
-    const innermost = scopes.find(scope => parents.includes(scope)) ?? site.getSourceFile();
-    const body = (innermost as TS.FunctionLikeDeclaration).body ?? innermost;
-    // A class's type parameter and a namespace's member are not in a scope that a binding could go into.
-    const isThere = ts.isBlock(body) || (ts.isSourceFile(body) && uses.every(name => isVisible(compiler, name, body)));
-    const statements = declarations.map(node => ts.findAncestor(node, ({ parent }) => parent === body));
-    const functions = scopes.filter(ts.isFunctionLike).toReversed();
-    const words = [word, ...labels, ...functions.map(each => ts.getNameOfDeclaration(each)?.getText())];
-    return {
-      text,
-      imports,
-      words: words.filter(each => each !== undefined),
-      scope: isThere && !isCircular ? (body as TS.Block | TS.SourceFile) : undefined,
-      declaredAt: Math.max(0, ...statements.map(statement => statement?.end ?? 0)),
-      isConfirmed: !isGuess && !isCircular && memberTypes(compiler, type, found.steps) !== undefined,
-    };
-  }
-
-  /** Whether the declarations lead to a constant or a function that holds the site, whose type may then depend on itself. */
-  private dependsOn(declarations: TS.Node[], site: TS.Node): boolean {
-    const { ts } = this.compiler;
-    const pending = new Set(declarations);
-    for (const declaration of pending) {
-      if (declaration.pos <= site.pos && site.end <= declaration.end) return true;
-      if (ts.isFunctionLike(declaration) || ts.isVariableDeclaration(declaration)) continue;
-      for (const node of descendants(declaration)) {
-        const name = ts.isTypeQueryNode(node) ? node.exprName : ts.isTypeReferenceNode(node) && node.typeName;
-        if (!name || !ts.isIdentifier(name)) continue;
-        for (const next of this.declarationsOf(name, ts.isTypeQueryNode(node))) pending.add(next);
-      }
-    }
-    return false;
-  }
-
-  /** Those in the name's own file. A type and a value may share a name, as a model and its component do. */
-  private declarationsOf(name: TS.Identifier, isValue: boolean): TS.Node[] {
-    const { ts, checker } = this.compiler;
-    const { Value, Type, Namespace, Alias } = ts.SymbolFlags;
-    const symbol = checker.resolveName(name.text, name, (isValue ? Value : Type | Namespace) | Alias, false);
-    const isOther = (node: TS.Node): boolean =>
-      isValue
-        ? ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)
-        : ts.isVariableDeclaration(node) || ts.isFunctionDeclaration(node);
-    return (symbol?.declarations ?? []).filter(node => node.getSourceFile() === name.getSourceFile() && !isOther(node));
+    const room = written && roomFor(compiler, written, site.node);
+    if (!room) return undefined;
+    const { text, imports, edit, word, isGuess } = written;
+    // A model that is local to a function is that function's own form.
+    const makers = [...enclosingScopes(ts, room.scope)].filter(ts.isFunctionLike).toReversed();
+    const words = [word, ...labels, ...makers.map(maker => ts.getNameOfDeclaration(maker)?.getText())];
+    const isConfirmed = !isGuess && memberTypes(compiler, type, site.steps) !== undefined;
+    return { ...room, text, imports, edit, words: words.filter(each => each !== undefined), isConfirmed };
   }
 }
 

@@ -3,7 +3,7 @@ import { behindImports, type Compiler, isOwnFile, symbolOf } from "../../compile
 import { type Disk, resolveModule } from "../../modules";
 import { moduleOf, specifiersOf } from "../syntax/imports";
 
-/** How many imports to ask about the project's habit. */
+/** How many imports or declarations to ask about the project's habit. */
 const VOTES = 12;
 
 /** How the project's files import, as seen from one of them. The nearest files count first. */
@@ -47,6 +47,17 @@ export class ProjectImports {
       return target && ts.isSourceFile(target) && isOwnFile(target);
     });
     return { types: addsTypes ? this.habitForTypes() : "inline", ownModules: new Set(own.map(moduleOf)) };
+  }
+
+  /** Whether the nearest files declare object types only as interfaces, as a lint rule may demand. */
+  prefersInterfaces(): boolean {
+    const { ts } = this.compiler;
+    const isObjectType = (node: TS.Node): boolean =>
+      ts.isInterfaceDeclaration(node) || (ts.isTypeAliasDeclaration(node) && ts.isTypeLiteralNode(node.type));
+    const votes = this.nearestFiles()
+      .flatMap(({ statements }) => statements.filter(isObjectType))
+      .slice(0, VOTES);
+    return votes.length === VOTES && votes.every(ts.isInterfaceDeclaration);
   }
 
   private habitForTypes(): ImportHabits["types"] {
@@ -99,14 +110,19 @@ export class ProjectImports {
   private *imports(): Generator<TS.ImportDeclaration> {
     const { ts } = this.compiler;
     yield* this.file.statements.filter(ts.isImportDeclaration);
+    for (const other of this.nearestFiles().slice(1)) yield* other.statements.filter(ts.isImportDeclaration);
+  }
+
+  /** Starting with the file itself. */
+  private nearestFiles(): TS.SourceFile[] {
     const folders = foldersOf(this.file);
     this.nearest ??= this.compiler.program
       .getSourceFiles()
-      .filter(other => other !== this.file && !other.isDeclarationFile && isOwnFile(other))
-      .map(other => ({ other, shared: sharedLength(folders, foldersOf(other)) }))
+      .filter(other => !other.isDeclarationFile && isOwnFile(other))
+      .map(other => ({ other, shared: other === this.file ? Infinity : sharedLength(folders, foldersOf(other)) }))
       .toSorted((a, b) => b.shared - a.shared)
       .map(({ other }) => other);
-    for (const other of this.nearest) yield* other.statements.filter(ts.isImportDeclaration);
+    return this.nearest;
   }
 }
 

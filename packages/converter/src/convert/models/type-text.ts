@@ -1,10 +1,12 @@
 import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import { type Compiler, descendants, symbolOf } from "../../compiler";
+import { type Compiler, descendants, isVisible, symbolOf, type TypeScript } from "../../compiler";
 import type { Layout } from "../../text/layout";
+import { isReference } from "../flow/references";
 import type { SchemaTypeFacts } from "../libraries/library";
+import { writtenNameOf } from "../syntax/expressions";
 import { moduleOf, specifiersOf } from "../syntax/imports";
-import type { TypeImport } from "./model-name";
+import type { TypeEdit, TypeImport } from "./model-name";
 import type { ProjectImports } from "./project";
 
 /** A type, or a name in one, as a file can write it. */
@@ -17,6 +19,7 @@ export interface TypeText {
   word?: string;
   /** Set if only a type check can tell what it stands for. */
   isGuess?: boolean;
+  edit?: TypeEdit;
 }
 
 /** Puts `inner` into a longer type, which may use one more name. */
@@ -24,17 +27,35 @@ export function embed(inner: TypeText, text: string, other?: TypeText): TypeText
   return {
     text,
     word: inner.word,
+    edit: inner.edit,
     uses: [...inner.uses, ...(other?.uses ?? [])],
     imports: [...inner.imports, ...(other?.imports ?? [])],
     isGuess: inner.isGuess || other?.isGuess,
   };
 }
 
+/** True if it only names other types. A copy of a type literal or of a `Pick`'s keys would go stale at a Rename. */
+export function mayBeCopied(ts: TypeScript, node: TS.TypeNode): boolean {
+  const isName = (part: TS.Node): boolean =>
+    ts.isEntityName(part) ||
+    ts.isToken(part) ||
+    [
+      ts.isTypeReferenceNode,
+      ts.isTypeQueryNode,
+      ts.isIndexedAccessTypeNode,
+      ts.isArrayTypeNode,
+      ts.isParenthesizedTypeNode,
+    ].some(is => is(part)) ||
+    (ts.isLiteralTypeNode(part) && ts.isIndexedAccessTypeNode(part.parent));
+  return [...descendants(node)].every(isName);
+}
+
 /** Spells a type so that one file can use it, with any `import type` that this takes. */
 export class TypeWriter {
   private readonly file: TS.SourceFile;
   private readonly known = new Map<TS.Symbol, TypeText | undefined>();
-  /** The names that we may import, which no other symbol can then have. */
+  private readonly aliases = new Map<TS.Node, TypeText | undefined>();
+  /** The names that we may import or declare, which no other symbol can then have. */
   private readonly promised = new Set<string>();
 
   constructor(
@@ -49,10 +70,6 @@ export class TypeWriter {
     return this.layout.string(text);
   }
 
-  unused(name: string): string {
-    return this.layout.names.has(name) ? this.unused(`Form${name}`) : name;
-  }
-
   name(name: TS.Identifier): TypeText | undefined {
     if (name.getSourceFile() === this.file) return { text: name.text, uses: [name], imports: [], word: name.text };
     const symbol = symbolOf(this.compiler, name);
@@ -64,19 +81,47 @@ export class TypeWriter {
     return this.known.get(symbol);
   }
 
-  /** A copy of a type literal would be another declaration, which Rename does not reach. */
   type(node: TS.TypeNode): TypeText | undefined {
     const { ts } = this.compiler;
     const parts = [...descendants(node)];
-    if (parts.some(part => ts.isTypeLiteralNode(part) || ts.isImportTypeNode(part))) return undefined;
+    if (!mayBeCopied(ts, node)) return undefined;
     const text = node.getText().replaceAll(/\s*[\r\n]\s*/g, " ");
     const names = parts.filter(ts.isIdentifier).filter(name => (name.parent as TS.QualifiedName).right !== name);
     const written = names.map(name => this.name(name));
     if (/\/[/*]/.test(text) || !written.every((each, i): each is TypeText => each?.text === names[i].text))
       return undefined;
-    // `Pick<Order, "id">` is not an Order.
+    // A `Page<Order>` is not an Order.
     const word = /^(?:\w+\.\w+<typeof |typeof |Partial<)?(\w+)>?$/.exec(text)?.[1];
     return { text, word, uses: written.flatMap(it => it.uses), imports: written.flatMap(it => it.imports) };
+  }
+
+  /** Moves a type that is written in place to the top of the file, under a name made from the function that it is in. */
+  alias(node: TS.TypeNode): TypeText | undefined {
+    if (!this.aliases.has(node)) this.aliases.set(node, this.newAlias(node));
+    return this.aliases.get(node);
+  }
+
+  private newAlias(node: TS.TypeNode): TypeText | undefined {
+    const { ts } = this.compiler;
+    const { layout, file } = this;
+    const names = [...descendants(node)].filter(
+      part => isReference(ts, part) && (part.parent as TS.QualifiedName).right !== part,
+    );
+    if (!names.every(name => isVisible(this.compiler, name as TS.Identifier, file))) return undefined;
+    const statement = ts.findAncestor(node, ({ parent }) => parent === file) as TS.Statement;
+    const owner = ts.findAncestor(node, it => (ts.isVariableDeclaration(it) ? it.parent.parent : it) === statement);
+    const word = writtenNameOf(owner as TS.NamedDeclaration).replace(/^use(?=[A-Z])/, "");
+    const variable = writtenNameOf(ts.findAncestor(node, ts.isVariableDeclaration) ?? {});
+    const text = [word, variable, "form", ""]
+      .map((each, i) => (each || i > 1 ? `${each.charAt(0).toUpperCase()}${each.slice(1)}Values` : ""))
+      .find(name => name && !layout.names.has(name) && !this.promised.has(name));
+    if (!text) return undefined;
+    this.promised.add(text);
+    const body = node.getText().replaceAll(new RegExp(`(?<=[\\r\\n])${layout.indentAt(node.getStart())}`, "g"), "");
+    const isInterface = ts.isTypeLiteralNode(node) && this.project.prefersInterfaces();
+    const declaration = isInterface ? `interface ${text} ${body}` : `type ${text} = ${body}${layout.semicolon}`;
+    const edit = { start: node.getStart(), end: node.end, text, alias: { declaration, before: statement } };
+    return { text, word: text, uses: [], imports: [], edit };
   }
 
   /** A schema library's namespace, from the module that the schema's own file takes it from. */

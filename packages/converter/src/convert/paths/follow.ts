@@ -55,6 +55,7 @@ export function isReachedByRename(
   declaration: TS.Node | undefined,
 ): boolean {
   const { parent } = name;
+  if (ts.isElementAccessExpression(parent)) return checker.getSymbolAtLocation(name)?.declarations?.[0] === declaration;
   if ((parent as TS.NamedDeclaration).name !== (name as TS.Node)) return false;
   // A model that is inferred from a schema may not remember where its keys are declared.
   if (!declaration || parent === declaration) return true;

@@ -72,8 +72,13 @@ function withSelectorsSpelled(compiler: Compiler, { texts, holes }: Template): T
   );
 }
 
+/** typescript-eslint's `unbound-method` takes a member of one of these names for Object's method. */
+const OBJECT_METHOD = /^(?:toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable)$/;
+
 function obstacleIn(ts: TypeScript, node: TS.Expression, { keys, obstacle }: SplitPath): Refusal | undefined {
   if (hasComment(ts, node)) return new Refusal("spelling", "a comment in it would be lost");
+  if (keys.some(key => typeof key === "string" && OBJECT_METHOD.test(key)))
+    return new Refusal("spelling", "a key is named like a method of every object");
   // JSX decodes entities and folds lines after the parser has read the string.
   if (ts.isJsxAttribute(node.parent) && /&\S+;|[\r\n]/.test(node.getText())) return new Refusal("spelling");
   const inside = keys.flatMap(key => (typeof key === "object" ? [...descendants(key)] : []));

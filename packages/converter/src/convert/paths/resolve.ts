@@ -35,10 +35,12 @@ interface SiteInCode {
 
 /** A path that its model has. */
 export interface ResolvedSite
-  extends SiteInCode, Path, Pick<Claim, "schema" | "circular">, Pick<WrittenPath, "rest" | "inlined"> {
+  extends SiteInCode, Path, Pick<Claim, "schema" | "circular" | "ownChains">, Pick<WrittenPath, "rest" | "inlined"> {
   refusal?: undefined;
   /** The type that its own steps start from. */
   model: TS.Type;
+  /** Of its last key. */
+  declaration?: TS.Node;
   /** If that is only a part of the form's values: their type, and the steps from there to the part. */
   whole?: { model: TS.Type; steps: Step[] };
   style: Style;
@@ -101,7 +103,7 @@ function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
 /** Undefined for a key that needs no selector, as Rename reaches it already. */
 function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Refusal): CheckedSite | undefined {
   const { ts } = compiler;
-  const { node, library, schema, circular, form, annotations } = site;
+  const { node, library, schema, circular, ownChains, form, annotations } = site;
   const inCode = surroundingsOf(compiler, site);
   const refused = (refusal: Refusal): RefusedSite => ({ ...inCode, refusal });
   if (!site.model) return refused(new Refusal("no-model", "no provider of a typed form is in sight"));
@@ -117,7 +119,8 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
 
   const keys = [...path.prefixKeys, ...path.keys];
   const followed = followKeys(compiler, site, site.model, keys);
-  if (followed instanceof Refusal) return refused(followed);
+  // The keys before a library's own are checked as any others are.
+  if (followed instanceof Refusal) return { ...refused(followed), wouldGoMissing: followed.reason === "reserved" };
   const { model, walk } = followed;
   if (site.isInValidator && isReachedByRename(compiler, node, walk.declarations.at(-1))) return undefined;
   inCode.wouldGoMissing = walk.isClosed && site.doubt === undefined;
@@ -133,6 +136,8 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
     model,
     schema,
     circular,
+    ownChains,
+    declaration: walk.declarations.at(-1),
     steps: walk.steps,
     value,
     style,

@@ -2,6 +2,7 @@
 import type TS from "typescript";
 import { armsOf, type Compiler } from "../../compiler";
 import { kindOfKey } from "../../dynamic-key";
+import { nearestName } from "../../internals";
 import type { Key } from "../flow/keys";
 import { type Reason, Refusal } from "../reasons";
 import { takesAnything } from "../sites/model-types";
@@ -155,7 +156,16 @@ function deadEndAt(compiler: Compiler, keys: Key[], position: number, parents: T
       position,
     );
   }
-  return new DeadEnd("missing-path", `${owner} has no member ${JSON.stringify(key)}`, position);
+  const names = parents
+    .flatMap(type => objectsOf(compiler, type))
+    .flatMap(arm => (checker.isArrayLikeType(arm) ? [] : arm.getProperties()));
+  const nearest = nearestName(
+    ts,
+    String(key),
+    names.map(({ name }) => name),
+  );
+  const hint = nearest === undefined ? "" : ` (did you mean ${JSON.stringify(nearest)}?)`;
+  return new DeadEnd("missing-path", `${owner} has no member ${JSON.stringify(key)}${hint}`, position);
 }
 
 /** What a message calls the object that the key at this position is looked up in. */

@@ -21,6 +21,8 @@ export function advise(compiler: Compiler, fileName: string, settings: Settings)
   const surveyed = survey(compiler, fileName, settings);
   if (!surveyed) return { sites: [], fix: [] };
   const { target } = surveyed;
+  // Only a type check could tell whether a form takes a new type argument, and its selectors do without.
+  for (const { name } of surveyed.proposals.filter(isSelector)) if (name?.edit?.optionalIn) name.edit = undefined;
   // Only a type check could tell whether `convert` takes a site that is in doubt, so the linter does not ask for it.
   const all = narrowed(target, surveyed.proposals, proposal => !(isSelector(proposal) && proposal.isInDoubt));
   const sure = all.unsure.size === 0 ? all : narrowed(target, all.proposals, (it, { unsure }) => !unsure.has(it));
@@ -33,15 +35,15 @@ export function advise(compiler: Compiler, fileName: string, settings: Settings)
   return { sites: sites.toSorted((a, b) => a.start - b.start), fix: sure.edited.edits };
 }
 
-/** The draft of those proposals that compile and are wanted. How one is written depends on which others there are. */
+/** The edit of those proposals that compile and are wanted. How one is written depends on which others there are. */
 function narrowed(
   target: TargetFile,
   proposals: Proposal[],
-  isWanted: (proposal: Proposal, draft: FileEdit) => boolean,
+  isWanted: (proposal: Proposal, edit: FileEdit) => boolean,
 ): FileEdit {
-  const draft = editFile(target, proposals);
-  if (proposals.length === 0) return draft;
-  const refused = refusedByCore(target.layout.file.fileName, new FormattedText(draft.edited), proposals);
-  const kept = proposals.filter(proposal => !refused.has(proposal) && isWanted(proposal, draft));
-  return kept.length === proposals.length ? draft : narrowed(target, kept, isWanted);
+  const edit = editFile(target, proposals);
+  if (proposals.length === 0) return edit;
+  const refused = refusedByCore(target.layout.file.fileName, new FormattedText(edit.edited), edit);
+  const kept = proposals.filter(proposal => !refused.has(proposal) && isWanted(proposal, edit));
+  return kept.length === proposals.length ? edit : narrowed(target, kept, isWanted);
 }

@@ -13,6 +13,7 @@ import { isSearched } from "../sites/traces";
 import { moduleOf } from "../syntax/imports";
 import { convertNameof } from "../ts-nameof/index";
 import type { TargetFile } from "../write/target";
+import { checkStrings } from "./check";
 
 export interface Settings {
   disk: Disk;
@@ -54,8 +55,11 @@ export function survey(compiler: Compiler, fileName: string, settings: Settings)
   const proposer = new Proposer(compiler, project, layout);
   const sites: SiteOutcome[] = [...(calls?.sites ?? [])];
   const selectors: Selector[] = [];
-  for (const each of found.filter(({ node }) => !leaves(node.getStart()))) {
-    const site: SiteOutcome = { start: each.node.getStart(), end: each.node.end };
+  const checked = checkStrings(compiler, file);
+  for (const [i, each] of found.entries()) {
+    const { start, end, guard } = checked[i];
+    if (leaves(start)) continue;
+    const site: SiteOutcome = { start, end, guard };
     sites.push(site);
     const outcome = each.refusal ?? (takesSchemas ? proposer.selectorFor(each, site) : new Refusal("schema-file"));
     if (outcome instanceof Refusal) outcome.record(site);

@@ -1,34 +1,56 @@
 import type TS from "typescript";
 import { type Compiler, descendants, isVisible } from "../../compiler";
-import type { Style } from "../libraries/library";
 import type { ModelIds } from "../models/identity";
+import type { ModelName } from "../models/model-name";
+import { isDependencyAt } from "../syntax/hooks";
+import { importedName } from "../syntax/imports";
 
-/** The selectors that a file has bound already: `const at = pathof<Order>()`. */
+interface Bound {
+  name: TS.Identifier;
+  model: number;
+  /** The type argument, as it is written. */
+  text: string;
+  style: string;
+}
+
+/** The bindings that a file has already: `const at = pathof<Order>()`. */
 export class BoundSelectors {
-  private readonly names = new Map<string, TS.Identifier[]>();
+  private readonly all: Bound[] = [];
 
-  /** `macro` is what the file calls `pathof`. */
   constructor(
     private readonly compiler: Compiler,
     models: ModelIds,
     file: TS.SourceFile,
-    macro: string | undefined,
   ) {
     const { ts, checker } = compiler;
+    const macro = importedName(ts, file, "pathof");
     for (const node of macro === undefined ? [] : descendants(file)) {
       if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name)) continue;
       const call = node.initializer;
       if (!call || !ts.isCallExpression(call) || call.arguments.length > 0 || !call.typeArguments) continue;
       const [callee, style = "dot"] = call.expression.getText().split(".");
-      if (callee !== macro) continue;
-      const key = `${models.idOf(checker.getTypeFromTypeNode(call.typeArguments[0]))} ${style}`;
-      this.names.set(key, [...(this.names.get(key) ?? []), node.name]);
+      const [type] = call.typeArguments;
+      if (callee === macro)
+        this.all.push({
+          name: node.name,
+          model: models.idOf(checker.getTypeFromTypeNode(type)),
+          text: type.getText(),
+          style,
+        });
     }
   }
 
-  /** Those that are declared above the site, and that it can see. */
-  visibleAt(site: TS.Node, model: number, styles: Style[]): TS.Identifier[] {
-    const names = styles.flatMap(style => this.names.get(`${model} ${style}`) ?? []);
-    return names.filter(name => name.end <= site.pos && isVisible(this.compiler, name, site));
+  /** Those of a model, given by its number or its name, that are declared above the site and that it may use. */
+  usableAt(site: TS.Node, model: number | ModelName): Bound[] {
+    const { compiler } = this;
+    const isOfModel = ({ name, model: id, text }: Bound): boolean =>
+      typeof model === "number"
+        ? id === model
+        : text === model.text && name.parent.parent.parent.parent === model.scope;
+    return this.all
+      .filter(isOfModel)
+      .filter(
+        ({ name }) => name.end <= site.pos && isVisible(compiler, name, site) && !isDependencyAt(compiler, name, site),
+      );
   }
 }

@@ -2,19 +2,21 @@
 import type TS from "typescript";
 import type { Range, TextEdit } from "../../text/edits";
 import type { Style } from "../libraries/library";
+import type { Witness } from "../models/forms";
 import type { ModelName } from "../models/model-name";
 import type { Path } from "../paths/path";
 import type { SiteOutcome } from "../reasons";
-
-export interface Witness {
-  text: string;
-  isConfirmed: boolean;
-}
 
 /** A constant that a path starts with, and that can go once none of its uses is left. */
 export interface InlinedPrefix {
   statement: TS.Statement;
   uses: number[];
+}
+
+/** Replaces one name in an array of keys with `nameof(() => chain)`. */
+export interface Closure extends Range {
+  chain: string;
+  key: string;
 }
 
 /** One use of the macro. The range is what it replaces: the string, and an `as const` after it. */
@@ -31,17 +33,18 @@ export interface Selector extends Range, Path {
   keepsType: boolean;
   /** Set if a part of the model does not resolve, so that the selector may hide one of the string's type errors. */
   isInDoubt: boolean;
-  /** The start of the hook's callback that it is in. A local binding from outside that would be a new dependency. */
-  callbackAt?: number;
   prefixes: InlinedPrefix[];
   /** Equal for the selectors of one model. */
   model: number;
   /** Whether the model is a part of a form's values, such as one row. */
   isPart: boolean;
-  /** The ways to give the model, best first: a binding that the file has, a new one, a witness. One at least is set. */
+  /** The ways to give the model, best first: a binding that the file has, a new one, a witness, closures. */
   bound?: string;
   name?: ModelName;
-  witness?: Witness;
+  witness?: Pick<Witness, "text" | "isConfirmed">;
+  closures?: Closure[];
+  /** A binding that the file has for the same model in another style. A new one is named after it. */
+  boundInOtherStyle?: string;
 }
 
 /** A file's calls of ts-nameof. They are converted all together or not at all, since their import is removed. */

@@ -1,11 +1,13 @@
+// Step 4: decides what to write for each site.
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
+import { firstOf } from "../../first-of";
 import type { Range } from "../../text/edits";
 import type { Layout } from "../../text/layout";
 import { referencesTo } from "../flow/references";
 import type { Style } from "../libraries/library";
 import { NameCandidates } from "../models/candidates";
-import { Forms, textOf } from "../models/forms";
+import { Forms, type Witness } from "../models/forms";
 import { ModelIds } from "../models/identity";
 import { holdsArray } from "../models/members";
 import { ModelNames } from "../models/names";
@@ -14,11 +16,11 @@ import { TypeWriter } from "../models/type-text";
 import { unresolvedMember } from "../models/unresolved";
 import type { ResolvedSite } from "../paths/resolve";
 import { Refusal, type SiteOutcome } from "../reasons";
-import { enclosingHookCallback, isDependencyAt } from "../syntax/hooks";
-import { importedName } from "../syntax/imports";
+import { isDependencyAt } from "../syntax/hooks";
 import { declarationOf } from "../syntax/scopes";
 import { BoundSelectors } from "./bound";
-import type { InlinedPrefix, Selector, Witness } from "./proposal";
+import { closuresFor } from "./closures";
+import type { InlinedPrefix, Selector } from "./proposal";
 import { keepsType, reachesExport } from "./same-type";
 
 const PARAMETERS = ["o", "v", "m", "model"];
@@ -38,16 +40,17 @@ export class Proposer {
   constructor(
     private readonly compiler: Compiler,
     project: ProjectImports,
-    layout: Layout,
+    private readonly layout: Layout,
   ) {
     const { ts, checker } = compiler;
     const { file } = layout;
     const models = (this.models = new ModelIds(checker));
     const forms = (this.forms = new Forms(compiler, models));
-    this.bound = new BoundSelectors(compiler, models, file, importedName(ts, file, "pathof"));
+    this.bound = new BoundSelectors(compiler, models, file);
     if (file.flags & ts.NodeFlags.JavaScriptFile) return;
-    const candidates = new NameCandidates(compiler, models, forms, new TypeWriter(compiler, project, layout), file);
-    this.names = new ModelNames(compiler, models, forms, candidates);
+    const typeWriter = new TypeWriter(compiler, project, layout);
+    const candidates = new NameCandidates(compiler, models, forms, typeWriter, file);
+    this.names = new ModelNames(compiler, models, forms, candidates, typeWriter);
   }
 
   get warnings(): string[] {
@@ -62,13 +65,17 @@ export class Proposer {
     const model = this.models.idOf(found.model);
     const style = isPlain && found.style === "bracket" && !this.mayHaveIndex(found.model) ? "dot" : found.style;
     const styles: Style[] = isPlain ? [style, style === "dot" ? "bracket" : "dot"] : [style];
-    const known = circular ? [] : this.bound.visibleAt(node, model, styles);
-    const bound = known.find(name => !isDependencyAt(compiler, name, node))?.text;
-    const name = bound ? undefined : this.names?.nameOf(found);
-    const needsWitness = !bound && !(name?.isConfirmed && name.scope === node.getSourceFile());
-    const outcome = needsWitness ? this.witnessFor(found) : undefined;
+    const ofModel = circular ? [] : this.bound.usableAt(node, model);
+    const inStyle = (known: typeof ofModel): string | undefined =>
+      firstOf(styles, each => known.find(it => it.style === each))?.name.text;
+    const name = inStyle(ofModel) ? undefined : this.names?.nameOf(found);
+    const known = name && !name.edit ? [...ofModel, ...this.bound.usableAt(node, name)] : ofModel;
+    const bound = inStyle(known);
+    const isSettled = bound !== undefined || (name?.isConfirmed && name.scope === node.getSourceFile());
+    const outcome = isSettled ? undefined : this.witnessFor(found);
     const witness = outcome instanceof Refusal ? undefined : outcome;
-    if (!bound && !name && !witness) return circular ?? (outcome as Refusal);
+    const closures = isSettled ? undefined : closuresFor(compiler, this.layout, found);
+    if (!bound && !name && !witness && !closures) return circular ?? (outcome as Refusal);
 
     const root = found.whole?.model ?? found.model;
     if (!this.doubts.has(root)) this.doubts.set(root, unresolvedMember(compiler, root));
@@ -84,14 +91,15 @@ export class Proposer {
       isInSchema: found.isInSchema,
       parameter: this.parameterAt(node),
       isInDoubt,
-      keepsType: !isInDoubt && keepsType(compiler, found),
-      callbackAt: enclosingHookCallback(compiler, node)?.pos,
+      keepsType: !isInDoubt && (!bound || !name || name.isConfirmed) && keepsType(compiler, found),
       prefixes: found.inlined.flatMap(prefix => this.removable(prefix) ?? []),
       model,
       isPart: found.whole !== undefined,
       bound,
-      name,
+      name: bound ? undefined : name,
       witness,
+      closures,
+      boundInOtherStyle: known[0]?.name.text,
     };
   }
 
@@ -114,8 +122,11 @@ export class Proposer {
     for (const witness of this.forms.witnessesAt(found)) {
       const declaration = witness.root && declarationOf(this.compiler, witness.root);
       if (!witness.isForm && !(found.schema && declaration && this.compiler.ts.isParameter(declaration))) continue;
-      if (declaration && isDependencyAt(this.compiler, declaration, found.node)) refusal = new Refusal("hook-callback");
-      else return { text: textOf(witness), isConfirmed: witness.isConfirmed };
+      // The form whose method is called is a dependency already.
+      const isNew =
+        declaration && witness.node !== found.owner && isDependencyAt(this.compiler, declaration, found.node);
+      if (isNew) refusal = new Refusal("hook-callback");
+      else return witness;
     }
     return refusal;
   }

@@ -1,3 +1,4 @@
+// Step 6: proves the edits. The core has to compile each to the very value that it replaced.
 import { expand, type Node, type Replacement, Shape } from "@pathof/core";
 import { type TreeNode, TreeSyntax } from "@pathof/estree";
 import { parseSync, visitorKeys } from "oxc-parser";
@@ -5,6 +6,7 @@ import type { FormattedText } from "../../text/formatted";
 import { type DynamicKey, isDynamic, markOf } from "../paths/path";
 import { isSelector, type Proposal, type Selector } from "../plan/proposal";
 import { Refusal } from "../reasons";
+import type { FileEdit } from "../write/file";
 import type { OwnedEdit } from "../write/target";
 
 /** What a replacement gives. A hole stands for the value of its dynamic key. */
@@ -14,7 +16,7 @@ type Value = string | number | DynamicKey | undefined | Value[];
 export function refusedByCore(
   fileName: string,
   draft: FormattedText<OwnedEdit>,
-  proposals: Proposal[],
+  { proposals, ways }: FileEdit,
 ): Map<Proposal, Refusal> {
   const lang = /\.[cm]?ts$/.test(fileName) ? "ts" : fileName.endsWith(".tsx") ? "tsx" : "jsx";
   const { program } = parseSync(fileName, draft.text, { lang, sourceType: "module" });
@@ -27,11 +29,13 @@ export function refusedByCore(
       refused.set(owner, new Refusal(isSelector(owner) ? "spelling" : "nameof", message.split("\n", 1)[0]));
     }
   }
-  const replacements = new Map(edits.map(({ call, replacement }) => [ownersOf(call)[0], replacement]));
+  const replacements = new Map(proposals.map(proposal => [proposal, [] as Replacement[]]));
+  for (const { call, replacement } of edits) replacements.get(ownersOf(call)[0])?.push(replacement);
   for (const selector of proposals.filter(isSelector)) {
-    const replacement = replacements.get(selector);
-    const value = replacement && evaluate(replacement, holesOf(selector, replacement), new Map());
-    const isSame = JSON.stringify(marked(value)) === JSON.stringify(selector.value);
+    const values = replacements.get(selector)!.map(each => evaluate(each, holesOf(selector, each), new Map()));
+    const wanted = ways.get(selector) === "closures" ? selector.closures!.map(({ key }) => key) : [selector.value];
+    if (!ways.has(selector)) refused.set(selector, new Refusal("unnamed-model", "no name is free for its binding"));
+    const isSame = JSON.stringify(marked(values)) === JSON.stringify(wanted);
     if (!isSame && !refused.has(selector)) refused.set(selector, new Refusal("spelling"));
   }
   return refused;

@@ -69,8 +69,8 @@ export class Trial implements Attempt<OwnedEdit> {
   }
 
   needsCheck(draft: Draft): boolean {
-    const { proposals, unsure } = this.fileEdit!;
-    const refused = refusedByCore(this.fileName, draft, proposals);
+    const { unsure } = this.fileEdit!;
+    const refused = refusedByCore(this.fileName, draft, this.fileEdit!);
     for (const [proposal, refusal] of refused) this.drop(proposal, refusal);
     if (refused.size > 0) return false;
     if (draft.heldByDirectives.length > 0) {
@@ -94,6 +94,7 @@ export class Trial implements Attempt<OwnedEdit> {
     ];
     if (faults.length === 0) return this.pass(draft);
     if (++this.failures === MOST_FAILURES) return this.giveUp(new Refusal("type-error", faults[0].message));
+    if (this.dropTypeArguments(faults)) return;
     // An error inside an edit may cause others further off, so those count only once it is gone.
     for (const blame of [({ owners }: Fault) => owners, ({ offset }: Fault) => this.neighbourOf(offset)]) {
       const guilty = new Map(faults.toReversed().flatMap(it => blame(it).map(one => [one, it] as const)));
@@ -101,6 +102,16 @@ export class Trial implements Attempt<OwnedEdit> {
       if (guilty.size > 0) return;
     }
     this.bisect(suspect => this.fail(suspect, faults[0]));
+  }
+
+  /** A form's new type argument is the likeliest cause of an error in its function, and no selector needs it. */
+  private dropTypeArguments(faults: Fault[]): boolean {
+    const names = [...this.active].flatMap(it => (isSelector(it) && it.name?.edit?.optionalIn ? it.name : []));
+    const near = names.filter(({ edit }) =>
+      faults.some(({ offset }) => edit!.optionalIn!.start <= offset && offset < edit!.optionalIn!.end),
+    );
+    for (const name of near.length > 0 ? near : names) name.edit = undefined;
+    return names.length > 0;
   }
 
   /** Leaves the strings whose selectors would make the file fail its formatter. */
@@ -158,14 +169,14 @@ export class Trial implements Attempt<OwnedEdit> {
     return unproven.length > 0 ? unproven : [...this.active];
   }
 
-  /** A selector that has both a witness and a name for its model gets to try the other. */
+  /** A selector that has another way to its model gets to try that. */
   private fail(proposal: Proposal, { message }: Fault): void {
-    if (!isSelector(proposal) || !proposal.witness || !(proposal.bound ?? proposal.name)) {
-      return this.drop(proposal, new Refusal("type-error", message));
+    if (isSelector(proposal)) {
+      proposal[this.fileEdit!.ways.get(proposal)!] = undefined;
+      this.proven.delete(proposal);
+      if (proposal.name ?? proposal.witness ?? proposal.closures) return;
     }
-    this.proven.delete(proposal);
-    if (this.fileEdit!.witnessed.has(proposal)) proposal.witness = undefined;
-    else proposal.bound = proposal.name = undefined;
+    this.drop(proposal, new Refusal("type-error", message));
   }
 
   private drop(proposal: Proposal, refusal: Refusal): void {

@@ -26,3 +26,21 @@ export function importedName(ts: TypeScript, file: TS.SourceFile, exported: stri
   }
   return undefined;
 }
+
+export type MacroExport = "nameof" | "pathof";
+
+const ALIASES = { nameof: "nameOf", pathof: "pathofMacro" };
+
+/** What to call an export of the macro, and the specifier to add if the file does not import it yet. */
+export function macroImport(
+  ts: TypeScript,
+  file: TS.SourceFile,
+  exported: MacroExport,
+  isTaken: boolean,
+): { name: string; specifier?: string } {
+  const imported = importedName(ts, file, exported);
+  if (imported) return { name: imported };
+  return isTaken
+    ? { name: ALIASES[exported], specifier: `${exported} as ${ALIASES[exported]}` }
+    : { name: exported, specifier: exported };
+}

@@ -2,13 +2,12 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
+import type { MacroExport } from "../syntax/imports";
 import type { NameofCall } from "./calls";
 import { countedLinks, linksOf, subjectOf } from "./value";
 
-export type Export = "nameof" | "pathof";
-
 export interface Rewrite {
-  uses: Export;
+  uses: MacroExport;
   /** The edits, given the file's name for that export. */
   edits(name: string): TextEdit[];
 }

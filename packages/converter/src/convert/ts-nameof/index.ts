@@ -3,9 +3,9 @@ import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
 import { Refusal, type SiteOutcome } from "../reasons";
-import { importedName } from "../syntax/imports";
+import { type MacroExport, macroImport } from "../syntax/imports";
 import { callOf, isTsNameof, isTsNameofImport, type NameofCall } from "./calls";
-import type { Export, Rewrite } from "./candidates";
+import type { Rewrite } from "./candidates";
 import { equalOf, inOrder } from "./equal";
 
 export interface NameofConversion {
@@ -14,9 +14,6 @@ export interface NameofConversion {
   /** The specifiers to add to the import of the macro. */
   imports: string[];
 }
-
-/** For a file where the plain name is taken: by the app, or by ts-nameof for the calls that it keeps. */
-const ALIASES = { nameof: "nameOf", pathof: "pathofMacro" };
 
 /** `leaves` says whether to pass over the call that starts at an offset. Undefined if the file has no calls. */
 export function convertNameof(
@@ -57,11 +54,10 @@ export function convertNameof(
   if (sites.length === 0) return undefined;
 
   const specifiers = new Set<string>();
-  const nameFor = (exported: Export): string => {
-    const imported = importedName(ts, file, exported);
-    if (imported) return imported;
-    specifiers.add(taken.has(exported) ? `${exported} as ${ALIASES[exported]}` : exported);
-    return taken.has(exported) ? ALIASES[exported] : exported;
+  const nameFor = (exported: MacroExport): string => {
+    const { name, specifier } = macroImport(ts, file, exported, taken.has(exported));
+    if (specifier) specifiers.add(specifier);
+    return name;
   };
   const edits = equals.flatMap(equal => equal.edits(nameFor(equal.uses)));
   const removals = staysInUse ? [] : imports.map(withItsLineEnd);

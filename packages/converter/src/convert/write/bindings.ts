@@ -20,27 +20,27 @@ const FILLER = new Set([
   ...LIBRARIES.flatMap(({ packages, form }) => [...packages, form?.formOption]),
 ]);
 
-/** One for each model and style. A refinement binds none of its own, as it has its value for a witness. */
+/** One for each model and style. One for which no fitting name is free is left out. */
 export function bindingsFor({ ts, names }: Layout, selectors: Selector[]): Binding[] {
   const bindings: Binding[] = [];
   for (const selector of selectors) {
-    const { bound, name: model, style, callbackAt = 0, start } = selector;
-    if (bound || !model?.scope) continue;
-    const { scope, text, declaredAt } = model;
-    const hasValue = selector.isInSchema && selector.witness;
-    if (ts.isBlock(scope) && (hasValue || scope.pos < callbackAt || start < declaredAt)) continue;
+    const { name: model, style, isInSchema, witness, closures } = selector;
+    // A refinement has its own value or its schema to go by, which is shorter than a binding inside it.
+    if (!model || (isInSchema && (witness || closures) && ts.isBlock(model.scope))) continue;
+    const { scope, text } = model;
     const same = bindings.find(it => it.scope === scope && it.style === style && it.model.text === text);
     if (same) same.users.push(selector);
     else bindings.push({ name: "", model, scope, style, users: [selector] });
   }
-  // The binding with the most uses gets the shortest name. One that serves only a schema comes last.
-  const weight = ({ users }: Binding): number => (users.every(({ isInSchema }) => isInSchema) ? 0 : users.length);
+  // The binding with the most uses gets the shortest name. Arrays, and a callback's own binding, come last.
+  const weight = ({ model, style, users }: Binding): number =>
+    model.isInCallback ? -1 : style === "keys" ? 0 : users.length;
   for (const binding of bindings.toSorted((a, b) => weight(b) - weight(a))) {
     const rivals = bindings.filter(other => other !== binding && meet(other.scope, binding.scope));
     const isFree = (name: string): boolean => !names.has(name) && !rivals.some(other => other.name === name);
-    binding.name = nameFor(binding, rivals, isFree);
+    binding.name = namesFor(binding, rivals).find(isFree) ?? "";
   }
-  return bindings.toSorted((a, b) => Number(isOfPart(a)) - Number(isOfPart(b)));
+  return bindings.filter(({ name }) => name !== "").toSorted((a, b) => Number(isOfPart(a)) - Number(isOfPart(b)));
 }
 
 function isOfPart({ users }: Binding): boolean {
@@ -52,32 +52,30 @@ function meet(a: TS.Node, b: TS.Node): boolean {
   return a.pos < b.end && b.pos < a.end;
 }
 
-/** `at`, then the model's name if there are several, then the style if there are several. `at` never gives an array. */
-function nameFor(binding: Binding, rivals: Binding[], isFree: (name: string) => boolean): string {
+/** Best first: `at`, or `atOrder` among several models. `atKeys` and the like are for a second style of one model. */
+function namesFor(binding: Binding, rivals: Binding[]): string[] {
   const { model, style, users } = binding;
   const isKin = (other: Binding): boolean => other.model.text === model.text || other.users[0].model === users[0].model;
+  const isArrayBesideStrings = (one: Binding, other: Binding): boolean =>
+    one.style === "keys" && other.style !== "keys";
   const isAlone =
     !isOfPart(binding) &&
-    rivals.every(other => isKin(other) || isOfPart(other) || (other.style === "keys") !== (style === "keys"));
-  const elder = rivals.find(other => other.name !== "" && other.style !== style && isKin(other));
-  const suffix = style === "keys" || elder ? capitalize(style) : "";
+    rivals.every(other => isKin(other) || isOfPart(other) || isArrayBesideStrings(other, binding));
+  const elder =
+    rivals.find(other => other.name !== "" && other.style !== style && isKin(other))?.name ??
+    users[0].boundInOtherStyle;
+  const suffix = elder || rivals.some(other => isArrayBesideStrings(binding, other)) ? capitalize(style) : "";
+  const wordLists = model.words.map(wordsIn);
   const stems = [
-    ...(elder && elder.style !== "keys" ? [elder.name] : []),
-    ...(isAlone ? ["at"] : []),
-    ...model.words
-      .map(
-        word =>
-          `at${wordsIn(word)
-            .filter(part => !FILLER.has(part.toLowerCase()))
-            .join("")}`,
-      )
-      .filter(it => it !== "at"),
-    ...model.words.map(word => `at${wordsIn(word).join("")}`),
+    isAlone ? "" : undefined,
+    model.isInCallback && isAlone ? "Form" : undefined,
+    ...wordLists.map(words => words.filter(word => !FILLER.has(word.toLowerCase())).join("") || undefined),
+    ...wordLists.map(words => words.join("")),
+    ...(isOfPart(binding) ? [] : ["", "Form", "Values"]),
   ];
-  const [first = "atModel"] = stems;
-  let name = stems.map(stem => stem + suffix).find(isFree);
-  for (let i = 2; name === undefined; i++) name = [first + suffix + i].find(isFree);
-  return name;
+  return [...(elder ? [elder] : []), ...stems.flatMap(stem => (stem === undefined ? [] : `at${stem}`))].map(
+    name => name + suffix,
+  );
 }
 
 /** `Order` and `Form`, for `orderForm` and for `ORDER_FORM`. */

@@ -1,9 +1,9 @@
 import type { TextEdit } from "../../text/edits";
-import { isPlainName, type Layout } from "../../text/layout";
-import { isDynamic } from "../paths/path";
+import type { Layout } from "../../text/layout";
+import { isDynamic, spellStep } from "../paths/path";
 import type { Selector } from "../plan/proposal";
 
-/** How a selector is given its model: by a bound or curried `pathof`, or by a witness. */
+/** How a selector is given its model: by a binding, or by a witness. */
 export interface Opening {
   callee: string;
   witness?: string;
@@ -17,16 +17,14 @@ export function writeSelector(layout: Layout, selector: Selector, { callee, witn
   const subject = isMember ? callee : `${callee}(${witness === undefined ? "" : `${witness}, `}${arrow}`;
 
   const edits = [{ start, end, text: enclosure[0] + subject }];
-  for (const { key, optional, indexed } of steps) {
+  for (const step of steps) {
+    const { key } = step;
     const edit = edits.at(-1)!;
-    if (typeof key === "string" && !indexed && isPlainName(key)) {
-      edit.text += `${optional ? "?" : ""}.${key}`;
-      continue;
-    }
-    edit.text += optional ? "?.[" : "[";
-    if (!isDynamic(key)) edit.text += `${typeof key === "string" ? layout.string(key) : key}]`;
-    else if (key.start < start || key.start >= end) edit.text += `${layout.text.slice(key.start, key.end)}]`;
+    if (!isDynamic(key)) edit.text += spellStep(layout, step);
+    else if (key.start < start || key.start >= end)
+      edit.text += spellStep(layout, step, layout.text.slice(key.start, key.end));
     else {
+      edit.text += spellStep(layout, step).slice(0, -1);
       edit.end = key.start;
       edits.push({ start: key.end, end, text: "]" });
     }

@@ -13,3 +13,7 @@ export interface OwnedEdit extends TextEdit {
   /** The proposals that it is written for. */
   owners: Proposal[];
 }
+
+export function owned(edits: TextEdit[], owners: Proposal[]): OwnedEdit[] {
+  return edits.map(edit => ({ ...edit, owners }));
+}

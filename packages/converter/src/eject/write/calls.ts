@@ -38,7 +38,9 @@ export class CallWriter {
     const range = { start: node.getStart(), end: node.end };
     const comments = cuts.commentsIn(range, at => this.copied.some(({ start, end }) => start <= at && at < end));
     this.copied.push(range);
-    return fitIntoPlace(cuts, node, { replacement, text, assertion, comments });
+    const isInCall =
+      this.source.ts.findAncestor(node.parent, outer => this.calls.has(outer as TS.Expression)) !== undefined;
+    return fitIntoPlace(cuts, node, { replacement, text, assertion, comments, isInCall });
   }
 
   private returnedBy(node: TS.Expression): TS.Expression | undefined {

@@ -12,6 +12,8 @@ interface PrintedReplacement {
   text: string;
   assertion: string | undefined;
   comments: string;
+  /** Whether it is inside another call of the macro, whose own replacement takes the brackets around it. */
+  isInCall: boolean;
 }
 
 export function fitIntoPlace(cuts: Cuts, call: TS.Expression, printed: PrintedReplacement): TextEdit {
@@ -59,7 +61,7 @@ function mergeIntoParent(source: MacroSource, call: TS.Node, printed: PrintedRep
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
     return replaceRange(parent.getStart(), parent.end, source.attribute(path));
   }
-  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === call) {
+  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === call && !printed.isInCall) {
     const takesDot =
       isPlainName(path) &&
       !source.options.noPropertyAccessFromIndexSignature &&
