@@ -40,6 +40,7 @@ export function codemod(): Row[] {
   const contenders = {
     tsc: running([compiler, "--noEmit"], stringForms(100, 10), ""),
     app: converting(100, 10),
+    check: running([command, "check"], stringForms(100, 10), "Checked 1000 strings"),
     formatted: converting(100, 10, { ".prettierrc": '{ "printWidth": 120 }', ".prettierignore": "" }),
     worstTsc: running([compiler, "--noEmit"], stringForms(100, 10, 1), ""),
     worst: converting(100, 10, {}, 1),
@@ -59,6 +60,7 @@ export function codemod(): Row[] {
     },
   ];
   return [
+    ...rows("`check`, 1,000 sites in 100 forms", "check", "`tsc --noEmit`", "tsc", 1, 2),
     ...rows("`convert`, 1,000 sites in 100 forms, 20 with an index", "app", "`tsc --noEmit`", "tsc", 1.5, 2),
     ...rows("the same, with Prettier", "formatted", "`tsc --noEmit`", "tsc", 2, 2),
     ...rows("the worst case: every form takes a second check", "worst", "`tsc --noEmit`", "worstTsc", 3, 2),

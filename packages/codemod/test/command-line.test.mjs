@@ -18,7 +18,7 @@ afterAll(() => app.remove());
 test("--help names every command and option, and --version the version", () => {
   const { status, stdout } = app.run("convert", "--help");
   expect(status).toBe(0);
-  for (const word of ["convert", "eject", "--project", "--dry-run", "--json", "--force", "--schemas"])
+  for (const word of ["convert", "check", "eject", "--project", "--dry-run", "--json", "--force", "--schemas"])
     expect(stdout).toContain(word);
   const { version } = JSON.parse(readFileSync(join(COMMAND, "../../package.json"), "utf8"));
   expect(app.run("-v")).toMatchObject({ status: 0, stdout: `${version}\n` });
@@ -30,6 +30,8 @@ test.each([
   ["convert --dry", /Unknown option '--dry'.*--help/],
   ["convert --project", /--project.*missing/],
   ["eject --schemas", /option of convert/],
+  ["check --force", /only --project and --json/],
+  ["check bare", /no tsconfig\.json here or above, and check/],
   ["convert nowhere", /no file or folder nowhere/],
   ["eject node_modules/library --force", /in node_modules/],
   ["convert bare", /no tsconfig\.json here or above.*\n.*--project/],

@@ -63,6 +63,21 @@ export const schema = base.refine(Boolean, { path: «["from"]✗schema-file» })
 `,
   },
   {
+    name: "converts those in a file that renders a form",
+    text: `
+import { Formik } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { z } from "zod";
+
+const base = z.object({ from: z.number() });«→
+
+const at = pathof.keys<z.infer<typeof base>>();»
+
+export const schema = base.refine(Boolean, { path: «["from"]→at.from» });
+export const Page = () => <Formik initialValues={{ from: 0 }} onSubmit={() => {}} />;
+`,
+  },
+  {
     name: "converts those in a file that imports the macro already",
     extension: "ts",
     text: `
@@ -71,9 +86,9 @@ import { z } from "zod";
 
 const base = z.object({ from: z.number() });«→
 
-const atKeys = pathof.keys<z.infer<typeof base>>();»
+const at = pathof.keys<z.infer<typeof base>>();»
 
-export const schema = base.refine(Boolean, { message: nameof(() => base), path: «["from"]→atKeys.from» });
+export const schema = base.refine(Boolean, { message: nameof(() => base), path: «["from"]→at.from» });
 `,
   },
   {

@@ -1,10 +1,8 @@
-import { execFile } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { unplugin } from "../../../conformance/engines/index.mjs";
+import { codemod, commandOf, leaveUnformatted, output } from "../../../conformance/support/codemod.mjs";
+import { withTypes } from "../../../conformance/support/linters.mjs";
 import { createProject } from "../../../conformance/support/scratch-project.mjs";
 import { readCase } from "./notation.mjs";
 import { record } from "./record.mjs";
@@ -29,32 +27,6 @@ export declare function use(...values: unknown[]): void;
 `;
 
 const OPTIONS = { jsx: "preserve", lib: ["es2022", "dom"], noUnusedLocals: true };
-
-/** The project lies in this repository, whose formatters would otherwise lay the cases out. */
-const UNFORMATTED = {
-  ".oxfmtrc.json": '{ "ignorePatterns": ["*"] }',
-  "biome.json": '{ "files": { "includes": ["!**"] } }',
-  ".prettierignore": "*",
-};
-
-export function leaveUnformatted(project) {
-  for (const [name, text] of Object.entries(UNFORMATTED)) writeFileSync(project.path(name), text);
-}
-
-function commandOf(name, command) {
-  const manifest = createRequire(new URL("../../../conformance/", import.meta.url)).resolve(`${name}/package.json`);
-  return join(dirname(manifest), JSON.parse(readFileSync(manifest, "utf8")).bin[command]);
-}
-
-async function output(project, command, ...args) {
-  const running = promisify(execFile)(process.execPath, [command, ...args], { cwd: project.root });
-  const { stdout } = await running.catch(error => (error.stdout ? error : Promise.reject(error)));
-  return stdout;
-}
-
-export async function codemod(project, ...args) {
-  return JSON.parse(await output(project, commandOf("pathof-codemod", "pathof-codemod"), ...args, "--force", "--json"));
-}
 
 /** By TypeScript 7, which the converter does not use. */
 async function typeErrors(project) {
@@ -145,6 +117,22 @@ export function describeConversions(groups, compilerOptions = {}, flags = []) {
     const old = [...complaintsBefore];
     const isNew = complaint => !old.includes(complaint) || !old.splice(old.indexOf(complaint), 1);
     expect((await complaints(project)).filter(isNew)).toEqual([]);
+  });
+
+  test("pathof's own rules report only what convert listed as wrong, or as failing a type check", async () => {
+    const results = await withTypes(project.root).lintFiles(
+      cases.map(({ file }) => file).filter(file => /\.tsx?$/.test(file)),
+    );
+    const EXCUSES = { "pathof/known-path": "missing-path", "pathof/prefer-selector": "type-error" };
+    const isListed = (file, { ruleId, line, column }) =>
+      report.left.some(
+        it =>
+          project.path(it.file) === file && it.line === line && it.column === column && it.reason === EXCUSES[ruleId],
+      );
+    const others = results.flatMap(({ filePath, messages }) =>
+      messages.filter(it => !isListed(filePath, it)).map(it => ({ filePath, ...it })),
+    );
+    expect(others).toEqual([]);
   });
 
   test("a second run changes nothing, and leaves the same sites", async () => {

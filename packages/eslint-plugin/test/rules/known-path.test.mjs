@@ -31,6 +31,8 @@ mantine.setErrors({ «emial»: "no", email: "no" });
 z.object({ email: z.string() }).refine(() => true, { path: «["emial"]» });
 useValue(«"emial"», hook.control as any);
 hook.register(«"emial"» as any);
+// pathof-ignore
+formik.setFieldValue("emial", "");
 hook.setError("root.server", {});
 // @ts-expect-error The compiler reports this one.
 hook.register("emial");
@@ -92,7 +94,9 @@ test.each([oldest, newest])("$name warns of each path that the model lacks and t
   expect(new Set(messages.map(({ ruleId, severity }) => `${ruleId} ${severity}`))).toEqual(
     new Set(["pathof/known-path 1"]),
   );
-  expect(messages[0].message).toBe('The model has no such path, which may be a bug: User has no member "emial".');
+  expect(messages[0].message).toBe(
+    'The model has no such path, which may be a bug: User has no member "emial" (did you mean "email"?).',
+  );
 });
 
 test("it passes over a file without types, for which a config turns the other typed rules off by name", async () => {

@@ -137,7 +137,7 @@ export const schema = base.refine(Boolean, { path: ["from"] });
 `;
   expect((await lint(code)).messages).toEqual([]);
   const { output } = await lint(code, { fix: true, rules: { [RULE]: ["error", { schemas: true }] } });
-  expect(output).toContain("{ path: atKeys.from }");
+  expect(output).toContain("{ path: at.from }");
 });
 
 test("it works beside another rule that fixes the same lines", async () => {

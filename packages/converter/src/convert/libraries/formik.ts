@@ -88,7 +88,7 @@ function* errorKeysIn(
   for (const object of valuesOf(compiler, errors, seen).filter(ts.isObjectLiteralExpression)) {
     for (const property of object.properties) {
       const node = writtenKeyOf(ts, property);
-      if (node) yield { node, parentKeys, isOneKey: true };
+      if (node) yield errorKey(node, parentKeys);
       const keys = property.name ? [...parentKeys, keyOfProperty(compiler, property.name)] : parentKeys;
       yield* errorKeysIn(compiler, givenValueOf(ts, property), keys, seen);
     }
@@ -107,11 +107,19 @@ function* errorKeysIn(
         if (ts.isCallExpression(access.parent) && access.parent.expression === access) break;
         const node = ts.isPropertyAccessExpression(access) ? (access.name as TS.Identifier) : access.argumentExpression;
         const isName = ts.isPropertyAccessExpression(access) || ts.isStringLiteralLike(node);
-        if (isName) yield { node, parentKeys: [...keys], isOneKey: true };
+        if (isName) yield errorKey(node, [...keys]);
         keys.push(isName ? (node as TS.Identifier).text : keysOfValue(compiler, node)[0]);
       }
       const { parent } = use;
       if (ts.isBinaryExpression(parent) && parent.left === use) yield* errorKeysIn(compiler, parent.right, keys, seen);
     }
   }
+}
+
+/** Any key blocks a submission, so an app may make one up for an error that belongs to no field. */
+function errorKey(node: TS.Expression, parentKeys: Key[]): ValidatorPath {
+  const isGeneral = /^\W?(?:_\w*|errors?|form|general|global|message|root|server|submit)(?:Error)?\W?$/.test(
+    node.getText(),
+  );
+  return { node, parentKeys, isOneKey: true, doubt: isGeneral ? "it may stand for the form as a whole" : undefined };
 }

@@ -123,4 +123,6 @@ export interface OwnChain {
 export interface ValidatorPath extends Pick<Claim, "isOneKey" | "parentKeys"> {
   /** A string, the name of a property, or the name after a dot, as in `errors.city`. */
   node: TS.Expression;
+  /** Why it need not be a mistake if the model lacks it. */
+  doubt?: string;
 }

@@ -1,9 +1,10 @@
 import type TS from "typescript";
-import type { Compiler } from "../../compiler";
+import { type Compiler, descendants } from "../../compiler";
 import { type Key, keyOfProperty } from "../flow/keys";
 import { referencesTo } from "../flow/references";
 import { Refusal } from "../reasons";
 import { calleeName } from "../syntax/calls";
+import { writtenNameOf } from "../syntax/expressions";
 import { RESULT } from "../syntax/slot";
 import type { Claim, Library, OwnChain } from "./library";
 import { isDeclaredBy, sideOfSchema } from "./queries";
@@ -50,6 +51,13 @@ const WORDS: SchemaWords = {
   objects: ["object", "strictObject", "looseObject", "extend"],
   lists: ["array", "record"],
   takesSchemas: name => /^(?:union|discriminatedUnion|intersection|and|or|merge|optional|nullable|lazy)$/.test(name),
+  pathsOfCall({ ts }, call, parentKeys) {
+    const inside = REFINEMENTS.includes(calleeName(ts, call)) ? call.arguments.flatMap(it => [...descendants(it)]) : [];
+    const paths = inside
+      .filter(ts.isPropertyAssignment)
+      .filter(it => writtenNameOf(it) === "path" && ts.isArrayLiteralExpression(it.initializer));
+    return paths.map(({ initializer }) => ({ node: initializer, parentKeys }));
+  },
 };
 
 function isMember({ ts, checker }: Compiler, node: TS.Node, names: string[]): node is TS.PropertyAccessExpression {

@@ -3,6 +3,7 @@ import { armsOf, type Compiler } from "../../compiler";
 import type { Key } from "../flow/keys";
 import { Refusal } from "../reasons";
 import type { FoundSite } from "../sites/find";
+import { handlerTypesOf } from "../sites/handlers";
 import type { Placement } from "../sites/routes";
 import { writtenNameOf } from "../syntax/expressions";
 import { DeadEnd, type Walk, walkThrough } from "./steps";
@@ -12,19 +13,32 @@ export interface Followed {
   walk: Walk;
 }
 
-/** Follows a site's keys through each form that it reaches. A selector can serve several only if they share the keys' declarations. */
+/**
+ * Follows a site's keys through each form that it reaches. One selector can serve several forms only if they share the
+ * keys' declarations, or all hand their values to one type, as a form to add a row and one to edit it do.
+ */
 export function followKeys(compiler: Compiler, site: FoundSite, model: TS.Type, keys: Key[]): Followed | Refusal {
+  const forms: Placement[] = [{ ...site, model }, ...(site.sharedWith ?? [])];
   const follow = ({ model: type, parentKeys = [] }: Placement): Followed | Refusal =>
     followInOne(compiler, site, type, [...parentKeys, ...keys]);
-  const first = follow({ model, parentKeys: site.parentKeys });
+  const [first, ...others] = forms.map(follow);
   const agrees = (other: Followed | Refusal): boolean =>
     first instanceof Refusal || other instanceof Refusal
       ? (first as Refusal).reason === (other as Refusal).reason
       : keys.every((_, i) => first.walk.declarations.at(-1 - i) === other.walk.declarations.at(-1 - i));
-  const others = site.sharedWith ?? [];
-  return others.every(other => agrees(follow(other)))
-    ? first
-    : new Refusal("no-model", `it serves ${others.length + 1} forms, which do not share a declaration of it`);
+  if (others.every(agrees)) return first;
+
+  const [types, ...otherTypes] = forms.map(form => [
+    form.model,
+    ...(form.formCall ? Object.values(handlerTypesOf(compiler, form.formCall)).flat() : []),
+  ]);
+  const shared = types
+    .filter(type => otherTypes.every(list => list.includes(type)))
+    .map(type => follow({ ...site, model: type }));
+  return (
+    shared.find(it => !(it instanceof Refusal)) ??
+    new Refusal("no-model", `it serves ${forms.length} forms, which do not share a declaration of it`)
+  );
 }
 
 /** Calls a path missing only if that is sure, since a missing path fails a user's CI. */

@@ -122,7 +122,12 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
   // The keys before a library's own are checked as any others are.
   if (followed instanceof Refusal) return { ...refused(followed), wouldGoMissing: followed.reason === "reserved" };
   const { model, walk } = followed;
-  if (site.isInValidator && isReachedByRename(compiler, node, walk.declarations.at(-1))) return undefined;
+  if (
+    site.isInValidator &&
+    !ts.isArrayLiteralExpression(node) &&
+    isReachedByRename(compiler, node, walk.declarations.at(-1))
+  )
+    return undefined;
   inCode.wouldGoMissing = walk.isClosed && site.doubt === undefined;
   const obstacle = path.obstacle ?? walk.obstacle;
   if (obstacle) return refused(obstacle);
@@ -130,7 +135,9 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
     return refused(new Refusal("spelling", "it is the name of a shorthand property or a method"));
   }
 
-  const { value, style = library.style, rest, inlined } = path;
+  const { value, rest, inlined } = path;
+  // One key is a string, even where the library's paths are arrays.
+  const style = path.style ?? (library.style === "keys" ? "dot" : library.style);
   const resolved = {
     ...inCode,
     model,

@@ -21,6 +21,8 @@ export interface ContextForm {
   model: TS.Type;
   /** The path of the lists that the field is in, for a library with `nesting`. */
   parentKeys?: Key[];
+  /** The provider, or the app's component that renders it. */
+  formCall?: CallLike;
   /** Set if the model is only what a call of the context's hook says, and not the provider's own. */
   isDeclaredByReader?: boolean;
 }
@@ -89,7 +91,11 @@ export class Contexts {
     if (!Array.isArray(inside)) return refusal;
     // A shell that is generic over its form's values gives the model that this element infers.
     const signature = shell.typeParameters && compiler.checker.getResolvedSignature(element);
-    return inside.map(form => ({ ...form, model: instantiate(compiler, form.model, [signature]) }));
+    return inside.map(form => ({
+      ...form,
+      model: instantiate(compiler, form.model, [signature]),
+      formCall: signature ? element : form.formCall,
+    }));
   }
 
   /** If the value is the context's form, the call that gave it: of the library's hook, or of one of the app's own. */
@@ -149,7 +155,7 @@ export class Contexts {
 
   private providedBy(provider: CallLike): Provided {
     const model = this.providers.modelOf(provider);
-    return model instanceof Refusal ? model : [{ model }];
+    return model instanceof Refusal ? model : [{ model, formCall: provider }];
   }
 
   /** Every use, in any file, has to be under a form. */

@@ -55,7 +55,11 @@ class SiteFinder {
         found = this.ofVariable(node as TS.Expression);
       if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
-    for (const site of this.ofValidators(file)) if (!claims.has(site.node)) claims.set(site.node, site);
+    for (const site of this.ofValidators(file)) {
+      // A refinement's path belongs to its schema, unless the form has a type that is written apart from that.
+      const member = (site.model as TS.Type).getProperties()[0]?.declarations?.[0];
+      if (!claims.has(site.node) || (member && ts.isPropertySignature(member))) claims.set(site.node, site);
+    }
     return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
   }
 
@@ -122,10 +126,18 @@ class SiteFinder {
   private ofValidators(file: TS.SourceFile): Iterable<FoundSite> {
     const sites = new Map<TS.Node, FoundSite>();
     for (const { formCall, option, ...path } of validatorPathsIn(this.compiler, file)) {
-      for (const { model } of this.routes.formsMadeBy(formCall, option)) {
+      for (const { model, formCall: madeBy } of this.routes.formsMadeBy(formCall, option)) {
         const first = sites.get(path.node);
-        if (first) first.sharedWith!.push({ model, parentKeys: path.parentKeys });
-        else sites.set(path.node, { ...path, model, sharedWith: [], annotations: [], isInValidator: true });
+        if (first) first.sharedWith!.push({ model, formCall: madeBy, parentKeys: path.parentKeys });
+        else
+          sites.set(path.node, {
+            ...path,
+            model,
+            formCall: madeBy,
+            sharedWith: [],
+            annotations: [],
+            isInValidator: true,
+          });
       }
     }
     return sites.values();

@@ -21,10 +21,12 @@ import { mayTakePath } from "./screen";
 export interface Placement {
   model: TS.Type;
   parentKeys?: Key[];
+  /** The call or element that makes the form. */
+  formCall?: CallLike;
 }
 
 /** A way by which a value reaches a library as a path. */
-export interface Route extends Omit<Claim, "form"> {
+export interface Route extends Omit<Claim, "form">, Pick<Placement, "formCall"> {
   library: Library;
   /** Where the form comes from, so that a wrapper's caller can supply the model. */
   form?: TracedValue | "context";
@@ -83,7 +85,7 @@ export class Routes {
       if (Array.isArray(forms)) return forms;
     }
     const made = ts.isCallExpression(call) ? formOfType(compiler, checker.getTypeAtLocation(call)) : undefined;
-    return made && takesOption(made.library) ? [made] : [];
+    return made && takesOption(made.library) ? [{ ...made, formCall: call }] : [];
   }
 
   private hasModel({ model }: Route): boolean {
@@ -115,7 +117,8 @@ export class Routes {
     if (!forms) return route;
     const provided = isTyped ? route : { ...route, form: undefined, isCheckedByCompiler: false };
     if (forms instanceof Refusal) return { ...provided, model: forms };
-    const placed = forms.map(({ model, parentKeys }) => ({
+    const placed = forms.map(({ model, parentKeys, formCall }) => ({
+      formCall,
       model,
       parentKeys: route.isNested ? parentKeys : undefined,
     }));

@@ -83,4 +83,53 @@ export function edit({ setFieldValue }: FormikProps<Order>, loose: FormikProps<F
 export const clear = <T extends FormikValues>(form: FormikProps<T>) => form.setFieldValue(«"id"✗untyped-model», "");
 `,
   },
+  {
+    name: "converts the keys of what validate returns, unless their type lets Rename reach them",
+    text: `
+import { Formik, type FormikErrors, type FormikValues } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { «→type Address, »order, type Order, use, yes } from "./models";«→
+
+const at = pathof<Order>();
+const atAddress = pathof<Address>();»
+
+function loose() {
+  const errors: FormikErrors<FormikValues> = {};
+  if (yes) errors«.id→[at.id]» = "note";
+  if (!errors«.id→[at.id]») errors«.billing→[at.billing]» = { «zip→[atAddress.zip]»: "no" };
+  errors[«"first name"→at["first name"]»] = errors.«nmae✗missing-path»;
+  errors.«general✗no-model: the form as a whole» = "no";
+  return errors;
+}
+function typed() {
+  const errors: FormikErrors<Order> = { note: "no" };
+  errors.id = "no";
+  return errors;
+}
+
+export const Page = () => [
+  <Formik initialValues={order} onSubmit={use} validate={() => (yes ? loose() : { «note→[at.note]»: "id" })} />,
+  <Formik initialValues={order} onSubmit={use} validate={typed} />,
+];
+`,
+  },
+  {
+    name: "converts a zod schema that is written apart from the form's type",
+    text: `
+import { Formik } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { z } from "zod";
+import { order«→, type Order», use } from "./models";«→
+
+const at = pathof<Order>();
+const atKeys = pathof.keys<Order>();
+const atLine = pathof<Order["lines"][number]>();»
+
+const schema = z
+  .object({ «id→[at.id]»: z.string(), «lines→[at.lines]»: z.object({ «qty→[atLine.qty]»: z.number() }).array() })
+  .refine(Boolean, { path: «["id"]→atKeys.id» });
+
+export const Page = () => <Formik initialValues={order} onSubmit={use} validationSchema={schema} />;
+`,
+  },
 ];

@@ -56,20 +56,52 @@ export function Form() {
 `,
   },
   {
-    name: "names a binding after its form if the model has no name of its own",
+    name: "binds a Pick to the type that it is cut from, and copies none of its keys",
     text: `
 ${MACRO}import { useForm, useFormContext } from "react-hook-form";
 
 type Ticket = { seat: string; price: number; note: string };«→
 
-const atTicket = pathof<Ticket>();
-const atDraft = pathof<Pick<Ticket, "seat" | "note">>();»
+const at = pathof<Ticket>();»
 
 export function useSeatDialog() {
   const outer = useFormContext<Ticket>();
   const draft = useForm<Pick<Ticket, "seat" | "note">>();
-  return [outer.watch(«"seat"→atTicket.seat»), draft.watch(«"seat"→atDraft.seat»), draft.watch(«"note"→atDraft.note»)];
+  return [outer.watch(«"seat"→at.seat»), draft.watch(«"seat"→at.seat»), draft.watch(«"note"→at.note»)];
 }
+`,
+  },
+  {
+    name: "names a second binding after its model or its form, and never after a component that uses it",
+    text: `
+import { Field, Formik, useFormikContext } from "formik";
+${MACRO}import { use } from "./models";
+
+interface InitialValues { host: string }«→
+
+const atInitialValues = pathof<InitialValues>();»
+
+export function FieldsFtp() {
+  const { values } = useFormikContext<InitialValues>();
+  return <Field name=«"host"→{atInitialValues.host}» title={values.host} />;
+}
+
+export function Server() {
+  const initialValues = { id: 1 };«→
+  const atServer = pathof<typeof initialValues>();»
+  return <Formik initialValues={initialValues} onSubmit={use}><Field name=«"id"→{atServer.id}» /></Formik>;
+}
+`,
+  },
+  {
+    name: "leaves a string rather than number its binding",
+    text: `
+import { useForm } from "react-hook-form";
+import type { User } from "./models";
+
+export const edit = (at: 1, atUser: 2, atForm: 3, atValues: 4) => [
+  useForm<User>().watch(«"name"✗unnamed-model: no name is free»), at, atUser, atForm, atValues,
+];
 `,
   },
   {
@@ -150,21 +182,55 @@ export function Form() {
 `,
   },
   {
-    name: "takes the type that onSubmit is declared with, not the initial values",
+    name: "gives a form the type that its values are handed to, if the file then type-checks",
     text: `
 import { Field, Formik } from "formik";
 ${MACRO}
-interface Login { code: string }«→
+interface Login { code: string }
+interface Pet { nick: string; remark?: string }
+interface Row { id: number; title: string }«→
 
-const at = pathof<Login>();»
+const atLogin = pathof<Login>();
+const atPet = pathof<Pet>();
+const atRow = pathof<Row>();»
 
-const submit = ({ code }: Login) => void code;
+const check = ({ code }: Login) => void code;
+const save = (pet: Pet) => void pet;
+const insert = (values: unknown) => void (values as Row);
 
-export const Form = () => (
-  <Formik initialValues={{ code: "" }} onSubmit={submit}>
-    <Field name=«"code"→{at.code}» />
+export const LoginForm = () => (
+  <Formik«→<Login>» initialValues={{ code: "" }} validate={check} onSubmit={() => {}}>
+    <Field name=«"code"→{atLogin.code}» />
   </Formik>
 );
+
+export const PetForm = () => (
+  <Formik«→<Pet>» initialValues={{ nick: "", remark: "" }} onSubmit={values => save(values)}>
+    <Field name=«"remark"→{atPet.remark}» />
+  </Formik>
+);
+
+export const NewRow = () => (
+  <Formik initialValues={{ title: "" }} onSubmit={insert}>
+    <Field name=«"title"→{atRow.title}» />
+  </Formik>
+);
+`,
+  },
+  {
+    name: "binds a field that two forms share to the type that both are saved as",
+    text: `
+import { Field, Formik } from "formik";
+${MACRO}
+interface Row { id: number; title: string }«→
+
+const at = pathof<Row>();»
+
+const save = (values: unknown) => void (values as Row);
+const Title = () => <Field name=«"title"→{at.title}» />;
+
+export const Add = () => <Formik initialValues={{ title: "" }} onSubmit={save}><Title /></Formik>;
+export const Edit = () => <Formik initialValues={{ id: 1, title: "" }} onSubmit={save}><Title /></Formik>;
 `,
   },
   {
@@ -279,7 +345,7 @@ export const Desk = () => useDeskForm().watch(«"legs"→atDesk.legs»);
 `,
   },
   {
-    name: "binds a model with no name beside its form, but not for a hook's callback",
+    name: "binds a model with no name beside its form, and again inside a hook's callback",
     text: `
 import { useForm } from "@mantine/form";
 «→import { type ModelOf, pathof } from "pathof.macro";
@@ -289,8 +355,14 @@ export function Town({ town }: { town: string }) {
   const form = useForm({ initialValues: { town: "", zip: "" } });«→
   const at = pathof<ModelOf<typeof form>>();»
   const { setFieldValue } = form;
-  useEffect(() => setFieldValue(«"town"→pathof<ModelOf<typeof form>>().town», town), [town, setFieldValue]);
-  const clear = () => setFieldValue(«"zip"→pathof<ModelOf<typeof form>>().zip», "");
+  useEffect(() => {
+    «→const atForm = pathof<ModelOf<typeof form>>();
+
+    »setFieldValue(«"town"→atForm.town», town);
+    setFieldValue(«"zip"→atForm.zip», "");
+  }, [town, setFieldValue]);
+  useEffect(() => form.resetField(«"zip"→pathof(form, o => o.zip)»), [form]);
+  const clear = () => setFieldValue(«"zip"✗hook-callback», "");
   return [form.key(«"town"→at.town»), form.key(«"zip"→at.zip»), useCallback(clear, [setFieldValue])];
 }
 
@@ -302,19 +374,25 @@ export function Street() {
 `,
   },
   {
-    name: "adds nothing to a destructuring, and reads the model from a method's type",
+    name: "gives an inline type a name, once, and adds nothing to a destructuring",
     text: `
-${MACRO}import { useForm, useFormContext«→, type UseFormWatch» } from "react-hook-form";
+${MACRO}import { useForm } from "react-hook-form";
+import type { User } from "./models";
 
-type Trip = { city: string };«→
+«→type StopsValues = {
+  stop: string;
+  guide: User;
+};
 
-const atTrip = pathof<Trip>();»
+const at = pathof<StopsValues>();
 
+»/** The stops. */
 export function useStops() {
-  const { watch: watchTrip } = useFormContext<Trip>();
-  const { watch } = useForm<{ stop: string; nights: number }>();«→
-  const atStops = pathof<typeof watch extends UseFormWatch<infer Values> ? Values : never>();»
-  return [watchTrip(«"city"→atTrip.city»), watch(«"stop"→atStops.stop»), watch(«"nights"→atStops.nights»)];
+  const { watch, register } = useForm<«{
+    stop: string;
+    guide: User;
+  }→StopsValues»>();
+  return [watch(«"stop"→at.stop»), register(«"guide.name"→at(o => o.guide.name)»)];
 }
 
 export function Neither() {

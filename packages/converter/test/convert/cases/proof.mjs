@@ -61,13 +61,13 @@ export function Form() {
 »import { z } from "zod";
 import type { Order } from "./models";«→
 
-const atKeys = pathof.keys<Order["payment"]>();»
+const at = pathof.keys<Order["payment"]>();»
 
 const payment = z.custom<Order["payment"]>();
 
 export const schema = payment.superRefine((value, context) => {
   if (value.kind === "bank") return;
-  context.addIssue({ code: "custom", path: «["iban"]→atKeys.iban» });
+  context.addIssue({ code: "custom", path: «["iban"]→at.iban» });
 });
 `,
   },
@@ -188,6 +188,15 @@ export function clear(form: UseFormReturn<Order>) {
   // The library's types do not allow null here.
   form.setValue(«"billing.city"→at(o => o.billing.city)», null);
 }
+`,
+  },
+  {
+    name: "leaves a key that typescript-eslint would take for an unbound method",
+    extension: "ts",
+    text: `
+import type { UseFormReturn } from "react-hook-form";
+
+export const edit = (form: UseFormReturn<{ a: { valueOf: string } }>) => form.watch(«"a.valueOf"✗spelling: method»);
 `,
   },
 ];

@@ -9,33 +9,42 @@ import { i } from "./models";
 
 const base = z.object({ from: z.number(), rows: z.array(z.object({ qty: z.number() })) });«→
 
-const atKeys = pathof.keys<z.infer<typeof base>>();»
+const at = pathof.keys<z.infer<typeof base>>();»
 
 export const schema = base
-  .refine(value => value.from > 0, { message: "from", path: «["from"]→atKeys.from» })
+  .refine(value => value.from > 0, { message: "from", path: «["from"]→at.from» })
   .superRefine((_, context) => {
-    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→atKeys(o => o.rows[i].qty)» });
-    context.addIssue({ code: "custom", path: «["rows", 0]→atKeys(o => o.rows[0])» });
+    context.addIssue({ code: "custom", path: «["rows", i, "qty"]→at(o => o.rows[i].qty)» });
+    context.addIssue({ code: "custom", path: «["rows", 0]→at(o => o.rows[0])» });
   });
 `,
   })),
-  {
-    name: "does not make a schema mention its own type",
+  ...[
+    ["zod", "shape", "_zod.input"],
+    ["zod/v3", "_input", "_input"],
+  ].map(([entry, own, deep]) => ({
+    name: `converts a refinement's path in its place, in ${entry}`,
     extension: "ts",
     text: `
-«→import { pathof } from "pathof.macro";
-»import * as z from "zod";
+«→import { nameof, pathof } from "pathof.macro";
+»import * as z from "${entry}";
 
 export const schema = z
-  .object({ from: z.number(), to: z.number() })
-  .refine(value => value.from > 0, { path: «["from"]✗unnamed-schema» })
+  .object({
+    from: z.number(),
+    stay: z.object({ to: z.number() }).optional(),
+    rows: z.array(z.object({ qty: z.number() }).refine(Boolean, { path: [«"qty"→nameof(() => schema.${deep}.rows[0].qty)»] })),
+  })
+  .refine(value => value.from > 0, { path: [«"from"→nameof(() => schema.${own}.from)»] })
+  .refine(Boolean, { path: [«"stay"→nameof(() => schema.${deep}.stay)», «"to"→nameof(() => schema.${deep}.stay?.to)»] })
   .superRefine((value, context) => {
-    context.addIssue({ code: "custom", path: «["to"]→pathof.keys(value, o => o.to)» });
+    context.addIssue({ code: "custom", path: «["from"]→pathof.keys(value, o => o.from)» });
   });
 
+export const made = () => z.object({ from: z.number() }).refine(Boolean, { path: «["from"]✗unnamed-schema» });
 export type Values = z.infer<typeof schema>;
 `,
-  },
+  })),
   {
     name: "keeps each key's value",
     extension: "ts",
@@ -62,14 +71,14 @@ export const schema = base.superRefine((_, context) => {
 »import { z } from "zod";
 import type { User } from "./models";«→
 
-const atKeys = pathof.keys<z.infer<typeof base>>();»
+const at = pathof.keys<z.infer<typeof base>>();»
 
 function checkOwner(owner: User, context: z.RefinementCtx) {
   if (owner.email) context.addIssue({ code: "custom", path: «["email"]✗no-model: shared refinement» });
 }
 
 function checkTeam(team: { email: string; owner: User }, context: z.RefinementCtx) {
-  context.addIssue({ code: "custom", path: «["owner", "name"]→atKeys(o => o.owner.name)» });
+  context.addIssue({ code: "custom", path: «["owner", "name"]→at(o => o.owner.name)» });
   checkOwner(team.owner, context);
 }
 

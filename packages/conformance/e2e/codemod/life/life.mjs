@@ -2,16 +2,16 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { transformSync } from "esbuild";
-import ts from "typescript";
+import ts from "typescript-oldest";
 import { afterAll, expect, test } from "vitest";
-import { run, unplugin } from "../../../../conformance/engines/index.mjs";
-import { withTypes } from "../../../../conformance/support/linters.mjs";
-import { createProject } from "../../../../conformance/support/scratch-project.mjs";
-import { applyEdits } from "../../../src/index";
-import { codemod, leaveUnformatted } from "../suite.mjs";
+import { run, unplugin } from "../../../engines/index.mjs";
+import { codemod, leaveUnformatted } from "../../../support/codemod.mjs";
+import { withTypes } from "../../../support/linters.mjs";
+import { createProject } from "../../../support/scratch-project.mjs";
+import { applyEdits } from "../../../../converter/src/text/edits";
 
 const FILE = "form.tsx";
-const load = createRequire(new URL("../../../../conformance/", import.meta.url));
+const load = createRequire(import.meta.url);
 const installed = new Proxy({}, { has: (_, name) => name !== "pathof.macro", get: (_, name) => load(name) });
 
 /** What the file's `probe` gives once it is built. */
