@@ -12,6 +12,7 @@ import type { Install, Report } from "./report/report";
 const BUILDERS: Record<string, string[]> = {
   next: ["next"],
   vite: ["vite"],
+  parcel: ["parcel"],
   bundler: ["webpack", "@rspack/core", "rollup", "rolldown", "esbuild"],
   babel: ["@babel/core", "expo", "react-native"],
   swc: ["@swc/core"],

@@ -20,6 +20,7 @@ const app = new App(
     "installed/node_modules/unplugin-pathof/package.json": {},
     "configured/package.json": VITE,
     "configured/vite.config.ts": 'import pathof from "unplugin-pathof/vite";',
+    "parcel/package.json": { devDependencies: { parcel: "*", esbuild: "*" } },
     "unknown/package.json": {},
   },
   [],
@@ -52,6 +53,10 @@ test("what is installed or configured is not asked for", () => {
 
 test("a library that ships its source is not taken for the app that builds it", () => {
   expect(adviceIn("pnpm/library")).toEqual(adviceIn("pnpm"));
+});
+
+test("a Parcel app is told of Babel's config, and of no bundler's plugin", () => {
+  expect(adviceIn("parcel")).toEqual([expect.stringMatching(/^ {2}Parcel: add .* in babel\.config\.json/)]);
 });
 
 test("for an unknown toolchain, each route names its package", () => {

@@ -4,6 +4,8 @@ import { packed, Project } from "../project/project.mjs";
 import { freePort, startServer } from "../project/server.mjs";
 import { pinned } from "../project/versions.mjs";
 
+const BABEL_CONFIG = { plugins: ["pathof.macro/babel"] };
+
 const project = new Project();
 const parcel = (...args) => [project.bin("parcel"), ...args, "--no-autoinstall"];
 
@@ -24,6 +26,8 @@ async function serve() {
 beforeAll(async () => {
   project.write({
     ...sources("paths.ts", "mistake.ts"),
+    "src/required.js": 'const { pathof } = require("pathof.macro"); console.log(pathof(o => o.a));',
+    "src/types.js": 'import {} from "pathof.macro"; console.log("built");',
     "src/main.tsx": `/** @jsxRuntime classic @jsx element */
       import { results } from "./paths";
       const element = (_: string, props: object) => props;
@@ -35,8 +39,26 @@ beforeAll(async () => {
 });
 afterAll(() => project.remove());
 
+describe("Parcel with no transform", () => {
+  test.each(["main.tsx", "required.js"])("fails the production build: %s", async entry => {
+    expect(await project.runToFailure(build(`src/${entry}`))).toContain("not-compiled--add-pathof.macro-babel");
+  });
+
+  test("builds an import that is left empty once its types are gone", async () => {
+    await project.run(build("src/types.js"));
+    expect(await project.run(["dist/types.js"])).toBe("built\n");
+  });
+
+  test("serves a page that throws PO900, which gives the config that the tests below use", async () => {
+    const [, config] = /^ +Parcel +(.*) in babel\.config\.json[^]*\[PO900\]/m.exec(
+      await project.runToFailure([await serve()]),
+    );
+    expect(JSON.parse(config)).toEqual(BABEL_CONFIG);
+  });
+});
+
 describe("Parcel with the Babel plugin and no preset", () => {
-  beforeAll(() => project.write({ "babel.config.json": { plugins: ["pathof.macro/babel"] } }));
+  beforeAll(() => project.write({ "babel.config.json": BABEL_CONFIG }));
 
   test("compiles every call in a build", async () => {
     await project.run(build("src/main.tsx"));

@@ -41,6 +41,7 @@ export function routes(): Route[] {
     new Route("bun", "bun run, bun test", unplugin, "--preload unplugin-pathof/register"),
     new Route("swc", "SWC", "swc-plugin-pathof", 'jsc: { experimental: { plugins: [["swc-plugin-pathof", {}]] } }'),
     new Route("babel", "Babel, Expo", "", 'plugins: ["pathof.macro/babel"], or "macros" with babel-plugin-macros'),
+    new Route("parcel", "Parcel", "", '{ "plugins": ["pathof.macro/babel"] } in babel.config.json, with @babel/core 7'),
   ];
 }
 
