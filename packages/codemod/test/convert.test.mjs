@@ -27,8 +27,8 @@ const UNTIDY = code`
   const odd   = "1";
 
   export function useNote() {
-    const { setValue } = useForm({ defaultValues: { note: { text: odd + '' } } });
-    setValue('note.text', 'some words', { shouldDirty: true, shouldTouch: true });
+    const form = useForm({ defaultValues: { note: { text: odd + '' } } });
+    form.setValue('note.text', 'some words', { shouldDirty: true, shouldTouch: true });
     void odd;
     return [odd,odd];
   }
@@ -102,7 +102,7 @@ describe("convert, in a solution-style project on TypeScript 7 whose references 
   test("eject gives the strings back, and takes out what convert added", () => {
     expect(app.report("eject", "--force")).toMatchObject({ status: 0, left: [] });
     expect(app.read("src/tidy.tsx")).toBe(TIDY);
-    expect(app.read("src/untidy.ts")).toMatch(/const \{ setValue \} =[^]*setValue\('note.text', /);
+    expect(app.read("src/untidy.ts")).toMatch(/const form =[^]*setValue\('note.text', /);
     expect(app.read("src/untidy.ts")).not.toContain("pathof");
   });
 });

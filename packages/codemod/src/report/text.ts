@@ -77,8 +77,7 @@ function describeLeft(left: Left): string {
 /** What becomes of the strings that stay, once a field is renamed. */
 function describeRename({ left }: Report): string {
   const [checked, unguarded] = ["check", "none"].map(guard => left.filter(it => it.guard === guard).length);
-  if (checked + unguarded === 0)
-    return left.length > 0 ? "Rename will miss no string that is listed here without a type error." : "";
+  if (checked + unguarded === 0) return "";
   return listed(`Rename will miss ${counted(checked + unguarded, "string")} without a type error.`, [
     `${checked} marked ${GUARD_MARKS.check}: \`pathof-codemod check\` reports one that goes stale. Run it in CI.`,
     `${unguarded} marked ${GUARD_MARKS.none}: nothing does. Search for the old key after a Rename.`,
@@ -102,6 +101,9 @@ function summary({ command, dryRun, sites, changed, left, skipped }: Report): st
     left.length > unused ? ` Left ${left.length - unused} ${isConvert ? "unconverted" : "to fix by hand"}.` : "",
     unused > 0 ? ` Left ${counted(unused, "name")} unused.` : "",
     skipped.length > 0 ? ` Skipped ${counted(skipped.length, "file")}.` : "",
+    isConvert && left.length > 0 && left.every(({ guard = "tsc" }) => guard === "tsc")
+      ? "\nRename will miss none of those without a type error."
+      : "",
   ].join("");
 }
 

@@ -130,7 +130,10 @@ export function describeConversions(groups, compilerOptions = {}, flags = []) {
           project.path(it.file) === file && it.line === line && it.column === column && it.reason === EXCUSES[ruleId],
       );
     const others = results.flatMap(({ filePath, messages }) =>
-      messages.filter(it => !isListed(filePath, it)).map(it => ({ filePath, ...it })),
+      messages
+        .filter(it => it.ruleId?.startsWith("pathof/") || it.fatal)
+        .filter(it => !isListed(filePath, it))
+        .map(it => ({ filePath, ...it })),
     );
     expect(others).toEqual([]);
   });

@@ -196,11 +196,14 @@ export class Contexts {
     const { ts, checker } = compiler;
     if (this.readIn.has(scope)) return this.readIn.get(scope);
     const forms = new Map<TS.Type, ContextForm>();
+    // A render prop is handed the form of the element that it is in.
+    const element = ts.isJsxExpression(scope.parent) ? scope.parent.parent : undefined;
+    const formCall = element && ts.isJsxElement(element) ? element.openingElement : undefined;
     for (const declaration of declarationsIn(ts, scope)) {
       const isProp = ts.isParameter(declaration);
       const mayBeForm = isProp ? library.context!.injectsProps : this.hookCallOf({ node: declaration, keys: [] });
       const model = mayBeForm && modelOfForm(compiler, library, checker.getTypeAtLocation(declaration.name));
-      if (model && declaresKeys(compiler, model)) forms.set(model, { model, isDeclaredByReader: !isProp });
+      if (model && declaresKeys(compiler, model)) forms.set(model, { model, formCall, isDeclaredByReader: !isProp });
     }
     const read =
       forms.size > 1

@@ -230,7 +230,7 @@ const save = (values: unknown) => void (values as Row);
 const Title = () => <Field name=«"title"→{at.title}» />;
 
 export const Add = () => <Formik initialValues={{ title: "" }} onSubmit={save}><Title /></Formik>;
-export const Edit = () => <Formik initialValues={{ id: 1, title: "" }} onSubmit={save}><Title /></Formik>;
+export const Edit = () => <Formik initialValues={{ id: 1, title: "" }} onSubmit={save}>{form => form.dirty && <Title />}</Formik>;
 `,
   },
   {
