@@ -12,6 +12,8 @@ export interface Handed {
   type: TS.Type;
   /** The call or element that makes the form, if the type can be its one type argument. */
   formCall?: CallLike;
+  /** Set if no annotation ties it to the form. */
+  isSavedType?: boolean;
 }
 
 /** Those that have all of the form's keys come first. */
@@ -36,7 +38,11 @@ export function typesHandedTo(compiler: Compiler, model: TS.Type): Handed[] {
   const passed = takesArgument ? passedAs.filter(hasAllKeys) : [];
   const types = [...declared, ...(passed.length === 1 ? passed : [])].filter(type => type !== model);
   return [
-    ...types.filter(hasAllKeys).map(type => ({ type, formCall: takesArgument && !name ? call : undefined })),
+    ...types.filter(hasAllKeys).map(type => ({
+      type,
+      formCall: takesArgument && !name ? call : undefined,
+      isSavedType: !declared.includes(type),
+    })),
     ...types.filter(type => !hasAllKeys(type)).map(type => ({ type })),
   ];
 }

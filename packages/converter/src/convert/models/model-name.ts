@@ -22,6 +22,8 @@ export interface ModelName {
   text: string;
   imports: TypeImport[];
   edit?: TypeEdit;
+  /** Set if it is only the type that the form is saved as. Without the edit, nothing compares it with the form's own. */
+  isSavedType?: boolean;
   /** Set if it is bound inside a callback only because a binding outside would be a dependency, or come too late. */
   isInCallback: boolean;
   /** What a binding may be called after, best first. */

@@ -20,6 +20,7 @@ import type { TypeText, TypeWriter } from "./type-text";
 interface Choice {
   written: TypeText | undefined;
   type: TS.Type;
+  isSavedType?: boolean;
 }
 
 export class ModelNames {
@@ -49,10 +50,10 @@ export class ModelNames {
   private nameOfWhole(site: ResolvedSite, toPart: Step[]): ModelName | undefined {
     const model = this.models.idOf(site.model);
     const ingredients = ingredientsOf(this.compiler, this.forms, site);
-    const named = ({ written, type }: Choice): ModelName | undefined =>
+    const named = ({ written, ...choice }: Choice): ModelName | undefined =>
       this.nameAt(
         site,
-        { written: written && this.candidates.partOf(written, type, toPart), type },
+        { written: written && this.candidates.partOf(written, choice.type, toPart), ...choice },
         ingredients.labels,
       );
     let local: ModelName | undefined;
@@ -72,11 +73,12 @@ export class ModelNames {
     const chosen = this.chosen.get(this.models.idOf(site.model));
     if (chosen && this.hasPath(chosen.type, site)) yield chosen;
     const file = site.node.getSourceFile();
-    for (const { type, formCall } of this.typesToName(site, ingredients)) {
+    for (const { type, formCall, isSavedType } of this.typesToName(site, ingredients)) {
       for (const written of this.candidates.namesOf(type, ingredients, site)) {
         yield {
           written: written && formCall?.getSourceFile() === file ? this.asTypeArgument(written, formCall) : written,
           type,
+          isSavedType,
         };
       }
       const inline = this.candidates.inlineTypeOf(type, file);
@@ -133,7 +135,7 @@ export class ModelNames {
     return type === model || memberTypes(this.compiler, type, steps) !== undefined;
   }
 
-  private nameAt(site: ResolvedSite, { written, type }: Choice, labels: string[]): ModelName | undefined {
+  private nameAt(site: ResolvedSite, { written, type, isSavedType }: Choice, labels: string[]): ModelName | undefined {
     const { compiler } = this;
     const { ts } = compiler;
     const room = written && roomFor(compiler, written, site.node);
@@ -143,7 +145,7 @@ export class ModelNames {
     const makers = [...enclosingScopes(ts, room.scope)].filter(ts.isFunctionLike).toReversed();
     const words = [word, ...labels, ...makers.map(maker => ts.getNameOfDeclaration(maker)?.getText())];
     const isConfirmed = !isGuess && memberTypes(compiler, type, site.steps) !== undefined;
-    return { ...room, text, imports, edit, words: words.filter(each => each !== undefined), isConfirmed };
+    return { ...room, text, imports, edit, isSavedType, words: words.filter(each => each !== undefined), isConfirmed };
   }
 }
 

@@ -111,8 +111,9 @@ export class TypeWriter {
     const statement = ts.findAncestor(node, ({ parent }) => parent === file) as TS.Statement;
     const owner = ts.findAncestor(node, it => (ts.isVariableDeclaration(it) ? it.parent.parent : it) === statement);
     const word = writtenNameOf(owner as TS.NamedDeclaration).replace(/^use(?=[A-Z])/, "");
-    const variable = writtenNameOf(ts.findAncestor(node, ts.isVariableDeclaration) ?? {});
-    const text = [word, variable, "form", ""]
+    // A component that is exported as the default has only its file's name.
+    const fileWord = /\/(?!index\.)([a-z]\w*)\.\w+$/i.exec(file.fileName)?.[1] ?? "";
+    const text = [word, fileWord, "form", ""]
       .map((each, i) => (each || i > 1 ? `${each.charAt(0).toUpperCase()}${each.slice(1)}Values` : ""))
       .find(name => name && !layout.names.has(name) && !this.promised.has(name));
     if (!text) return undefined;

@@ -11,6 +11,8 @@ import { DeadEnd, type Walk, walkThrough } from "./steps";
 export interface Followed {
   model: TS.Type;
   walk: Walk;
+  /** Set if the model is not the forms' own, but the type that they are all saved as. */
+  isSavedType?: boolean;
 }
 
 /**
@@ -35,10 +37,10 @@ export function followKeys(compiler: Compiler, site: FoundSite, model: TS.Type, 
   const shared = types
     .filter(type => otherTypes.every(list => list.includes(type)))
     .map(type => follow({ ...site, model: type }));
-  return (
-    shared.find(it => !(it instanceof Refusal)) ??
-    new Refusal("no-model", `it serves ${forms.length} forms, which do not share a declaration of it`)
-  );
+  const saved = shared.find((it): it is Followed => !(it instanceof Refusal));
+  return saved
+    ? { ...saved, isSavedType: true }
+    : new Refusal("no-model", `it serves ${forms.length} forms, which do not share a declaration of it`);
 }
 
 /** Calls a path missing only if that is sure, since a missing path fails a user's CI. */

@@ -39,6 +39,7 @@ export interface ResolvedSite
   refusal?: undefined;
   /** The type that its own steps start from. */
   model: TS.Type;
+  isSavedType?: boolean;
   /** Of its last key. */
   declaration?: TS.Node;
   /** If that is only a part of the form's values: their type, and the steps from there to the part. */
@@ -121,14 +122,14 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
   const followed = followKeys(compiler, site, site.model, keys);
   // The keys before a library's own are checked as any others are.
   if (followed instanceof Refusal) return { ...refused(followed), wouldGoMissing: followed.reason === "reserved" };
-  const { model, walk } = followed;
+  const { model, walk, isSavedType } = followed;
   if (
     site.isInValidator &&
     !ts.isArrayLiteralExpression(node) &&
     isReachedByRename(compiler, node, walk.declarations.at(-1))
   )
     return undefined;
-  inCode.wouldGoMissing = walk.isClosed && site.doubt === undefined;
+  inCode.wouldGoMissing = walk.isClosed && !isSavedType && site.doubt === undefined;
   const obstacle = path.obstacle ?? walk.obstacle;
   if (obstacle) return refused(obstacle);
   if (inCode.isKey && !ts.isPropertyAssignment(node.parent)) {
@@ -144,6 +145,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
     schema,
     circular,
     ownChains,
+    isSavedType,
     declaration: walk.declarations.at(-1),
     steps: walk.steps,
     value,

@@ -1,6 +1,7 @@
 import { type Host, runRounds } from "../../check/rounds";
 import { compilerOf } from "../../compiler";
 import type { TextEdit } from "../../text/edits";
+import { isSelector, type Proposal } from "../plan/proposal";
 import { Trial } from "../proof/trial";
 import type { SiteOutcome } from "../reasons";
 import { type Settings, type Survey, survey } from "./survey";
@@ -31,9 +32,9 @@ export async function convert(request: Request): Promise<Conversion[]> {
   const surveys = surveyAll(request);
   const trials = surveys.map(({ target, proposals }) => new Trial(target, proposals));
   await runRounds(request, trials, (done, total) => request.onProgress?.({ stage: "check", done, total }));
-  return surveys.map(({ sites, warnings }, i) => {
+  return surveys.map(({ sites, proposals, warnings }, i) => {
     const { fileName, edits } = trials[i];
-    return { fileName, sites, edits, warnings };
+    return { fileName, sites, edits, warnings: [...warnings, ...savedTypeWarnings(proposals)] };
   });
 }
 
@@ -47,4 +48,14 @@ function surveyAll(request: Request): Survey[] {
   });
   onProgress?.({ stage: "find", done: files.length, total: files.length });
   return surveys;
+}
+
+/** A Rename that starts from the form's own keys misses these selectors, and no tool can tell. */
+function savedTypeWarnings(proposals: Proposal[]): string[] {
+  const written = proposals.filter(isSelector).filter(({ sites }) => !sites[0].reason);
+  const loose = written.filter(({ isShared, name }) => isShared || (name?.isSavedType && !name.edit));
+  return [...new Set(loose.map(({ name, bound }) => name?.text ?? bound))].map(
+    model =>
+      `Selectors on ${model} name the type that a form is saved as. Rename a field there: against a Rename in the form's own type or first values they are unguarded.`,
+  );
 }

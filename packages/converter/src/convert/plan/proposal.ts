@@ -36,6 +36,8 @@ export interface Selector extends Range, Path {
   prefixes: InlinedPrefix[];
   /** Equal for the selectors of one model. */
   model: number;
+  /** Whether several forms share it, and the model is only the type that they are saved as. */
+  isShared: boolean;
   /** Whether the model is a part of a form's values, such as one row. */
   isPart: boolean;
   /** The ways to give the model, best first: a binding that the file has, a new one, a witness, closures. */

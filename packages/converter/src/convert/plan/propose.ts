@@ -94,6 +94,7 @@ export class Proposer {
       keepsType: !isInDoubt && (!bound || !name || name.isConfirmed) && keepsType(compiler, found),
       prefixes: found.inlined.flatMap(prefix => this.removable(prefix) ?? []),
       model,
+      isShared: found.isSavedType === true,
       isPart: found.whole !== undefined,
       bound,
       name: bound ? undefined : name,

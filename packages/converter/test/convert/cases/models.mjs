@@ -183,6 +183,7 @@ export function Form() {
   },
   {
     name: "gives a form the type that its values are handed to, if the file then type-checks",
+    warnings: ["Selectors on Row name the type that a form is saved as"],
     text: `
 import { Field, Formik } from "formik";
 ${MACRO}
@@ -219,6 +220,7 @@ export const NewRow = () => (
   },
   {
     name: "binds a field that two forms share to the type that both are saved as",
+    warnings: ["Selectors on Row"],
     text: `
 import { Field, Formik } from "formik";
 ${MACRO}
