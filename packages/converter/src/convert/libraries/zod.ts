@@ -1,7 +1,8 @@
 import type TS from "typescript";
 import { type Compiler, descendants } from "../../compiler";
+import { callsWith } from "../flow/calls";
 import { type Key, keyOfProperty } from "../flow/keys";
-import { referencesTo } from "../flow/references";
+import { variableOf } from "../flow/references";
 import { Refusal } from "../reasons";
 import { calleeName } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
@@ -85,27 +86,36 @@ function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
   return { model: output, otherModels: () => [input], schema, ownChains: ownChainsOf(compiler, call) };
 }
 
-/** A function that is handed a context may be handed any part of the value, so only a refinement itself tells. */
+/** A path starts at the schema whose refinement made the context, whichever part of the value a helper is handed. */
 function claimOfContext(compiler: Compiler, context: TS.Expression): Claim {
-  const { ts, checker } = compiler;
-  const parameter = checker.getSymbolAtLocation(context)?.valueDeclaration;
-  const call = parameter && ts.isParameter(parameter) ? refinementOf(compiler, parameter.parent) : undefined;
-  if (!call) return { model: new Refusal("no-model", "a shared refinement, whose value may not be the root") };
-  const { body } = parameter!.parent as TS.FunctionLikeDeclaration;
+  const { ts } = compiler;
+  const [call, ...others] = refinementsGiving(compiler, context, new Set()) ?? [];
+  const claim = call && claimOfSchema(compiler, call);
+  if (!claim || others.some(other => claimOfSchema(compiler, other).model !== claim.model)) {
+    return { model: new Refusal("no-model", "a shared refinement, whose value may not be the root") };
+  }
   // What a function returns is read while the schema's type is worked out. The statements of its block are not.
-  return body && ts.isBlock(body) ? claimOfSchema(compiler, call) : claimOfRefine(compiler, call);
+  const owner = variableOf(compiler, context as TS.Identifier)!.valueDeclaration!.parent as TS.FunctionLikeDeclaration;
+  return owner.body && ts.isBlock(owner.body) ? claim : claimOfRefine(compiler, call);
 }
 
-/** The call that is given the function, in place or by its name. */
-function refinementOf(compiler: Compiler, callback: TS.SignatureDeclaration): MethodCall | undefined {
+/** Follows a context up through the functions that pass it on. Undefined if one of their callers is out of sight. */
+function refinementsGiving(
+  compiler: Compiler,
+  context: TS.Node | undefined,
+  seen: Set<TS.Node>,
+): MethodCall[] | undefined {
   const { ts } = compiler;
-  if (callsMethod(compiler, callback.parent, REFINEMENTS)) return callback.parent;
-  const name = ts.getNameOfDeclaration(callback);
-  if (!name || !ts.isIdentifier(name)) return undefined;
-  const calls = referencesTo(compiler, name).flatMap(({ parent }) =>
-    callsMethod(compiler, parent, REFINEMENTS) ? parent : [],
-  );
-  return calls.length === 1 ? calls[0] : undefined;
+  const parameter = context && ts.isIdentifier(context) ? variableOf(compiler, context)?.valueDeclaration : undefined;
+  if (!parameter || !ts.isParameter(parameter)) return undefined;
+  if (seen.has(parameter)) return [];
+  seen.add(parameter);
+  const index = parameter.parent.parameters.indexOf(parameter);
+  const found = callsWith(compiler, parameter.parent)?.map(({ call, isCallee }) => {
+    if (isCallee) return refinementsGiving(compiler, call.arguments[index], seen);
+    return callsMethod(compiler, call, REFINEMENTS) ? [call] : undefined;
+  });
+  return found?.every(each => each !== undefined) ? found.flat() : undefined;
 }
 
 /** Goes up to the constant whose value holds the refinement, and notes the keys of the objects and arrays on the way. */

@@ -88,13 +88,13 @@ export class ModelNames {
 
   /**
    * The model, and the types that declare its keys in its place:
-   * - a type parameter's constraint, and the type that a `Pick` or an `Omit` is cut from;
+   * - a type parameter's constraint, and the type that a `Pick`, an `Omit` or a `Partial` is made from;
    * - for a model that is inferred from first values, the form's schema, or the type that its values are handed to;
    * - for a schema that is cut in place, as by `.omit()`, the whole of it.
    */
   private *typesToName(site: ResolvedSite, ingredients: FormIngredients): Generator<Handed> {
     const { model } = site;
-    const isCut = ["Pick", "Omit"].includes(model.aliasSymbol?.name ?? "");
+    const isCut = ["Pick", "Omit", "Partial"].includes(model.aliasSymbol?.name ?? "");
     const source = isCut ? model.aliasTypeArguments![0] : model.isTypeParameter() ? model.getConstraint() : undefined;
     if (source && this.hasPath(source, site)) yield { type: source };
     const member = this.firstMember(model, site);

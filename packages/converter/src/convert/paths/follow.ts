@@ -8,6 +8,9 @@ import type { Placement } from "../sites/routes";
 import { writtenNameOf } from "../syntax/expressions";
 import { DeadEnd, type Walk, walkThrough } from "./steps";
 
+/** No selector can stand for the path, although its keys have been found in the model. */
+export class CheckedRefusal extends Refusal {}
+
 export interface Followed {
   model: TS.Type;
   walk: Walk;
@@ -48,7 +51,7 @@ function followInOne(compiler: Compiler, site: FoundSite, model: TS.Type, keys: 
   const walk = walkThrough(compiler, model, keys);
   if (!(walk instanceof DeadEnd)) return { model, walk };
   const { library, doubt, otherModels } = site;
-  if (library.reservedKeys?.some(key => key === keys[walk.position])) return new Refusal("reserved");
+  if (library.reservedKeys?.some(key => key === keys[walk.position])) return new CheckedRefusal("reserved");
   if (walk.reason !== "missing-path") return walk;
   for (const other of otherModels?.() ?? []) {
     const inOther = walkThrough(compiler, other, keys);
@@ -61,7 +64,7 @@ function followInOne(compiler: Compiler, site: FoundSite, model: TS.Type, keys: 
     library.isValidator && typeof key === "string" ? key.split(/[.[\]]+/).filter(Boolean) : key,
   );
   const isJoined = parts.length > keys.length && !(walkThrough(compiler, model, parts) instanceof DeadEnd);
-  return isJoined ? new Refusal("spelling", "one of its keys is a whole path") : walk;
+  return isJoined ? new CheckedRefusal("spelling", "one of its keys is a whole path") : walk;
 }
 
 /** Whether a property's name is the member's declaration, or is typed by it, as in an object of the form's own error type. */

@@ -6,7 +6,7 @@ import { Refusal } from "../reasons";
 import { finderOf, type FoundSite } from "../sites/find";
 import { calleeOf, type CallLike, ownerOf } from "../syntax/calls";
 import { givenBeside } from "../syntax/slot";
-import { followKeys, isReachedByRename } from "./follow";
+import { CheckedRefusal, followKeys, isReachedByRename } from "./follow";
 import type { Path, Step } from "./path";
 import { stringOfConstant } from "./prefix";
 import { readPath, type WrittenPath } from "./read";
@@ -120,8 +120,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
 
   const keys = [...path.prefixKeys, ...path.keys];
   const followed = followKeys(compiler, site, site.model, keys);
-  // The keys before a library's own are checked as any others are.
-  if (followed instanceof Refusal) return { ...refused(followed), wouldGoMissing: followed.reason === "reserved" };
+  if (followed instanceof Refusal) return { ...refused(followed), wouldGoMissing: followed instanceof CheckedRefusal };
   const { model, walk, isSavedType } = followed;
   if (
     site.isInValidator &&

@@ -51,7 +51,12 @@ class SiteFinder {
       let found: FoundSite[] | FoundSite | undefined;
       if (isString(ts, node)) found = this.ofString(node);
       else if (ts.isObjectLiteralExpression(node)) found = this.ofKeys(node);
-      else if (isReference(ts, node) || ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
+      else if (
+        isReference(ts, node) ||
+        ts.isPropertyAccessExpression(node) ||
+        ts.isElementAccessExpression(node) ||
+        ts.isCallExpression(node)
+      )
         found = this.ofVariable(node as TS.Expression);
       if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
@@ -148,8 +153,10 @@ class SiteFinder {
     const destination = destinationOf(ts, node);
     const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
     const site = strings.length > 0 ? this.siteAt(node, destination) : undefined;
-    // In an array of keys it is one key. And a string whose variable is typed as a path is a site where it stands.
-    if (!site || (site.library.takesKeyArrays && wholeValue(ts, node) !== node)) return undefined;
+    // An array of keys that has a string is a site as a whole.
+    const siblings = ts.isArrayLiteralExpression(node.parent) && !site?.isList ? node.parent.elements : [];
+    if (!site || (site.library.takesKeyArrays && siblings.some(each => isString(ts, each)))) return undefined;
+    // A string whose variable is typed as a path is a site where it stands.
     return strings.every(string => this.ofString(string)) ? undefined : { ...site, strings };
   }
 }

@@ -1,10 +1,11 @@
 import type TS from "typescript";
 import type { Compiler } from "../../compiler";
 import { ANY_KEY, traceBack, type TracedValue } from "../flow/trace";
+import { valuesOf } from "../flow/values";
 import { givenValueOf } from "../syntax/calls";
 import { isString, writtenNameOf } from "../syntax/expressions";
 
-/** The strings that were written for a variable, a member of a constant, or an element of a list. */
+/** The strings that were written for a variable, a member of a constant, an element of a list, or a function's result. */
 export function stringsIn(compiler: Compiler, source: TracedValue, seen = new Set<TS.Node>()): TS.Expression[] {
   const { ts } = compiler;
   const { node, keys } = traceBack(compiler, source);
@@ -15,6 +16,11 @@ export function stringsIn(compiler: Compiler, source: TracedValue, seen = new Se
   const isMeant = (member: TS.NamedDeclaration): boolean => keys[0] === ANY_KEY || keys[0] === writtenNameOf(member);
 
   if (isString(ts, node)) return keys.length === 0 ? [node] : [];
+  if (ts.isCallExpression(node))
+    return inEach(
+      valuesOf(compiler, node).filter(value => value !== node),
+      keys,
+    );
   if (ts.isVariableDeclaration(node)) return inEach([node.initializer], keys);
   if (ts.isConditionalExpression(node)) return inEach([node.whenTrue, node.whenFalse], keys);
   if (ts.isArrayLiteralExpression(node)) {

@@ -65,17 +65,28 @@ function namesFor(binding: Binding, rivals: Binding[]): string[] {
     rivals.find(other => other.name !== "" && other.style !== style && isKin(other))?.name ??
     users[0].boundInOtherStyle;
   const suffix = elder || rivals.some(other => isArrayBesideStrings(binding, other)) ? capitalize(style) : "";
-  const wordLists = model.words.map(wordsIn);
+  // `Proxy` and `ProxyCreate` cannot both be shortened to `Proxy`.
+  const others = rivals.filter(other => !isKin(other)).map(other => withoutFiller(other.model.words[0] ?? ""));
+  const shortened = (word: string): string | undefined => {
+    const short = withoutFiller(word);
+    return short && others.includes(short) ? wordsIn(word).join("") : short || undefined;
+  };
   const stems = [
     isAlone ? "" : undefined,
     model.isInCallback && isAlone ? "Form" : undefined,
-    ...wordLists.map(words => words.filter(word => !FILLER.has(word.toLowerCase())).join("") || undefined),
-    ...wordLists.map(words => words.join("")),
+    ...model.words.map(shortened),
+    ...model.words.map(word => wordsIn(word).join("")),
     ...(isOfPart(binding) ? [] : ["", "Form", "Values"]),
   ];
   return [...(elder ? [elder] : []), ...stems.flatMap(stem => (stem === undefined ? [] : `at${stem}`))].map(
     name => name + suffix,
   );
+}
+
+function withoutFiller(name: string): string {
+  return wordsIn(name)
+    .filter(word => !FILLER.has(word.toLowerCase()))
+    .join("");
 }
 
 /** `Order` and `Form`, for `orderForm` and for `ORDER_FORM`. */

@@ -94,6 +94,21 @@ export function Server() {
 `,
   },
   {
+    name: "does not shorten one model's name to another's",
+    text: `
+${MACRO}import type { UseFormReturn } from "react-hook-form";
+
+interface Host { id: number }
+interface HostCreate { url: string }«→
+
+const atHostCreate = pathof<HostCreate>();
+const atHost = pathof<Host>();»
+
+export const add = (form: UseFormReturn<HostCreate>) => form.watch(«"url"→atHostCreate.url»);
+export const edit = (form: UseFormReturn<Partial<Host>>) => form.watch(«"id"→atHost.id»);
+`,
+  },
+  {
     name: "leaves a string rather than number its binding",
     text: `
 import { useForm } from "react-hook-form";

@@ -64,7 +64,7 @@ export const schema = base.superRefine((_, context) => {
 `,
   },
   {
-    name: "trusts a named refinement, but not a function that is only handed its context",
+    name: "starts a helper's path at the schema whose context it is handed",
     extension: "ts",
     text: `
 «→import { pathof } from "pathof.macro";
@@ -74,12 +74,26 @@ import type { User } from "./models";«→
 const at = pathof.keys<z.infer<typeof base>>();»
 
 function checkOwner(owner: User, context: z.RefinementCtx) {
-  if (owner.email) context.addIssue({ code: "custom", path: «["email"]✗no-model: shared refinement» });
+  if (owner.email) context.addIssue({ code: "custom", path: «["email"]→at.email» });
 }
+
+export function checkAnyone(context: z.RefinementCtx) {
+  context.addIssue({ code: "custom", path: «["email"]✗no-model: shared refinement» });
+}
+
+const checks: Record<string, (context: z.RefinementCtx) => void> = {
+  owner: context => {
+    for (const key of ["email"]) context.addIssue({ code: "custom", path: [«key✗variable»] });
+    context.addIssue({ code: "custom", path: «inOwner("name")✗variable» });
+    context.addIssue({ code: "custom", path: «["owner"]→at.owner» });
+  },
+};
+const inOwner = (key: string) => ["owner", key];
 
 function checkTeam(team: { email: string; owner: User }, context: z.RefinementCtx) {
   context.addIssue({ code: "custom", path: «["owner", "name"]→at(o => o.owner.name)» });
   checkOwner(team.owner, context);
+  checks[team.email]?.(context);
 }
 
 const base = z.object({ email: z.string(), owner: z.custom<User>() });
