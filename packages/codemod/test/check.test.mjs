@@ -17,7 +17,7 @@ const FILES = {
         <Field name={EMAIL} />
       </Formik>
     );
-    export const clear = (form: FormikProps<any>) => form.setFieldValue("email", "");
+    export const clear = (form: FormikProps<Record<string, string>>) => form.setFieldValue("email", "");
   `,
   "wrong/edit.tsx": code`
     import { Field, Formik, type FormikProps } from "formik";

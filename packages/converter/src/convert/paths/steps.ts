@@ -71,8 +71,10 @@ export function walkThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Wa
       );
       if (hasOtherKeys) return new DeadEnd("untyped-model", detail, position, true);
       // A plain record has no key that Rename could reach.
-      if (position === 0 && !arms.some(arm => checker.isArrayLikeType(arm)))
+      if (position === 0 && !arms.some(arm => checker.isArrayLikeType(arm))) {
         walk.obstacle = new Refusal("untyped-model", detail);
+        walk.isClosed = false;
+      }
     }
     if (!isIndexed && arms.some(arm => arm.getStringIndexType())) walk.isClosed = false;
     walk.steps.push({
