@@ -32,9 +32,7 @@ export const zod: Library = {
     sides: { input: { typeName: "input", member: "_input" }, output: { typeName: "infer", member: "_output" } },
   },
   mayHavePaths: text => /\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath["']?\s*[:,}]/.test(text),
-  // Under any other option, the compiler compares the schema's type with the form's.
-  pathsInValidator: (compiler, validator, option) =>
-    option === "validationSchema" ? pathsInSchema(compiler, WORDS, validator) : [],
+  pathsInValidator: (compiler, validator) => pathsInSchema(compiler, WORDS, validator),
   claimPath(compiler, { call, names }): Claim | undefined {
     if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);

@@ -60,11 +60,8 @@ class SiteFinder {
         found = this.ofVariable(node as TS.Expression);
       if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
-    for (const site of this.ofValidators(file)) {
-      // A refinement's path belongs to its schema, unless the form has a type that is written apart from that.
-      const member = (site.model as TS.Type).getProperties()[0]?.declarations?.[0];
-      if (!claims.has(site.node) || (member && ts.isPropertySignature(member))) claims.set(site.node, site);
-    }
+    // A refinement's path was claimed for its schema. If a form has a type apart from that, it belongs to that type.
+    for (const site of this.ofValidators(file)) claims.set(site.node, site);
     return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
   }
 
@@ -132,6 +129,9 @@ class SiteFinder {
     const sites = new Map<TS.Node, FoundSite>();
     for (const { formCall, option, ...path } of validatorPathsIn(this.compiler, file)) {
       for (const { model, formCall: madeBy } of this.routes.formsMadeBy(formCall, option)) {
+        // A schema that can give a model its name is where the keys are declared, unless the form has a written type.
+        const member = model.getProperties()[0]?.declarations?.[0];
+        if (path.library.schemaTypes && !(member && this.compiler.ts.isPropertySignature(member))) continue;
         const first = sites.get(path.node);
         if (first) first.sharedWith!.push({ model, formCall: madeBy, parentKeys: path.parentKeys });
         else

@@ -1,5 +1,23 @@
 export default [
   {
+    name: "converts the keys of a zod schema only if the form has a type apart from it",
+    text: `
+import { useForm } from "@tanstack/react-form";«→
+import { pathof } from "pathof.macro";»
+import { z } from "zod";
+import type { User } from "./models";«→
+
+const at = pathof<User>();»
+
+const blank: User = { email: "", name: "" };
+const apart = z.object({ «email→[at.email]»: z.string(), «name→[at.name]»: z.string() });
+const own = z.object({ code: z.string() });
+
+export const useUser = () => useForm({ defaultValues: blank, validators: { onChange: apart } });
+export const useCode = () => useForm({ defaultValues: { code: "" }, validators: { onChange: own } });
+`,
+  },
+  {
     name: "converts fields, methods and listeners in the bracket style",
     text: `
 import { useField, useForm } from "@tanstack/react-form";«→
