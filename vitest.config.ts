@@ -5,8 +5,15 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 const MOCKING = [
   "packages/codemod/test/files/windows.test.mjs",
   "packages/conformance/test/consumers/recipes.test.mjs",
-  "packages/conformance/test/react-compiler/after.test.mjs",
   "packages/unplugin/test/entries/next.test.mjs",
+];
+
+/** The longest of the random trials, which `npm test` leaves to `npm run test:random`. */
+const RANDOM = [
+  "packages/conformance/test/properties/agreement.test.mjs",
+  "packages/conformance/test/react-compiler/after.test.mjs",
+  "packages/converter/test/round-trip/round-trip.test.mjs",
+  "packages/swc-plugin/test/reader.test.mjs",
 ];
 
 /** With no earlier run to go by, Vitest starts with the longest files. These are short, as their cases are elsewhere. */
@@ -37,12 +44,13 @@ export default defineConfig({
           name: "shared",
           include: ["packages/*/test/**/*.test.mjs"],
           // The inner loop repeats, from source, what cases.test.mjs runs on the built packages.
-          exclude: [...MOCKING, "packages/conformance/test/source/**"],
+          exclude: [...MOCKING, ...RANDOM, "packages/conformance/test/source/**"],
           // The compilers are loaded and warmed once in each worker.
           isolate: false,
         },
       },
       { extends: true, test: { name: "isolated", include: MOCKING } },
+      { extends: true, test: { name: "random", include: RANDOM } },
     ],
   },
 });

@@ -76,6 +76,12 @@ function coverage(text) {
   });
 }
 
+/** eject leaves the name that convert gave to an inline type. */
+function withTypeInPlace(text, options) {
+  const [declaration, name, type] = /^type (\w+Values) = (\{[^]*?\}\[\];?\s*\});?\r?\n\r?\n/m.exec(text) ?? [];
+  return declaration ? format(text.replace(declaration, "").replace(`<${name}>`, `<${type}>`), options) : text;
+}
+
 const brokenObjects = text => text.match(/(?<!<)\{\r?$/gm).length;
 
 test("every site is converted and ejected, but on a line that a directive holds, with no type error before or after", () => {
@@ -97,5 +103,7 @@ test.for(files)("$file", async ({ file, options, original, converted, declared }
   // A formatter keeps an object broken up once it has been, and nothing tells that from one that its author broke up.
   const hasBrokenOne = brokenObjects(converted) > brokenObjects(original);
   const comparable = text => (hasBrokenOne ? format(text, { ...options, objectWrap: "collapse" }) : text);
-  expect.soft(await comparable(app.read(file)), converted).toBe(await comparable(original));
+  expect
+    .soft(await comparable(await withTypeInPlace(app.read(file), options)), converted)
+    .toBe(await comparable(original));
 });
