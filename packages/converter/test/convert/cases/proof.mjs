@@ -125,10 +125,11 @@ export const useJar = () => useForm<Jar>().watch(«"size"→at.size»);
   {
     name: "leaves a string whose selector would hide a type error",
     extension: "ts",
-    errors: ["TS2307", "TS2345"],
+    errors: ["TS2345"],
     warnings: ['"tier" comes from "./not-generated"'],
     text: `
 import { useForm } from "react-hook-form";
+// @ts-ignore
 import type { Tier } from "./not-generated";
 
 type Deal = { title: string; tier: Tier };
