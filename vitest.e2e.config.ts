@@ -7,5 +7,7 @@ export default defineConfig({
     testTimeout: 600_000,
     hookTimeout: 600_000,
     maxWorkers: 2,
+    // The packages are tested as built, and Node loads them just as it does for a user.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },
 });

@@ -7,9 +7,11 @@ import { pinned } from "../project/versions.mjs";
 
 const FORM = `import type { UseFormReturn } from "react-hook-form";
 
-export const quantity = (form: UseFormReturn<{ lines: { qty: number }[] }>) => form.getValues("lines.0.qty");
+type Order = { lines: { qty: number }[] };
+
+export const quantity = (form: UseFormReturn<Order>) => form.getValues("lines.0.qty");
 `;
-const CONVERTED = /getValues\(pathof\(form, \w+ => \w+\.lines\[0\]\.qty\)\)/;
+const CONVERTED = /getValues\(at\(\w+ => \w+\.lines\[0\]\.qty\)\)/;
 
 /** The versions that a package of the checkout has installed. */
 function asIn(folder, ...names) {
