@@ -8,7 +8,7 @@ import { type Use, usesOfBinding, usesOfValue } from "./uses";
 export type RoleInString = "whole" | "parent" | "tail" | "fragment";
 
 /** A place where a function passes on a string parameter, alone or as a part of a longer string. */
-export interface Forwarding extends Pick<Use, "isFallback"> {
+export interface Forwarding extends Pick<Use, "isFallback" | "elements"> {
   /** Undefined if it goes to no call or element. */
   slot?: Slot;
   role: RoleInString;
@@ -25,7 +25,7 @@ export function forwardingsOf(compiler: Compiler, wrapper: Implementation, { ind
   return usesOfBinding(compiler, parameter.name, names).flatMap(use => {
     const { string, role } = enclosingString(ts, use.node);
     const uses = string === use.node ? [use] : usesOfValue(compiler, { node: string, keys: [] });
-    return uses.map(({ node, keys, isFallback }) => ({ slot: destinationOf(ts, node, keys).slot, role, isFallback }));
+    return uses.map(({ node, keys, ...rest }) => ({ ...rest, slot: destinationOf(ts, node, keys).slot, role }));
   });
 }
 

@@ -1,13 +1,15 @@
 // Where a parameter's value goes.
 import type TS from "typescript";
 import { type Compiler, descendants, isTransparent } from "../../compiler";
-import { wholeValue, writtenNameOf } from "../syntax/expressions";
+import { elementsAround, wholeValue, writtenNameOf } from "../syntax/expressions";
 import { isReassigned, referencesTo } from "./references";
 import { iteratedBy, type TracedValue } from "./trace";
 
 export interface Use extends TracedValue {
   /** Set if another value may take its place, as `path` does in `path ?? name`. */
   isFallback?: boolean;
+  /** The elements of the arrays that it has been put into on its way, outermost first. */
+  elements: TS.Node[];
 }
 
 /** The expressions that hold, unchanged, what the keys lead to in a parameter or a variable. */
@@ -56,15 +58,17 @@ export function usesOfValue(compiler: Compiler, { node, keys }: TracedValue, see
   if (other && [...descendants(other)].some(it => it.kind === node.kind && it.getText() === node.getText())) return [];
   const isFallback = ts.isConditionalExpression(parent) || (ts.isBinaryExpression(parent) && parent.right === node);
   const receiver = wholeValue(ts, node).parent;
+  const elements = elementsAround(ts, node);
   if (ts.isVariableDeclaration(receiver)) {
     return usesOfBinding(compiler, receiver.name, keys, seen).map(use => ({
       ...use,
       isFallback: isFallback || use.isFallback,
+      elements: [...use.elements, ...elements],
     }));
   }
   const loop = ts.isForOfStatement(receiver) && receiver.initializer;
   if (loop && ts.isVariableDeclarationList(loop)) return usesOfBinding(compiler, loop.declarations[0].name, keys, seen);
-  return [{ node, keys, isFallback }];
+  return [{ node, keys, isFallback, elements }];
 }
 
 export function usesOfProp(compiler: Compiler, { parameters: [props] }: TS.SignatureDeclaration, prop: string): Use[] {

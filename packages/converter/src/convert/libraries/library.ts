@@ -32,6 +32,8 @@ export interface Library {
   claimPath?(compiler: Compiler, slot: Slot): Claim | undefined;
   /** The same, for an object whose keys may be paths. */
   claimKeys?(compiler: Compiler, slot: Slot): Claim | undefined;
+  /** For a validator: the claim on a path that a helper files in this context. The context is then the claim's `form`. */
+  claimOfContext?(compiler: Compiler, context: TracedValue): Claim;
   /** The paths in what a form is given under one of its `validatorOptions`, if that is this library's. */
   pathsInValidator?(compiler: Compiler, validator: TS.Node, option: string): Iterable<ValidatorPath>;
 }

@@ -3,6 +3,7 @@ import { type Compiler, descendants } from "../../compiler";
 import { callsWith } from "../flow/calls";
 import { type Key, keyOfProperty } from "../flow/keys";
 import { variableOf } from "../flow/references";
+import type { TracedValue } from "../flow/trace";
 import { Refusal } from "../reasons";
 import { calleeName } from "../syntax/calls";
 import { writtenNameOf } from "../syntax/expressions";
@@ -33,15 +34,17 @@ export const zod: Library = {
   },
   mayHavePaths: text => /\.(?:refine|addIssue|issues)\b/.test(text) && /\bpath["']?\s*[:,}]/.test(text),
   pathsInValidator: (compiler, validator) => pathsInSchema(compiler, WORDS, validator),
+  claimOfContext,
   claimPath(compiler, { call, names }): Claim | undefined {
     if (names.filter(name => name !== RESULT).join() !== "path") return undefined;
     if (callsMethod(compiler, call, ["refine"])) return claimOfRefine(compiler, call);
-    if (callsMethod(compiler, call, ["addIssue"])) return claimOfContext(compiler, call.expression.expression);
+    const filedIn = (node: TS.Expression): Claim => claimOfContext(compiler, { node, keys: [] });
+    if (callsMethod(compiler, call, ["addIssue"])) return filedIn(call.expression.expression);
     // `payload.issues.push({ path })`, in `.check()`.
     const { ts } = compiler;
     if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return undefined;
     const issues = call.expression.expression;
-    return isMember(compiler, issues, ["issues"]) ? claimOfContext(compiler, issues.expression) : undefined;
+    return isMember(compiler, issues, ["issues"]) ? filedIn(issues.expression) : undefined;
   },
 };
 
@@ -85,16 +88,17 @@ function claimOfSchema(compiler: Compiler, call: MethodCall): Claim {
 }
 
 /** A path starts at the schema whose refinement made the context, whichever part of the value a helper is handed. */
-function claimOfContext(compiler: Compiler, context: TS.Expression): Claim {
+function claimOfContext(compiler: Compiler, form: TracedValue): Claim {
   const { ts } = compiler;
+  const context = form.keys.length === 0 ? form.node : undefined;
   const [call, ...others] = refinementsGiving(compiler, context, new Set()) ?? [];
   const claim = call && claimOfSchema(compiler, call);
   if (!claim || others.some(other => claimOfSchema(compiler, other).model !== claim.model)) {
-    return { model: new Refusal("no-model", "a shared refinement, whose value may not be the root") };
+    return { form, model: new Refusal("no-model", "a shared refinement, whose value may not be the root") };
   }
   // What a function returns is read while the schema's type is worked out. The statements of its block are not.
   const owner = variableOf(compiler, context as TS.Identifier)!.valueDeclaration!.parent as TS.FunctionLikeDeclaration;
-  return owner.body && ts.isBlock(owner.body) ? claim : claimOfRefine(compiler, call);
+  return { ...(owner.body && ts.isBlock(owner.body) ? claim : claimOfRefine(compiler, call)), form };
 }
 
 /** Follows a context up through the functions that pass it on. Undefined if one of their callers is out of sight. */

@@ -5,7 +5,7 @@ import { firstOf } from "../../first-of";
 import { isReference } from "../flow/references";
 import { LIBRARIES } from "../libraries/index";
 import { calleeName } from "../syntax/calls";
-import { isChain, isString, wholeValue, writtenKeyOf } from "../syntax/expressions";
+import { elementsAround, isChain, isString, writtenKeyOf } from "../syntax/expressions";
 import { type Annotation, type Destination, destinationOf, type Slot } from "../syntax/slot";
 import { TypedSlots } from "./by-type";
 import { isTyped } from "./model-types";
@@ -79,13 +79,9 @@ class SiteFinder {
     const { ts } = this.compiler;
     const site = this.siteAt(node, destinationOf(ts, node));
     if (!site?.library.takesKeyArrays) return site;
-    const arrays: TS.ArrayLiteralExpression[] = [];
-    for (let outer: TS.Node = node, end = wholeValue(ts, node).parent; outer !== end; outer = outer.parent) {
-      if (ts.isArrayLiteralExpression(outer)) arrays.unshift(outer);
-    }
-    const keys = arrays[site.isList ? 1 : 0];
+    const keys = elementsAround(ts, node)[site.isList ? 1 : 0]?.parent as TS.ArrayLiteralExpression | undefined;
     const takesStrings = site.library.style !== "keys";
-    if (!keys) return takesStrings ? site : undefined;
+    if (!keys) return takesStrings || site.isOneKey ? site : undefined;
     // In `[row.name, "kind"]`, only the string needs to change.
     const before = keys.elements.slice(0, -1);
     const isOnlyString = keys.elements.at(-1) === node && before.length > 0 && before.every(key => isChain(ts, key));

@@ -14,6 +14,7 @@ import { givenBeside, type Slot } from "../syntax/slot";
 import { claimByName } from "./by-name";
 import type { TypedSlots } from "./by-type";
 import { Contexts, type Provided } from "./context";
+import { readingAtCaller } from "./key-arrays";
 import { declaresKeys, mayBePartial } from "./model-types";
 import { mayTakePath } from "./screen";
 
@@ -205,13 +206,18 @@ export class Routes {
     // Set first, for a wrapper that calls itself.
     known.set(key, { routes: [], isComposed: false });
     const forwardings = forwardingsOf(this.compiler, wrapper, caller);
-    const routes = forwardings.flatMap(({ slot, role, isFallback }) => {
+    const routes = forwardings.flatMap(({ slot, role, isFallback, elements }) => {
       const onward = slot && role !== "fragment" ? this.allRoutesFrom(slot, wrapper) : [];
-      const paths = onward.filter(({ library }) => !library.isValidator);
-      if (role === "tail") return paths.map(({ library }) => ({ library, isRelative: true }));
-      return isFallback
-        ? paths.map(route => ({ ...route, doubt: "the wrapper does not always use it as a path" }))
-        : paths;
+      return onward.map((route): Route => {
+        const { library, isOneKey } = route;
+        const reading = library.takesKeyArrays ? readingAtCaller(this.compiler.ts, route, elements) : {};
+        if (role === "tail" || !reading) return { library, isOneKey: isOneKey || !reading, isRelative: true };
+        return {
+          ...route,
+          ...reading,
+          doubt: isFallback ? "the wrapper does not always use it as a path" : route.doubt,
+        };
+      });
     });
     known.set(key, { routes, isComposed: forwardings.some(({ role }) => role !== "whole") });
     return known.get(key)!;
@@ -227,6 +233,17 @@ export class Routes {
     const given = argumentFor(compiler, call, index, (form as TracedValue).keys);
     // Without its `control`, a field falls back on the context.
     if (!given) return { ...route, form: library.form?.formOption && library.context ? "context" : undefined };
+    if (library.claimOfContext) {
+      const { isOneKey, isList, doubt } = route;
+      return {
+        library,
+        isOneKey,
+        isList,
+        doubt,
+        ...library.claimOfContext(compiler, given),
+        form: traceBack(compiler, given),
+      };
+    }
     const outer = formOfType(compiler, typeOfTraced(compiler, given));
     const isBetter = outer && (this.hasModel(outer) || !this.hasModel(route));
     return { ...route, ...(isBetter && outer), ...this.traceForm(outer?.library ?? library, given) };

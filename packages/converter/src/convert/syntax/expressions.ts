@@ -7,6 +7,15 @@ export function wholeValue(ts: TypeScript, node: TS.Node): TS.Node {
   return node;
 }
 
+/** The elements of arrays that hold the expression, outermost first: `["a", b]` and `b`, in `[["a", b]]`. */
+export function elementsAround(ts: TypeScript, node: TS.Node): TS.Node[] {
+  const elements: TS.Node[] = [];
+  for (; parentHasValueOf(ts, node); node = node.parent) {
+    if (ts.isArrayLiteralExpression(node.parent)) elements.unshift(node);
+  }
+  return elements;
+}
+
 /** Whether the node's parent has the node's value, or holds it as an element. */
 export function parentHasValueOf(ts: TypeScript, node: TS.Node): boolean {
   const { parent } = node;

@@ -58,4 +58,27 @@ export const Page = () => (
 export const Loose = () => <Form><Item name=«"id"✗untyped-model» /></Form>;
 `,
   },
+  {
+    name: "reads a wrapper's name by its place in the array that the wrapper makes",
+    text: `
+import { Form } from "antd";«→
+import { pathof } from "pathof.macro";»
+import type { Order } from "./models";«→
+
+const at = pathof<Order>();
+const atKeys = pathof.keys<Order>();»
+
+const First = ({ name }: { name: string }) => <Form.Item name={[name]} />;
+const Second = ({ group, name }: { group: string; name: string }) => <Form.Item name={[group, name]} />;
+const Follower = ({ path }: { path: string[] }) => <Form.Item dependencies={[path]} />;
+
+export const Page = () => (
+  <Form<Order>>
+    <First name=«"note"→{at.note}» />
+    <Second group=«"billing"→{at.billing}» name=«"city"✗computed: after a prefix» />
+    <Follower path={«["billing", "zip"]→atKeys(o => o.billing.zip)»} />
+  </Form>
+);
+`,
+  },
 ];

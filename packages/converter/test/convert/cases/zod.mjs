@@ -100,4 +100,60 @@ const base = z.object({ email: z.string(), owner: z.custom<User>() });
 export const schema = base.superRefine(checkTeam);
 `,
   },
+  {
+    name: "follows a path or a key into a helper that files it, for the schema of each caller",
+    extension: "ts",
+    text: `
+«→import { pathof } from "pathof.macro";
+»import { z } from "zod";
+
+type Keys = (string | number)[];
+const fail = (context: z.RefinementCtx, path: Keys) => context.addIssue({ code: "custom", path });
+const failAt = ({ context, key }: { context: z.RefinementCtx; key: string }) => fail(context, [key]);
+function failInEach(context: z.RefinementCtx, keys: string[]) {
+  for (const key of keys) failAt({ context, key });
+}
+
+const trip = z.object({ from: z.number(), stay: z.object({ to: z.number() }) });«→
+
+const atKeys = pathof.keys<z.infer<typeof trip>>();
+const at = pathof<z.infer<typeof trip>>();»
+
+export const tripSchema = trip.superRefine((_, context) => {
+  fail(context, «["stay", "to"]→atKeys(o => o.stay.to)»);
+  fail(context, «["nights"]✗missing-path»);
+  failAt({ context, key: «"from"→at.from» });
+  failInEach(context, [«"stay"→at.stay», «"form"✗missing-path: did you mean "from"»]);
+  const refuse = (key: string, message: string) => context.addIssue({ code: "custom", path: [key], message });
+  refuse(«"from"→at.from», "stay");
+});
+
+export const room = z.object({ nights: z.number() }).superRefine((value, context) => fail(context, «["nights"]→pathof.keys(value, o => o.nights)»));
+`,
+  },
+  {
+    name: "takes a helper's prefix for a path, and lists keys that a helper puts after others",
+    extension: "ts",
+    text: `
+«→import { pathof } from "pathof.macro";
+»import { z } from "zod";
+
+function checkEnd(context: z.RefinementCtx, prefix: string[]) {
+  context.addIssue({ code: "custom", path: «[...prefix, "to"]✗computed» });
+}
+
+function checkInStay(context: z.RefinementCtx, rest: string[], key: string) {
+  const path = ["stay", ...rest];
+  context.addIssue({ code: "custom", path: «path✗variable» });
+  context.addIssue({ code: "custom", path: «["stay", key]✗computed» });
+}
+
+const trip = z.object({ stay: z.object({ to: z.number() }) });
+«→const at = pathof.keys<z.infer<typeof trip>>();
+»export const schema = trip.superRefine((_, context) => {
+  checkEnd(context, «["stay"]→at.stay»);
+  checkInStay(context, «["to"]✗computed: after a prefix», «"to"✗computed: after a prefix»);
+});
+`,
+  },
 ];
