@@ -3,9 +3,19 @@ import type { Compiler } from "../../compiler";
 import { typeArgument } from "../../internals";
 import { type Key, keyOfProperty, keysOfValue } from "../flow/keys";
 import { referencesTo } from "../flow/references";
+import { traceBack, typeOfTraced } from "../flow/trace";
 import { valuesOf } from "../flow/values";
 import { Refusal } from "../reasons";
-import { calleeOf, givenValueOf, isIntrinsic, parameterAt, propertiesAt, signaturesOf } from "../syntax/calls";
+import {
+  calleeName,
+  calleeOf,
+  type CallLike,
+  givenValueOf,
+  isIntrinsic,
+  parameterAt,
+  propertiesAt,
+  signaturesOf,
+} from "../syntax/calls";
 import { wholeValue, writtenKeyOf, writtenNameOf } from "../syntax/expressions";
 import type { Slot } from "../syntax/slot";
 import type { Claim, Library, ValidatorPath } from "./library";
@@ -48,6 +58,7 @@ export const formik: Library = {
   claimPath(compiler, slot): Claim | undefined {
     const { ts, checker } = compiler;
     const { call, index, names } = slot;
+    if (index === 1 && names.length === 0) return claimOfLookup(compiler, call);
     if (index > 0 || (names.length > 0 && names.join() !== "name")) return undefined;
     if (isIntrinsic(ts, call)) return claimOfInput(compiler, slot);
     const callee = calleeOf(ts, call);
@@ -62,6 +73,18 @@ export const formik: Library = {
     return { model: model ?? new Refusal("no-model", "the method is apart from its form") };
   },
 };
+
+/** `getIn(form.errors, path)`, or lodash's `get` in its place. Errors and touched fields have the shape of the values. */
+function claimOfLookup(compiler: Compiler, call: CallLike): Claim | undefined {
+  const { ts } = compiler;
+  if (!ts.isCallExpression(call) || !/^(?:getIn|_?get)$/.test(calleeName(ts, call))) return undefined;
+  const { node, keys } = traceBack(compiler, { node: call.arguments[0], keys: [] });
+  if (!["values", "errors", "touched"].includes(keys.at(-1) ?? "")) return undefined;
+  const form = { node, keys: keys.slice(0, -1) };
+  const type = typeOfTraced(compiler, form);
+  const model = type && modelOfForm(compiler, formik, type);
+  return model && { model, form, doubt: keys.at(-1) === "errors" ? "an error may be filed under any key" : undefined };
+}
 
 /** `handleChange` and `handleBlur` read the path from the `name` of the event's element. */
 function claimOfInput(compiler: Compiler, { call }: Slot): Claim | undefined {

@@ -103,6 +103,8 @@ export interface Claim {
   parentKeys?: Key[];
   /** Undefined if the library will take it from the context. */
   model?: TS.Type | Refusal;
+  /** Why a path that the model lacks need not be a mistake. */
+  doubt?: string;
   /** The types to try for a path that the model lacks. */
   otherModels?(): TS.Type[];
   /** The form, where it is neither the method's owner nor the `formOption`. */
@@ -122,9 +124,7 @@ export interface OwnChain {
   parentKeys: Key[];
 }
 
-export interface ValidatorPath extends Pick<Claim, "isOneKey" | "parentKeys"> {
+export interface ValidatorPath extends Pick<Claim, "isOneKey" | "parentKeys" | "doubt"> {
   /** A string, the name of a property, or the name after a dot, as in `errors.city`. */
   node: TS.Expression;
-  /** Why it need not be a mistake if the model lacks it. */
-  doubt?: string;
 }

@@ -75,6 +75,10 @@ function resolveAll(compiler: Compiler, found: FoundSite[]): CheckedSite[] {
       resolved.push(...resolveVariable(compiler, site));
       continue;
     }
+    if (site.isMadeByCall) {
+      resolved.push({ ...surroundingsOf(compiler, site), refusal: new Refusal("computed", "a function makes it") });
+      continue;
+    }
     const { path, constant } = readPath(compiler, site.node, site.isOneKey);
     const checked = path && resolvePath(compiler, site, path);
     if (checked) resolved.push(checked);

@@ -11,16 +11,18 @@ import { TypedSlots } from "./by-type";
 import { isTyped } from "./model-types";
 import { type Route, Routes } from "./routes";
 import { validatorPathsIn } from "./validators";
-import { stringsIn } from "./variables";
+import { stringsGivenTo, stringsIn } from "./variables";
 
 /** What a library will read as a path. */
 export interface FoundSite extends Route {
-  /** A string, an array of keys, a property's name or a variable. */
+  /** A string, an array of keys, a property's name, a variable or a call. */
   node: TS.Expression;
   slot?: Slot;
   annotations: Annotation[];
   /** For a variable, what it may hold. */
   strings?: TS.Expression[];
+  /** Set for a call that makes the path out of strings, as `inRow("qty")` does. */
+  isMadeByCall?: boolean;
   /** Set for the string of a constant that the slot's template starts with. */
   isPrefix?: boolean;
   /** Set if a form is given it as a part of a validator. */
@@ -148,10 +150,12 @@ class SiteFinder {
     const { ts } = this.compiler;
     const destination = destinationOf(ts, node);
     const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
-    const site = strings.length > 0 ? this.siteAt(node, destination) : undefined;
+    const pieces = destination.slot && strings.length === 0 ? stringsGivenTo(this.compiler, node) : [];
+    const site = strings.length + pieces.length > 0 ? this.siteAt(node, destination) : undefined;
     // An array of keys that has a string is a site as a whole.
     const siblings = ts.isArrayLiteralExpression(node.parent) && !site?.isList ? node.parent.elements : [];
     if (!site || (site.library.takesKeyArrays && siblings.some(each => isString(ts, each)))) return undefined;
+    if (pieces.length > 0) return { ...site, isMadeByCall: true, isCheckedByCompiler: false };
     // A string whose variable is typed as a path is a site where it stands.
     return strings.every(string => this.ofString(string)) ? undefined : { ...site, strings };
   }

@@ -37,8 +37,6 @@ export interface Route extends Omit<Claim, "form">, Pick<Placement, "formCall"> 
   sharedWith?: Placement[];
   /** Whether the slot's type takes only the model's paths. */
   isCheckedByCompiler?: boolean;
-  /** Why a path that the model lacks need not be a mistake. */
-  doubt?: string;
   /** Set if a wrapper puts other keys before it. */
   isRelative?: boolean;
 }

@@ -30,3 +30,10 @@ export function stringsIn(compiler: Compiler, source: TracedValue, seen = new Se
   const values = [...members].filter(isMeant).map(member => givenValueOf(ts, member as TS.ObjectLiteralElement));
   return inEach(values, keys.slice(1));
 }
+
+/** The strings among a call's arguments that may be keys of the path that it gives. A separator is none. */
+export function stringsGivenTo({ ts }: Compiler, node: TS.Node): TS.Expression[] {
+  return ts.isCallExpression(node)
+    ? node.arguments.filter(argument => isString(ts, argument) && /\w/.test(argument.getText()))
+    : [];
+}

@@ -132,4 +132,26 @@ const schema = z
 export const Page = () => <Formik initialValues={order} onSubmit={use} validationSchema={schema} />;
 `,
   },
+  {
+    name: "converts a path that getIn looks up in a form's values, errors or touched fields",
+    text: `
+import { type FormikProps, getIn } from "formik";«→
+import { pathof } from "pathof.macro";»
+import { i, type Order } from "./models";«→
+
+const at = pathof<Order>();»
+
+export function problems(form: FormikProps<Order>, other: { errors: object }) {
+  const { errors, touched } = form;
+  return [
+    getIn(form.values, «"billing.city"→at(o => o.billing.city)»),
+    getIn(touched, «´lines.#{i}.qty´→at(o => o.lines[i].qty)») && getIn(errors, «"note"→at.note»),
+    getIn(touched, «"billing.cty"✗missing-path»),
+    getIn(errors, «"server"✗no-model: any key»),
+    getIn(errors.billing, "city"),
+    getIn(other.errors, "note"),
+  ];
+}
+`,
+  },
 ];

@@ -123,7 +123,7 @@ export const tripSchema = trip.superRefine((_, context) => {
   fail(context, «["stay", "to"]→atKeys(o => o.stay.to)»);
   fail(context, «["nights"]✗missing-path»);
   failAt({ context, key: «"from"→at.from» });
-  failInEach(context, [«"stay"→at.stay», «"form"✗missing-path: did you mean "from"»]);
+  failInEach(context, [«"stay"→at.stay», «"fromm"✗missing-path: did you mean "from"»]);
   const refuse = (key: string, message: string) => context.addIssue({ code: "custom", path: [key], message });
   refuse(«"from"→at.from», "stay");
 });
@@ -154,6 +154,19 @@ const trip = z.object({ stay: z.object({ to: z.number() }) });
   checkEnd(context, «["stay"]→at.stay»);
   checkInStay(context, «["to"]✗computed: after a prefix», «"to"✗computed: after a prefix»);
 });
+`,
+  },
+  {
+    name: "lists a path that a function out of sight makes of a key",
+    extension: "ts",
+    text: `
+import { z } from "zod";
+
+export const rowSchema = (inRow: (key: string) => string[]) =>
+  z.object({ qty: z.number() }).superRefine((_, context) => {
+    context.addIssue({ code: "custom", path: «inRow("qty")✗computed: a function makes it», message: String("qty") });
+    context.addIssue({ code: "custom", path: [...«inRow("qty")✗computed: a function makes it», 0] });
+  });
 `,
   },
 ];
