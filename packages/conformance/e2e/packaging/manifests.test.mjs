@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { publint } from "publint";
 import { describe, expect, inject, test } from "vitest";
-import { checkout, start, succeed } from "../project/commands.mjs";
+import { checkout, finish, succeed } from "../project/commands.mjs";
 
 const tarballs = inject("tarballs");
 const attw = join(checkout, "packages/conformance/node_modules/.bin/attw");
@@ -29,7 +29,7 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
 test.each(["pathof.macro", "unplugin-pathof", "eslint-plugin-pathof"])(
   "%s passes arethetypeswrong in every resolution mode",
   async name => {
-    const { status, output } = await start(checkout, [attw, tarballs[name], "--no-definitely-typed"]).ended;
+    const { status, output } = await finish(checkout, [attw, tarballs[name], "--no-definitely-typed"]);
     expect(output).toContain("No problems found");
     expect(status).toBe(0);
   },

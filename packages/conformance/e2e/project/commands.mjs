@@ -10,6 +10,8 @@ export const checkout = fileURLToPath(new URL("../../../..", import.meta.url));
 const OF_THE_TEST_RUN =
   /^(?:NODE_ENV|NODE_PATH|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR|npm_(?!config_).*)$/;
 
+const PATIENCE_MS = 300_000;
+
 const environment = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THE_TEST_RUN.test(name))),
   PATH: join(checkout, "node_modules/.bin") + delimiter + process.env.PATH,
@@ -30,16 +32,29 @@ export function start(cwd, [command, ...args], env) {
   return { child, ended };
 }
 
+/** Ends a command that hangs, so that it holds no lock when the next one starts. vitest.e2e.config.ts retries on this error. */
+export function finish(cwd, command, env) {
+  const { child, ended } = start(cwd, command, env);
+  let timer;
+  const hung = new Promise((_, reject) => {
+    timer = setTimeout(() => {
+      child.kill("SIGKILL");
+      reject(new Error(`The command hung: ${command.join(" ")}`));
+    }, PATIENCE_MS);
+  });
+  return Promise.race([ended, hung]).finally(() => clearTimeout(timer));
+}
+
 /** Gives what the command printed to stdout. */
 export async function succeed(cwd, command, env) {
-  const { status, stdout, output } = await start(cwd, command, env).ended;
+  const { status, stdout, output } = await finish(cwd, command, env);
   if (status !== 0) throw new Error(`${command.join(" ")} failed:\n${output}`);
   return stdout;
 }
 
 /** Gives all that the command printed. */
 export async function fail(cwd, command, env) {
-  const { status, output } = await start(cwd, command, env).ended;
+  const { status, output } = await finish(cwd, command, env);
   if (status === 0) throw new Error(`${command.join(" ")} should have failed:\n${output}`);
   return output;
 }

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { existsSync, renameSync } from "node:fs";
-import { start, succeed } from "../project/commands.mjs";
+import { finish, succeed } from "../project/commands.mjs";
 import { packed, Project } from "../project/project.mjs";
 import { installedUnder } from "../project/readme.mjs";
 import { freePort, startServer } from "../project/server.mjs";
@@ -153,7 +153,7 @@ describe("a deployed app, built in parallel workers", () => {
 
     const wrapped = `import { withPathof } from "unplugin-pathof/next"; export default withPathof(${config});`;
     app.write({ "own/next.config.mjs": wrapped });
-    const { status, output } = await start(app.folder, [app.node, ...build]).ended;
+    const { status, output } = await finish(app.folder, [app.node, ...build]);
     expect([status, output.match(/PO\d+/g)]).toEqual([0, ["PO911"]]);
   });
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { start } from "../project/commands.mjs";
+import { finish } from "../project/commands.mjs";
 import { COMPONENTS, expectMistakeReported, sources } from "../project/fixture.mjs";
 import { oldestNextForWasm, pinned } from "../project/versions.mjs";
 import { expectWorkingPage, NextApp } from "./next-app.mjs";
@@ -32,8 +32,12 @@ function expectValuesFromSource(app) {
 
 async function buildShowingWarnings(app, bundler) {
   app.remove(".next");
-  const { status, output } = await start(app.folder, [app.node, app.bin("next"), "build", `--${bundler.toLowerCase()}`])
-    .ended;
+  const { status, output } = await finish(app.folder, [
+    app.node,
+    app.bin("next"),
+    "build",
+    `--${bundler.toLowerCase()}`,
+  ]);
   expect(status, output).toBe(0);
   return output;
 }
