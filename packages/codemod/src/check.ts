@@ -1,4 +1,4 @@
-import { checkStrings, compilerOf } from "@pathof/converter";
+import { checkPaths, compilerOf } from "@pathof/converter";
 import { searchedProjects } from "./projects/searched";
 import type { Workspace } from "./projects/workspace";
 import { leftAt, type Report } from "./report/report";
@@ -10,7 +10,7 @@ export function checkFiles(workspace: Workspace, report: Report, status: StatusL
   for (const { project, programs, sources } of searchedProjects(workspace, report, status)) {
     for (const [done, file] of sources.entries()) {
       status.show("Checking paths", done, sources.length);
-      const strings = checkStrings(compilerOf(project.ts, programs.withTexts(new Map())), file);
+      const strings = checkPaths(compilerOf(project.ts, programs.withTexts(new Map())), file);
       for (const { start, end, verdict, reason = "untyped-model", detail, silencedBy } of strings) {
         if (silencedBy) continue;
         if (verdict !== "unknown") report.sites++;

@@ -94,3 +94,65 @@ test("after a Rename, it reports just the strings that convert said it guards", 
     "right/validate.ts",
   ]);
 });
+
+test("it reports a selector that has missed a Rename in its form's first values, and no other", () => {
+  const form = code`
+    import { Field, Formik, type FormikProps } from "formik";
+    import { pathof } from "pathof.macro";
+
+    interface Row { id: number; title: string; cells: { text: string }[]; size: { w: number }; notes: Record<string, string> }
+    const at = pathof<Row>();
+    const TITLE = at.title;
+
+    export const NewRow = ({ i, id, notes }: { i: number; id: string; notes: Row["notes"] }) => (
+      <Formik initialValues={{ title: "", cells: [{ text: "" }], notes }} onSubmit={() => {}}>
+        <form id={at.id}>
+          <Field name={at.title} />
+          <Field name={TITLE} />
+          <Field name={at(o => o.cells[i].text)} />
+          <Field name={at(o => o.notes[id])} />
+          <Field name={at.title} /> {/* pathof-ignore */}
+        </form>
+      </Formik>
+    );
+    export const resize = <Side extends keyof Row["size"]>(form: FormikProps<Row>, side: Side) =>
+      form.setFieldValue(at(o => o.size[side]), 0);
+  `;
+  app.install("pathof.macro").write({ "saved/form.tsx": form });
+  expect(app.report("check", "saved")).toMatchObject({ status: 0, left: [], unchecked: [] });
+
+  app.write({ "saved/form.tsx": form.replace('title: ""', 'titles: ""').replace('text: ""', 'value: ""') });
+  expect(app.typeErrors().filter(error => error.includes("saved/"))).toEqual([]);
+  expect(app.report("check", "saved")).toMatchObject({
+    status: 1,
+    left: [
+      { text: "at.title", detail: expect.stringContaining('did you mean "titles"') },
+      { text: "TITLE" },
+      { text: "at(o => o.cells[i].text)", detail: 'cells.0 has no member "text"' },
+    ],
+  });
+});
+
+test("convert calls a string unguarded if a second declaration of its key would outlive a Rename", () => {
+  const form = code`
+    import type { FormikProps } from "formik";
+    import type { UseFormReturn } from "react-hook-form";
+
+    interface Create { code: string; title: string }
+    interface Update { code: string; id: number }
+    const CODE = "code", TITLE = "title";
+    export const clear = (form: FormikProps<Create & Update>) => [form.setFieldValue(CODE, ""), form.setFieldValue(TITLE, "")];
+    export const read = (form: UseFormReturn<Create | Update>) => [form.getValues(CODE), form.getValues(TITLE)];
+  `;
+  app.install("pathof.macro", "react-hook-form").write({ "twice/form.ts": form });
+  expect(app.report("convert", "twice", "--force").left.map(({ text, guard }) => `${text} ${guard}`)).toEqual([
+    "CODE none",
+    "TITLE check",
+    "CODE none",
+    "TITLE tsc",
+  ]);
+
+  app.write({ "twice/form.ts": form.replace("code: string; title", "key: string; label") });
+  expect(app.typeErrors().filter(error => error.includes("twice/"))).toHaveLength(1);
+  expect(app.report("check", "twice").left.map(({ text }) => text)).toEqual(["TITLE", "TITLE"]);
+});

@@ -2,7 +2,7 @@ export { type Compiler, compilerOf, isTransparent, type TypeScript } from "./com
 export { propertyUnderSymbol, USE_SOURCE_OF_REFERENCES } from "./internals";
 export { resolveModule } from "./modules";
 export { type Advice, advise } from "./convert/pipeline/advise";
-export { checkStrings } from "./convert/pipeline/check";
+export { checkPaths } from "./convert/pipeline/check";
 export { disabledForRule } from "./text/silenced";
 export { convert } from "./convert/pipeline/convert";
 export { validatorPathsIn } from "./convert/sites/validators";

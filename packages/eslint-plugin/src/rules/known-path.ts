@@ -17,7 +17,7 @@ export const knownPath: Rule.RuleModule = {
     const { sourceCode } = context;
     return {
       Program() {
-        for (const { start, end, verdict, detail, isCheckedByCompiler, silencedBy } of converter.checkStrings(
+        for (const { start, end, verdict, detail, isCheckedByCompiler, silencedBy } of converter.checkPaths(
           compiler,
           file,
         )) {

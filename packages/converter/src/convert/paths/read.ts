@@ -60,6 +60,14 @@ export function readPath(compiler: Compiler, node: TS.Expression, isOneKey = fal
   return { path: { ...rest, prefixKeys: before.keys, rest: { start, end: node.end - "`".length } }, constant };
 }
 
+/** The path that a selector gives, if its type spells one. */
+export function readSelector(compiler: Compiler, node: TS.Expression, isOneKey = false): WrittenPath | undefined {
+  const text = textOfType(compiler, node);
+  if (text === undefined) return undefined;
+  const split = isOneKey ? { keys: [text], value: text } : splitTemplate(compiler, { texts: [text], holes: [] });
+  return split instanceof Refusal ? undefined : { ...split, prefixKeys: [], inlined: [] };
+}
+
 /** Puts in the place of each selector the path that its type spells, so that the keys around it can be checked. */
 function withSelectorsSpelled(compiler: Compiler, { texts, holes }: Template): Template {
   return holes.reduce<Template>(

@@ -9,7 +9,7 @@ import { givenBeside } from "../syntax/slot";
 import { CheckedRefusal, followKeys, isReachedByRename } from "./follow";
 import type { Path, Step } from "./path";
 import { stringOfConstant } from "./prefix";
-import { readPath, type WrittenPath } from "./read";
+import { readPath, readSelector, type WrittenPath } from "./read";
 import { walkThrough } from "./steps";
 import { refuseUntyped } from "./untyped";
 
@@ -25,6 +25,8 @@ interface SiteInCode {
   isCheckedByCompiler: boolean;
   /** Whether a Rename of one of its keys would leave it refused as a missing path. */
   wouldGoMissing: boolean;
+  /** Set if a second declaration would still give the path after that Rename, so that nothing reports it. */
+  isDeclaredTwice?: boolean;
   /** The call or element that receives it. */
   call?: CallLike;
   /** The object whose method is called, or the pattern that took the method out of it. */
@@ -65,6 +67,17 @@ export function resolveSites(compiler: Compiler, file: TS.SourceFile): readonly 
   const files = known.get(checker)!;
   if (!files.has(file)) files.set(file, resolveAll(compiler, finderOf(compiler).sitesIn(file)));
   return files.get(file)!;
+}
+
+/** The selectors whose form lacks their path. One that is bound to another type has missed a Rename in the form's own. */
+export function staleSelectors(compiler: Compiler, file: TS.SourceFile): CheckedSite[] {
+  return finderOf(compiler)
+    .selectorsIn(file)
+    .flatMap(site => {
+      const path = readSelector(compiler, site.node, site.isOneKey);
+      const checked = path && resolvePath(compiler, site, path);
+      return checked?.refusal?.reason === "missing-path" ? checked : [];
+    });
 }
 
 function resolveAll(compiler: Compiler, found: FoundSite[]): CheckedSite[] {
@@ -133,6 +146,7 @@ function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Re
   )
     return undefined;
   inCode.wouldGoMissing = walk.isClosed && !isSavedType && site.doubt === undefined;
+  inCode.isDeclaredTwice = walk.isDeclaredTwice;
   const obstacle = path.obstacle ?? walk.obstacle;
   if (obstacle) return refused(obstacle);
   if (inCode.isKey && !ts.isPropertyAssignment(node.parent)) {
@@ -188,6 +202,7 @@ function resolveVariable(compiler: Compiler, site: FoundSite): RefusedSite[] {
       ...inCode,
       isCheckedByCompiler: held[0]?.isCheckedByCompiler ?? inCode.isCheckedByCompiler,
       wouldGoMissing: held.length === 1 && held[0].wouldGoMissing,
+      isDeclaredTwice: held.some(each => each.isDeclaredTwice),
       refusal: shared ?? new Refusal("variable", detail),
     },
   ];

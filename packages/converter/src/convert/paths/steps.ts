@@ -19,6 +19,8 @@ export interface Walk {
   obstacle?: Refusal;
   /** Whether the path would be missing after any of its keys were renamed. An index signature would still give it. */
   isClosed: boolean;
+  /** Set if a key has two declarations, as in `Create & Update`. A Rename of one leaves the other to give the old key. */
+  isDeclaredTwice?: boolean;
 }
 
 /** Where a path leaves its model. */
@@ -37,7 +39,7 @@ export class DeadEnd extends Refusal {
 interface Member {
   parent: TS.Type;
   type: TS.Type;
-  declaration?: TS.Node;
+  declarations?: TS.Node[];
   /** Whether an index signature supplies it. */
   isIndexed: boolean;
 }
@@ -83,7 +85,9 @@ export function walkThrough(compiler: Compiler, model: TS.Type, keys: Key[]): Wa
       indexed: isIndexed && options.noPropertyAccessFromIndexSignature,
     });
     mayBeAbsent = isIndexed && options.noUncheckedIndexedAccess === true;
-    walk.declarations.push(members.find(member => member.declaration)?.declaration);
+    const declarations = new Set(members.flatMap(member => member.declarations ?? []));
+    if (typeof key === "string" && declarations.size > 1) walk.isDeclaredTwice = true;
+    walk.declarations.push([...declarations][0]);
     walk.types.push(members.map(member => member.type));
   }
   return walk;
@@ -120,7 +124,7 @@ function memberOf({ ts, checker }: Compiler, parent: TS.Type, choice: Choice): M
     return {
       parent,
       type: checker.getTypeOfSymbol(property),
-      declaration: property.declarations?.[0],
+      declarations: property.declarations,
       isIndexed: false,
     };
   if (!isName && !(choice.flags & (Any | Number | String | TemplateLiteral | Intersection))) return undefined;

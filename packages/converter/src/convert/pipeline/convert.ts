@@ -50,12 +50,12 @@ function surveyAll(request: Request): Survey[] {
   return surveys;
 }
 
-/** A Rename that starts from the form's own keys misses these selectors, and no tool can tell. */
+/** A Rename that starts from the form's own keys misses these selectors. Where two forms share one, `check` cannot tell either. */
 function savedTypeWarnings(proposals: Proposal[]): string[] {
   const written = proposals.filter(isSelector).filter(({ sites }) => !sites[0].reason);
   const loose = written.filter(({ isShared, name }) => isShared || (name?.isSavedType && !name.edit));
   return [...new Set(loose.map(({ name, bound }) => name?.text ?? bound))].map(
     model =>
-      `Selectors on ${model} name the type that a form is saved as. Rename a field there: against a Rename in the form's own type or first values they are unguarded.`,
+      `Selectors on ${model} name the type that a form is saved as. Rename a field there. A Rename in the form's own type or first values misses them: check reports that for a field's name, unless two forms share the field. Otherwise they are unguarded.`,
   );
 }

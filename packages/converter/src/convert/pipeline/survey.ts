@@ -13,7 +13,7 @@ import { isSearched } from "../sites/traces";
 import { moduleOf } from "../syntax/imports";
 import { convertNameof } from "../ts-nameof/index";
 import type { TargetFile } from "../write/target";
-import { checkStrings } from "./check";
+import { checkSites } from "./check";
 
 export interface Settings {
   disk: Disk;
@@ -55,7 +55,7 @@ export function survey(compiler: Compiler, fileName: string, settings: Settings)
   const proposer = new Proposer(compiler, project, layout);
   const sites: SiteOutcome[] = [...(calls?.sites ?? [])];
   const selectors: Selector[] = [];
-  const checked = checkStrings(compiler, file);
+  const checked = checkSites(compiler, file, found);
   for (const [i, each] of found.entries()) {
     const { start, end, guard } = checked[i];
     if (leaves(start)) continue;

@@ -1,8 +1,10 @@
 // Step 1: finds the strings, arrays and keys that a library will read as paths, each with its model.
+import { MACRO_MODULE } from "@pathof/core";
 import type TS from "typescript";
-import { type Compiler, descendants } from "../../compiler";
+import { type Compiler, descendants, type TypeScript } from "../../compiler";
 import { firstOf } from "../../first-of";
 import { isReference } from "../flow/references";
+import { isSelectorUse } from "../flow/selectors";
 import { LIBRARIES } from "../libraries/index";
 import { calleeName } from "../syntax/calls";
 import { elementsAround, isChain, isString, writtenKeyOf } from "../syntax/expressions";
@@ -37,6 +39,11 @@ export function finderOf(compiler: Compiler): SiteFinder {
   return finders.get(compiler.checker)!;
 }
 
+function mayHoldPath(ts: TypeScript, node: TS.Node): node is TS.Expression {
+  const isMember = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  return isMember || ts.isCallExpression(node) || isReference(ts, node);
+}
+
 class SiteFinder {
   private readonly typedSlots: TypedSlots;
   private readonly routes: Routes;
@@ -53,18 +60,25 @@ class SiteFinder {
       let found: FoundSite[] | FoundSite | undefined;
       if (isString(ts, node)) found = this.ofString(node);
       else if (ts.isObjectLiteralExpression(node)) found = this.ofKeys(node);
-      else if (
-        isReference(ts, node) ||
-        ts.isPropertyAccessExpression(node) ||
-        ts.isElementAccessExpression(node) ||
-        ts.isCallExpression(node)
-      )
-        found = this.ofVariable(node as TS.Expression);
+      else if (mayHoldPath(ts, node)) found = this.ofVariable(node);
       if (found) for (const site of [found].flat()) claims.set(site.node, site);
     }
     // A refinement's path was claimed for its schema. If a form has a type apart from that, it belongs to that type.
     for (const site of this.ofValidators(file)) claims.set(site.node, site);
     return [...claims.values()].toSorted((a, b) => a.node.pos - b.node.pos);
+  }
+
+  /** The selectors that stand where such a string could. */
+  selectorsIn(file: TS.SourceFile): FoundSite[] {
+    const { ts } = this.compiler;
+    if (!file.text.includes(MACRO_MODULE)) return [];
+    return [...descendants(file)]
+      .filter(node => mayHoldPath(ts, node))
+      .filter(node => destinationOf(ts, node).slot && isSelectorUse(this.compiler, node))
+      .flatMap(node => {
+        const site = this.ofString(node);
+        return site?.node === node ? site : [];
+      });
   }
 
   /** Whether the file makes or renders a form. What builds such a file is sure to have the transform. */
