@@ -118,8 +118,9 @@ function surroundingsOf(compiler: Compiler, site: FoundSite): SiteInCode {
   };
 }
 
-/** Undefined for a key that needs no selector, as Rename reaches it already. */
+/** Undefined for what needs no selector: an empty path, and a key that Rename reaches already. */
 function resolvePath(compiler: Compiler, site: FoundSite, path: WrittenPath | Refusal): CheckedSite | undefined {
+  if (!(path instanceof Refusal) && path.keys.length === 0) return undefined;
   const { ts } = compiler;
   const { node, library, schema, circular, ownChains, form, annotations } = site;
   const inCode = surroundingsOf(compiler, site);

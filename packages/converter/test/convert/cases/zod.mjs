@@ -169,4 +169,24 @@ export const rowSchema = (inRow: (key: string) => string[]) =>
   });
 `,
   },
+  {
+    name: "passes over an empty path, which names the value as a whole",
+    text: `
+import { useForm } from "@tanstack/react-form";«→
+import { pathof } from "pathof.macro";»
+import { z } from "zod";
+
+interface Gift { to: string }
+const gift: Gift = { to: "" };«→
+
+const at = pathof.keys<Gift>();»
+
+const schema = z.custom<Gift>().superRefine((data, context) => {
+  if (!data) context.addIssue({ code: "custom", path: [] });
+  context.addIssue({ code: "custom", path: «["to"]→at.to» });
+});
+
+export const useGift = () => useForm({ defaultValues: gift, validators: { onSubmit: schema } });
+`,
+  },
 ];
