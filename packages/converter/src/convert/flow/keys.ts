@@ -2,13 +2,11 @@
 import type TS from "typescript";
 import { type Compiler, unwrap } from "../../compiler";
 
-/** The path that the expression's type spells, such as "billing.city". A `${number}` in the type counts as 0, and a generic key spells nothing. */
+/** The path that the expression's type spells, such as "billing.city". A `${number}` in the type counts as 0. */
 export function textOfType({ ts, checker }: Compiler, node: TS.Expression): string | undefined {
   const type = checker.getTypeAtLocation(node);
   if (type.isStringLiteral()) return type.value;
-  if (!(type.flags & ts.TypeFlags.TemplateLiteral)) return undefined;
-  const { texts, types } = type as TS.TemplateLiteralType;
-  return types.some(each => each.flags & ts.TypeFlags.Instantiable) ? undefined : texts.join("0");
+  return type.flags & ts.TypeFlags.TemplateLiteral ? (type as TS.TemplateLiteralType).texts.join("0") : undefined;
 }
 
 /** Of one key, or of an array of them. A key that is not known is its expression, or 0 for an index in a selector. */
