@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
+import { vi } from "vitest";
 import { start } from "./commands.mjs";
 
-/** Runs a server in a project, as far as the line that gives its address. */
+/** Runs a server in a project, until it has given its address and listens there. */
 export async function startServer(project, args, env) {
   const { child, ended } = start(project.folder, [project.node, ...args], env);
   const address = await new Promise((resolve, reject) => {
@@ -13,6 +14,8 @@ export async function startServer(project, args, env) {
     });
     ended.then(({ output }) => reject(new Error(`The server ended:\n${output}`)), reject);
   });
+  // Parcel prints the address first.
+  await vi.waitFor(() => knock(address), 30_000);
 
   return {
     async get(path) {
@@ -27,6 +30,14 @@ export async function startServer(project, args, env) {
       return (await ended).output;
     },
   };
+}
+
+/** Connects, and asks for nothing. */
+async function knock(address) {
+  const { hostname, port } = new URL(address);
+  const socket = connect(Number(port), hostname);
+  await once(socket, "connect");
+  socket.destroy();
 }
 
 /** For a server that does not take port 0. */
