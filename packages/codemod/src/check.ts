@@ -10,8 +10,8 @@ export function checkFiles(workspace: Workspace, report: Report, status: StatusL
   for (const { project, programs, sources } of searchedProjects(workspace, report, status)) {
     for (const [done, file] of sources.entries()) {
       status.show("Checking paths", done, sources.length);
-      const strings = checkPaths(compilerOf(project.ts, programs.withTexts(new Map())), file);
-      for (const { start, end, verdict, reason = "untyped-model", detail, silencedBy } of strings) {
+      const paths = checkPaths(compilerOf(project.ts, programs.withTexts(new Map())), file);
+      for (const { start, end, verdict, reason = "untyped-model", detail, silencedBy } of paths) {
         if (silencedBy) continue;
         if (verdict !== "unknown") report.sites++;
         if (verdict === "known") continue;

@@ -32,7 +32,10 @@ export function start(cwd, [command, ...args], env) {
   return { child, ended };
 }
 
-/** Ends a command that hangs, so that it holds no lock when the next one starts. vitest.e2e.config.ts retries on this error. */
+/**
+ * Runs a command to its end. One that hangs is killed, so that it holds no lock when the next one starts, and
+ * vitest.e2e.config.ts retries its test.
+ */
 export function finish(cwd, command, env) {
   const { child, ended } = start(cwd, command, env);
   let timer;

@@ -13,7 +13,7 @@ import { TypedSlots } from "./by-type";
 import { isTyped } from "./model-types";
 import { type Route, Routes } from "./routes";
 import { validatorPathsIn } from "./validators";
-import { stringsGivenTo, stringsIn } from "./variables";
+import { isCallWithKey, stringsIn } from "./variables";
 
 /** What a library will read as a path. */
 export interface FoundSite extends Route {
@@ -163,13 +163,14 @@ class SiteFinder {
   private ofVariable(node: TS.Expression): FoundSite | undefined {
     const { ts } = this.compiler;
     const destination = destinationOf(ts, node);
-    const strings = destination.slot ? stringsIn(this.compiler, { node, keys: [] }) : [];
-    const pieces = destination.slot && strings.length === 0 ? stringsGivenTo(this.compiler, node) : [];
-    const site = strings.length + pieces.length > 0 ? this.siteAt(node, destination) : undefined;
+    if (!destination.slot) return undefined;
+    const strings = stringsIn(this.compiler, { node, keys: [] });
+    const isMadeByCall = strings.length === 0 && isCallWithKey(this.compiler, node);
+    const site = strings.length > 0 || isMadeByCall ? this.siteAt(node, destination) : undefined;
     // An array of keys that has a string is a site as a whole.
     const siblings = ts.isArrayLiteralExpression(node.parent) && !site?.isList ? node.parent.elements : [];
     if (!site || (site.library.takesKeyArrays && siblings.some(each => isString(ts, each)))) return undefined;
-    if (pieces.length > 0) return { ...site, isMadeByCall: true, isCheckedByCompiler: false };
+    if (isMadeByCall) return { ...site, isMadeByCall, isCheckedByCompiler: false };
     // A string whose variable is typed as a path is a site where it stands.
     return strings.every(string => this.ofString(string)) ? undefined : { ...site, strings };
   }

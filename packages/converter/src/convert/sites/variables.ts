@@ -31,9 +31,7 @@ export function stringsIn(compiler: Compiler, source: TracedValue, seen = new Se
   return inEach(values, keys.slice(1));
 }
 
-/** The strings among a call's arguments that may be keys of the path that it gives. A separator is none. */
-export function stringsGivenTo({ ts }: Compiler, node: TS.Node): TS.Expression[] {
-  return ts.isCallExpression(node)
-    ? node.arguments.filter(argument => isString(ts, argument) && /\w/.test(argument.getText()))
-    : [];
+/** Whether it is a call with a string that may be a key of the path that it gives. A separator is none. */
+export function isCallWithKey({ ts }: Compiler, node: TS.Node): boolean {
+  return ts.isCallExpression(node) && node.arguments.some(it => isString(ts, it) && /\w/.test(it.getText()));
 }
